@@ -1,0 +1,28 @@
+const { readFileSync } = require('node:fs');
+
+const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, 'utf8'));
+
+// Node loads these with require(); jest cannot, so it compiles them.
+const esmOnly = ['parse5', 'entities', 'p-limit', 'yocto-queue'];
+
+module.exports = {
+  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/tools', '<rootDir>/test'],
+  testRegex: '\\.(e2e-)?spec\\.ts$',
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/apps/infra/'],
+  modulePathIgnorePatterns: ['<rootDir>/apps/infra/'],
+  transform: {
+    '\\.(ts|m?js)$': [
+      '@swc/jest',
+      {
+        ...swc,
+        $schema: undefined,
+        swcrc: false,
+        sourceMaps: 'inline',
+        module: { type: 'commonjs' },
+      },
+    ],
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${esmOnly.join('|')})/)`],
+  moduleNameMapper: { '^@app/([a-z]+)$': '<rootDir>/libs/$1/src' },
+  testTimeout: 60_000,
+};
