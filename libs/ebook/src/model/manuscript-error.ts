@@ -1,0 +1,21 @@
+export type RefusalCode =
+  | 'UNSUPPORTED_FORMAT'
+  | 'DAMAGED'
+  | 'PROTECTED'
+  | 'UNSAFE'
+  | 'EMPTY'
+  | 'OVER_LIMIT'
+  | 'MISSING_METADATA'
+  | 'BAD_COVER';
+
+/** A fault of the input that no retry will mend. The message is written for the author. */
+export class ManuscriptError extends Error {
+  override readonly name = 'ManuscriptError';
+
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

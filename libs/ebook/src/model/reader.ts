@@ -1,0 +1,10 @@
+import type { ConversionLimits } from './limits';
+import type { Warnings } from './warnings';
+
+/** What every reader is given beside the manuscript. */
+export interface ReadContext {
+  limits: ConversionLimits;
+  warnings: Warnings;
+  /** What the request says, which helps to tell a title page from a chapter heading. */
+  submitted: { title?: string; author?: string; language?: string };
+}
