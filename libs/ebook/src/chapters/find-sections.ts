@@ -1,5 +1,5 @@
 import type { SectionRole } from '../model/document';
-import type { ReadContext } from '../model/read-context';
+import type { ReadContext } from '../model/reader';
 import type { FoundHeading, HeadingText, ParagraphEvidence } from './evidence';
 
 export type { FoundHeading, HeadingText, ParagraphEvidence } from './evidence';

@@ -1,5 +1,5 @@
 import type { BookDocument } from '../model/document';
-import type { ReadContext } from '../model/read-context';
+import type { ReadContext } from '../model/reader';
 
 export function readText(text: string, context: ReadContext): BookDocument {
   void context;
