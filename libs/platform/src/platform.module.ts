@@ -1,0 +1,37 @@
+import { type DynamicModule, Global, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { BlobStore } from './blobs/blob-store';
+import { Clock, systemClock } from './clock';
+import { createLog } from './logging/create-log';
+import { Log } from './logging/log';
+import { Metrics } from './metrics/metrics';
+import { Settings } from './settings/settings';
+import { openStorage } from './storage/open-storage';
+import { Storage } from './storage/storage';
+import { Transactions } from './storage/transactions';
+
+@Global()
+@Module({})
+export class PlatformModule implements OnApplicationShutdown {
+  constructor(private readonly storage: Storage) {}
+
+  static with(settings: Settings): DynamicModule {
+    const providers = [
+      { provide: Settings, useValue: settings },
+      { provide: Clock, useValue: systemClock },
+      { provide: Log, inject: [Settings], useFactory: createLog },
+      { provide: Metrics, useClass: Metrics },
+      { provide: Storage, inject: [Settings, Metrics], useFactory: openStorage },
+      { provide: BlobStore, inject: [Storage], useFactory: ({ blobs }: Storage) => blobs },
+      {
+        provide: Transactions,
+        inject: [Storage],
+        useFactory: ({ transactions }: Storage) => transactions,
+      },
+    ];
+    return { module: PlatformModule, providers, exports: providers.map(({ provide }) => provide) };
+  }
+
+  onApplicationShutdown(): void {
+    this.storage.close();
+  }
+}

@@ -1,0 +1,45 @@
+export const STORAGE_KINDS = ['sqlite', 'memory', 'dynamodb'] as const;
+export const ROLES = ['all', 'api', 'worker'] as const;
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+export interface ApiKey {
+  account: string;
+  key: string;
+  admin: boolean;
+}
+
+export interface Limits {
+  jsonBytes: number;
+  uploadBytes: number;
+  unpackedBytes: number;
+  archiveEntries: number;
+  imagePixels: number;
+  markupDepth: number;
+  titleLength: number;
+  conversionSeconds: number;
+  conversionMemoryMb: number;
+}
+
+/** Checked once at start. `.env.example` explains each one. */
+export abstract class Settings {
+  abstract readonly host: string;
+  abstract readonly port: number;
+  abstract readonly publicUrl: string | undefined;
+  abstract readonly role: (typeof ROLES)[number];
+  abstract readonly storage: (typeof STORAGE_KINDS)[number];
+  abstract readonly dataDir: string;
+  abstract readonly catalogTable: string;
+  abstract readonly statusTable: string;
+  abstract readonly s3Bucket: string;
+  abstract readonly sqsQueueName: string;
+  abstract readonly leaseSeconds: number;
+  abstract readonly shutdownSeconds: number;
+  abstract readonly conversionThreads: number;
+  abstract readonly apiKeys: readonly ApiKey[];
+  abstract readonly readAccess: 'key' | 'public';
+  /** Zero means no limit. */
+  abstract readonly writesPerMinute: number;
+  abstract readonly logLevel: (typeof LOG_LEVELS)[number];
+  abstract readonly logFormat: 'auto' | 'json' | 'text';
+  abstract readonly limits: Limits;
+}
