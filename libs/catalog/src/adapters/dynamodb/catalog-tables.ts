@@ -1,0 +1,27 @@
+import type { TableDefinition } from '@app/platform';
+
+/** The keys are those of the earlier Java service. */
+export function versionsTable(catalogTable: string): TableDefinition {
+  return {
+    name: catalogTable,
+    partitionKey: { name: 'bookId', type: 'S' },
+    sortKey: { name: 'version', type: 'N' },
+  };
+}
+
+/** Each index is named after its partition key. */
+export const LISTING_INDEXES = ['shelf', 'genre', 'author'] as const;
+
+/** One small item for each active book. An update changes it in place, so no list skips it. */
+export function listingsTable(catalogTable: string): TableDefinition {
+  return {
+    name: `${catalogTable}Listings`,
+    partitionKey: { name: 'bookId', type: 'S' },
+    indexes: LISTING_INDEXES.map((name) => ({
+      name,
+      partitionKey: { name, type: 'S' },
+      sortKey: { name: 'position', type: 'S' },
+      projection: 'ALL',
+    })),
+  };
+}
