@@ -33,7 +33,11 @@ export function parseXml(source: string | Uint8Array, options: XmlOptions): XmlE
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     if (ancestors.push(current) > limits.markupDepth) throw tooDeep(limits);
-    current = { name: tag.name, attributes: tag.attributes, children: [] };
+    current = {
+      name: tag.name,
+      attributes: tag.attributes as Record<string, string>,
+      children: [],
+    };
     namespaces?.enter(current);
   });
   parser.on('closetag', () => {

@@ -1,0 +1,175 @@
+import { guessRole, splitHeading } from '../chapters/find-sections';
+import type { BookMetadata } from '../model/document';
+import type { ReadContext } from '../model/reader';
+import { append, hasRole, type Passage, type Tidy } from './draft';
+import { isAnchor, isOnlyText, sharedStyles, STYLE } from './runs';
+
+type Named = Pick<Partial<BookMetadata>, 'title' | 'subtitle' | 'author'>;
+
+const BYLINE = /^(?:(?:written |a novel )?by|author:)\s+(\S.{1,80})$/i;
+const TITLE_PREFIX = /^title:\s*/i;
+const LONGEST_TITLE = 200;
+const LONGEST_LINE = 100;
+
+/**
+ * Reads the title and author from the opening, and keeps its lines out of the navigation. Lines
+ * that the book's own title page will repeat are taken out.
+ */
+export function readTitlePage(
+  items: Tidy[],
+  known: ReadContext['submitted'],
+): { named: Named; items: Tidy[] } {
+  demoteRepeatedTitles(items);
+  const start = findTitle(items, known.title);
+  const title = items[start];
+  if (title?.kind !== 'paragraph') return { named: {}, items };
+
+  const lines = linesAfter(items, start, known.author);
+  const named: Named = { title: oneLine(title.text).replace(TITLE_PREFIX, '') };
+  lines.forEach((line, index) => {
+    const author = authorIn(line, lines[index - 1]);
+    if (author) named.author ??= author;
+    else if (line.role === 'subtitle') named.subtitle ??= oneLine(line.text);
+    if (line.role === 'heading') line.role = 'subtitle';
+  });
+
+  const next = items[start + 1 + lines.length];
+  const opensText = title.role === 'heading' && lines.length === 0 && !hasRole(next, 'heading');
+  if (opensText) {
+    title.level = topLevel(items.slice(start + 1)) ?? title.level;
+    return { named, items };
+  }
+  title.role = 'title';
+  // With nothing after them, these lines are all the text that there is.
+  if (!next) return { named, items };
+  const repeated = lines.filter((line) =>
+    sameWords(authorIn(line) ?? line.text, known.author ?? named.author),
+  );
+  if (repeated.length > 0) append(repeated, lines.filter(isLoneBy));
+  if (sameWords(named.title, known.title ?? named.title)) repeated.push(title);
+  return {
+    named,
+    items: without(
+      items,
+      repeated.filter(({ runs }) => isOnlyText(runs)),
+    ),
+  };
+}
+
+/** Some authors set every chapter's heading in the Title style. */
+function demoteRepeatedTitles(items: Tidy[]): void {
+  const titles = items.filter(
+    (item, index): item is Passage => hasRole(item, 'title') && !hasRole(items[index - 1], 'title'),
+  );
+  if (titles.length < 2) return;
+  for (const title of titles) Object.assign(title, { role: 'heading', level: 0 });
+}
+
+function findTitle(items: Tidy[], knownTitle: string | undefined): number {
+  const index = items.findIndex((item) => hasRole(item, 'title') || hasRole(item, 'heading'));
+  const first = items[index];
+  if (first?.kind !== 'paragraph') return findTypedTitle(items, knownTitle);
+  if (first.text === '' || first.text.length > LONGEST_TITLE) return -1;
+  if (first.role === 'title') return index;
+  if (sameWords(first.text, knownTitle)) return index;
+  const rest = items.slice(index + 1);
+  const outranksTheRest = levelOf(first) < (topLevel(rest) ?? Infinity);
+  const overByline = rest[0]?.kind === 'paragraph' && isByline(rest[0]);
+  if ((outranksTheRest || overByline) && !opensSection(first)) return index;
+  return findTypedTitle(items, knownTitle);
+}
+
+/** A first line that is the known title, or that stands out over a byline. */
+function findTypedTitle([first, second]: Tidy[], knownTitle: string | undefined): number {
+  if (!hasRole(first, 'body') || first.text === '' || first.text.length > LONGEST_LINE) return -1;
+  if (sameWords(first.text, knownTitle)) return 0;
+  const standsOut = first.align === 'center' || sharedStyles(first.runs) & STYLE.strong;
+  const overByline = second?.kind === 'paragraph' && isByline(second);
+  return standsOut && overByline && !opensSection(first) ? 0 : -1;
+}
+
+/** The bylines, subtitles and imprint under the title, up to the first real text or section. */
+function linesAfter(items: Tidy[], start: number, knownAuthor: string | undefined): Passage[] {
+  const lines: Passage[] = [];
+  for (let index = start + 1; index < Math.min(items.length, start + 30); index++) {
+    const item = items[index];
+    if (item.kind !== 'paragraph') break;
+    const credit =
+      isByline(item) || authorIn(item, lines.at(-1)) || sameWords(item.text, knownAuthor);
+    if (!credit && !isDisplayLine(item)) {
+      if (item.role !== 'heading' || opensSection(item) || headsText(items, index)) break;
+    }
+    lines.push(item);
+  }
+  return lines;
+}
+
+function isDisplayLine(passage: Passage): boolean {
+  const { role, align, text, pageBreakBefore } = passage;
+  if (role === 'body') {
+    const short = text.length <= LONGEST_LINE;
+    return align === 'center' && short && !pageBreakBefore && !opensSection(passage);
+  }
+  return role === 'subtitle' || role === 'title' || role === 'sceneBreak';
+}
+
+function headsText(items: Tidy[], index: number): boolean {
+  const level = levelOf(items[index] as Passage);
+  for (const item of items.slice(index + 1)) {
+    if (item.kind === 'container') return true;
+    if (item.role === 'heading') {
+      if (levelOf(item) <= level) return false;
+    } else if (item.role !== 'sceneBreak') return true;
+  }
+  return false;
+}
+
+function opensSection({ text }: Passage): boolean {
+  return splitHeading(text).label !== undefined || guessRole(text) !== 'chapter';
+}
+
+/** "By Ann Lee" is one; "By the River" is a chapter and "By noon…" a sentence. */
+function isByline({ role, text }: Passage): boolean {
+  if (role === 'author') return true;
+  const name = BYLINE.exec(oneLine(text))?.[1];
+  if (name === undefined || /^(?:the|an?|my|his|her|our|way)\s/i.test(name)) return false;
+  return (name.match(/(?:^| )\p{Ll}/gu) ?? []).length <= (/^\p{Ll}/u.test(name) ? 0 : 2);
+}
+
+function authorIn(line: Passage, above?: Passage): string | undefined {
+  const text = oneLine(line.text);
+  if (isByline(line)) return BYLINE.exec(text)?.[1] ?? text;
+  return isLoneBy(above) && text.length <= LONGEST_LINE ? text : undefined;
+}
+
+function isLoneBy(line: Passage | undefined): boolean {
+  return line?.text.toLowerCase() === 'by';
+}
+
+/** Links to the lines that go lead to the first paragraph that stays. */
+function without(items: Tidy[], lines: Passage[]): Tidy[] {
+  const kept = items.filter((item) => !lines.includes(item as Passage));
+  const first = kept.find(
+    (item): item is Passage => item.kind === 'paragraph' && item.role !== 'sceneBreak',
+  );
+  if (first) first.runs = [...lines.flatMap(({ runs }) => runs.filter(isAnchor)), ...first.runs];
+  return kept;
+}
+
+function levelOf({ level }: Passage): number {
+  return level ?? 1;
+}
+
+function topLevel(items: Tidy[]): number | undefined {
+  const levels = items.flatMap((item) => (hasRole(item, 'heading') ? [levelOf(item)] : []));
+  return levels.length > 0 ? levels.reduce((a, b) => Math.min(a, b)) : undefined;
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ');
+}
+
+function sameWords(a: string | undefined, b: string | undefined): boolean {
+  const letters = (text = ''): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return letters(a) !== '' && letters(a) === letters(b);
+}
