@@ -29,4 +29,6 @@ export interface FoundHeading extends HeadingText {
   /** 0 at the top; a heading belongs to the nearest one before it of a smaller depth. */
   depth: number;
   role: SectionRole;
+  /** A subsection too slight for the navigation, such as a stanza's number. */
+  minor?: boolean;
 }

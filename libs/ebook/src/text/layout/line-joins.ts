@@ -1,0 +1,95 @@
+import { parseLabel } from '../../chapters/labels/parse-label';
+import { endsSentence, isCapitals, startsLowerCase, startsSpeech } from '../../chapters/typography';
+import { isRule, reachOf, type Line } from './lines';
+import { isFilled, type Wrapping } from './wrapping';
+
+/** Shares of the width: where a line wrapped by hand may end, and where one of verse seldom does. */
+const NEARLY_FULL = 0.92;
+const WIDE = 0.68;
+/** In a file that is not wrapped, a line this long that stops in mid-sentence was pasted in. */
+const PASTED_WIDTH = 58;
+const ITEM_OR_MARK = /^(?:[-*•]|#{1,3}|\d{1,2}[.)]) /;
+const CAPITAL_START = /^[^\p{L}\p{N}]{0,3}\p{Lu}/u;
+
+/** For lines with no blank one between them: whether each but the last goes on in the next. */
+export function lineJoins(group: Line[], wrapping: Wrapping | undefined): (at: number) => boolean {
+  const joins = wrapping ? wrappedJoins(group, wrapping) : pastedJoins(group);
+  return (at) => joins(at) && !standsApart(group[at], group[at + 1]);
+}
+
+function standsApart(line: Line, next: Line): boolean {
+  if (isRule(line.text) || isRule(next.text) || line.text.startsWith('# ')) return true;
+  return ITEM_OR_MARK.test(next.text) && (ITEM_OR_MARK.test(line.text) || /[.:!?]$/.test(line.text));
+}
+
+function pastedJoins(group: Line[]): (at: number) => boolean {
+  return (at) => {
+    const { text } = group[at];
+    return text.length >= PASTED_WIDTH && startsLowerCase(group[at + 1].text) && /[\p{L},]/u.test(text.slice(-1));
+  };
+}
+
+function wrappedJoins(group: Line[], wrapping: Wrapping): (at: number) => boolean {
+  const { width } = wrapping;
+  if (isVerse(group, width)) return (at) => isTurnover(group[at], group[at + 1], width);
+  let isProse: boolean | undefined;
+  return (at) => {
+    const line = group[at];
+    const next = group[at + 1];
+    const verdict = joinsByItself(line, next, at === 0, wrapping);
+    if (verdict !== undefined) return verdict;
+    isProse ??= isRaggedProse(group, width);
+    return isProse && joinsInProse(line, next, at === 0, wrapping);
+  };
+}
+
+/** Undefined for a short line, which only its neighbours can explain. */
+function joinsByItself(line: Line, next: Line, isFirst: boolean, { width, margin, paragraphMark }: Wrapping): boolean | undefined {
+  const full = isFilled(line, next, width * NEARLY_FULL);
+  if (full && startsLowerCase(next.text)) return true;
+  if (line.text.length > width * 1.5 || next.pageBreakBefore) return false;
+  if (isFirst && isCapitals(line.text) && !isCapitals(next.text) && !isFilled(line, next, width)) return false;
+  if (next.indent > (paragraphMark === 'indent' ? margin : line.indent + 1)) {
+    return full && (!endsSentence(line.text) || (isFirst && paragraphMark === 'blank'));
+  }
+  if (paragraphMark === 'none' && endsSentence(line.text)) return isFilled(line, next, width) && !startsSpeech(next.text);
+  return full ? !(isFirst && line.text.length < width * WIDE && line.indent > next.indent + 8) : undefined;
+}
+
+function joinsInProse(line: Line, next: Line, isFirst: boolean, { width, paragraphMark }: Wrapping): boolean {
+  const isWide = reachOf(line) >= width * WIDE;
+  if (startsLowerCase(next.text)) return isWide || (paragraphMark === 'blank' && !endsSentence(line.text));
+  if (isFirst && parseLabel(line.text)?.kind === 'chapter') return false;
+  const stopsAtWord = /\p{Ll}$/u.test(line.text.slice(-1));
+  if (paragraphMark !== 'blank') return isWide && stopsAtWord;
+  return isWide || (!isFirst && stopsAtWord && next.text.length < 3);
+}
+
+/** Wrapped by hand, or to a narrower width, as a quotation is. */
+function isRaggedProse(group: Line[], width: number): boolean {
+  let wrapped = 0;
+  for (let at = 0; at + 1 < group.length; at++) {
+    const runsOn = startsLowerCase(group[at + 1].text) && reachOf(group[at]) >= width * WIDE;
+    if (runsOn || isFilled(group[at], group[at + 1], width * NEARLY_FULL)) wrapped += 1;
+  }
+  return wrapped >= (group.length - 1) * 0.4;
+}
+
+/** Line after line starts with a capital, which in full lines of prose happens only by chance. */
+function isVerse(group: Line[], width: number): boolean {
+  let lowerCase = 0;
+  let full = 0;
+  for (let at = 1; at < group.length; at++) {
+    const [above, line] = [group[at - 1], group[at]];
+    const isTurned = line.indent > above.indent && isTurnover(above, line, width);
+    if (!isTurned && !CAPITAL_START.test(line.text) && ++lowerCase > group.length * 0.15) return false;
+    if (isFilled(above, line, width * NEARLY_FULL)) full += 1;
+  }
+  const allFull = full === group.length - 1;
+  return allFull ? group.length > 5 && !isCapitals(group[1].text) : group.length > 3 || full === 0;
+}
+
+/** The end of a long line of verse, carried over. */
+function isTurnover(line: Line, next: Line, width: number): boolean {
+  return startsLowerCase(next.text) && isFilled(line, next, width * NEARLY_FULL);
+}
