@@ -1,0 +1,111 @@
+import { blend, type Ink, solid } from './inks';
+import type { Shape } from './shapes';
+
+export const WIDTH = 1200;
+export const HEIGHT = 1800;
+/** Each row starts with the byte that names its PNG filter: zero, for none. */
+const STRIDE = WIDTH + 1;
+
+export interface Placement {
+  x: number;
+  y: number;
+  scale: number;
+}
+
+interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+const IN_PLACE: Placement = { x: 0, y: 0, scale: 1 };
+
+/** A horizontal strip of a cover, with its own origin, on which shapes get smooth edges. */
+export class Band {
+  readonly rows: Uint8Array;
+  /** How much the coverage changes at each pixel of the shape being filled. */
+  private changes = new Float32Array(0);
+
+  constructor(readonly height: number) {
+    this.rows = new Uint8Array(STRIDE * height);
+  }
+
+  fill(shape: Shape, ink: Ink, placement = IN_PLACE): void {
+    const box = this.boxAround(shape, placement);
+    if (box.width <= 2 || box.height <= 0) return;
+    const size = box.width * box.height;
+    if (this.changes.length < size) this.changes = new Float32Array(size * 2);
+    const { scale } = placement;
+    const [dx, dy] = [placement.x - box.left, placement.y - box.top];
+    for (const contour of shape) {
+      let x = contour[contour.length - 2] * scale + dx;
+      let y = contour[contour.length - 1] * scale + dy;
+      for (let at = 0; at < contour.length; at += 2) {
+        const nextX = contour[at] * scale + dx;
+        const nextY = contour[at + 1] * scale + dy;
+        if (y < nextY) this.addEdge(box, x, y, nextX, nextY, 1);
+        else if (y > nextY) this.addEdge(box, nextX, nextY, x, y, -1);
+        x = nextX;
+        y = nextY;
+      }
+    }
+    for (let row = 0; row < box.height; row++) this.paintRow(box, row, ink);
+  }
+
+  /** Clipped to the band, and two columns wider, which take the changes at the right edge. */
+  private boxAround(shape: Shape, { x, y, scale }: Placement): Box {
+    let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (const contour of shape) {
+      for (let at = 0; at < contour.length; at += 2) {
+        minX = Math.min(minX, contour[at]);
+        maxX = Math.max(maxX, contour[at]);
+        minY = Math.min(minY, contour[at + 1]);
+        maxY = Math.max(maxY, contour[at + 1]);
+      }
+    }
+    const left = Math.max(Math.floor(minX * scale + x), 0);
+    const top = Math.max(Math.floor(minY * scale + y), 0);
+    const right = Math.min(Math.ceil(maxX * scale + x), WIDTH);
+    const bottom = Math.min(Math.ceil(maxY * scale + y), this.height);
+    return { left, top, width: right - left + 2, height: bottom - top };
+  }
+
+  /** Walks a downward edge in steps of at most a pixel, each shared between two columns. */
+  private addEdge(box: Box, x0: number, y0: number, x1: number, y1: number, sign: number): void {
+    const { changes } = this;
+    const slope = (x1 - x0) / (y1 - y0);
+    const end = Math.min(y1, box.height);
+    for (let y = Math.max(y0, 0); y < end;) {
+      const row = Math.floor(y);
+      const rise = Math.min(row + 1, end) - y;
+      const steps = Math.ceil(Math.abs(slope * rise)) || 1;
+      const change = (sign * rise) / steps;
+      for (let step = 0; step < steps; step++) {
+        const middle = x0 + slope * (y - y0 + (rise * (step + 0.5)) / steps);
+        const x = Math.min(Math.max(middle, 0), box.width - 2);
+        const column = Math.floor(x);
+        changes[row * box.width + column] += change * (column + 1 - x);
+        changes[row * box.width + column + 1] += change * (x - column);
+      }
+      y = row + 1;
+    }
+  }
+
+  private paintRow(box: Box, row: number, ink: Ink): void {
+    const { changes, rows } = this;
+    const start = row * box.width;
+    const end = start + box.width - 2;
+    const toPixel = (box.top + row) * STRIDE + 1 + box.left - start;
+    const full = solid(ink);
+    let winding = 0;
+    for (let at = start; at < end; at++) {
+      winding += changes[at];
+      changes[at] = 0;
+      const coverage = Math.abs(winding);
+      if (coverage > 0.95) rows[at + toPixel] = full;
+      else if (coverage > 0.05) rows[at + toPixel] = blend(rows[at + toPixel], ink, coverage);
+    }
+    changes[end] = changes[end + 1] = 0;
+  }
+}

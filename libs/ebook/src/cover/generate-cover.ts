@@ -1,0 +1,111 @@
+import type { EncodedImage } from '../model/conversion';
+import type { BookMetadata } from '../model/document';
+import type { Warnings } from '../model/warnings';
+import { shorten, singleLine } from '../writer/xml';
+import { artwork, LETTERING_HEIGHT } from './design/artwork';
+import { chooseDesign } from './design/choose-design';
+import { Band, WIDTH } from './drawing/band';
+import { Ink } from './drawing/inks';
+import { encodePng, packBand } from './drawing/png';
+import { diamond, rectangle } from './drawing/shapes';
+import { GARAMOND, GARAMOND_ITALIC } from './type/families';
+import { drawText, fitText, type TextBlock } from './type/text-block';
+import { shapeText, type TextStyle } from './type/words';
+
+type Field = 'series' | 'title' | 'subtitle' | 'author';
+type Lettering = Record<Field, TextBlock>;
+
+const MEASURE = 980;
+const MARGIN = 90;
+const MAX_CHARACTERS = 220;
+/** A longer title gives what follows its colon to the subtitle's line. */
+const LONG_TITLE = 36;
+/** With more of a line's letters missing, the rest would be nonsense. */
+const MAX_MISSING_SHARE = 0.2;
+const SPACED_CAPITALS: TextStyle = { family: GARAMOND, capitals: true, tracking: 0.12 };
+const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 72 };
+const FASTEST = 1;
+
+/** A typographic cover, drawn from the bundled fonts' outlines. */
+export async function generateCover(
+  metadata: BookMetadata,
+  warnings: Warnings,
+): Promise<EncodedImage> {
+  const design = chooseDesign(metadata);
+  const band = new Band(LETTERING_HEIGHT);
+  drawLettering(band, await setLettering(metadata, design.title, warnings));
+  const { head, foot } = artwork(design.motif, design.variant);
+  const bytes = encodePng([...head, packBand(band, FASTEST), ...foot], design.colours);
+  return { bytes, mediaType: 'image/png' };
+}
+
+async function setLettering(
+  metadata: BookMetadata,
+  titleStyle: TextStyle,
+  warnings: Warnings,
+): Promise<Lettering> {
+  const texts = { ...metadata, ...splitTitle(metadata) };
+  const set = async (
+    field: Field,
+    style: TextStyle,
+    maxSize: number,
+    height: number,
+  ): Promise<TextBlock> => {
+    const text = shorten(singleLine(texts[field] ?? ''), MAX_CHARACTERS);
+    const { words, missing } = await shapeText(text, style, metadata.language);
+    if (missing.length > 0) warnOfGlyphs(field, missing, warnings);
+    const missingLetters = missing.filter((character) => /\p{L}/u.test(character)).join('');
+    const isLegible = missingLetters.length <= text.length * MAX_MISSING_SHARE;
+    return fitText(isLegible ? words : [], { width: MEASURE, height, maxSize });
+  };
+  const series = await set('series', SPACED_CAPITALS, 36, 70);
+  const subtitle = await set('subtitle', { family: GARAMOND_ITALIC }, 62, 170);
+  const author = await set('author', SPACED_CAPITALS, 66, 130);
+  const room = LETTERING_HEIGHT - 2 * MARGIN - heightAroundTitle({ series, subtitle, author });
+  const title = await set('title', titleStyle, 210, Math.min(room, 560));
+  return { series, title, subtitle, author };
+}
+
+function splitTitle({ title, subtitle }: BookMetadata): Pick<BookMetadata, 'title' | 'subtitle'> {
+  const parts = !subtitle && title.length > LONG_TITLE && /^(.{3,}?)[:;] (.+)$/.exec(title);
+  return parts ? { title: parts[1], subtitle: parts[2] } : { title, subtitle };
+}
+
+function heightAroundTitle({ series, subtitle, author }: Omit<Lettering, 'title'>): number {
+  return (
+    withGap(series, GAPS.afterSeries) +
+    withGap(subtitle, GAPS.beforeSubtitle) +
+    withGap(author, 2 * GAPS.aroundOrnament)
+  );
+}
+
+function withGap({ height }: TextBlock, gap: number): number {
+  return height && height + gap;
+}
+
+function drawLettering(band: Band, lettering: Lettering): void {
+  const { series, title, subtitle, author } = lettering;
+  const descent = title.size * 0.12;
+  let y = (band.height - title.height - descent - heightAroundTitle(lettering)) / 2;
+  drawText(band, series, y, Ink.Text);
+  y += withGap(series, GAPS.afterSeries);
+  drawText(band, title, y, Ink.Text);
+  y += title.height + descent;
+  drawText(band, subtitle, y + GAPS.beforeSubtitle, Ink.Text);
+  y += withGap(subtitle, GAPS.beforeSubtitle) + GAPS.aroundOrnament;
+  drawOrnament(band, Math.round(y));
+  drawText(band, author, y + GAPS.aroundOrnament, Ink.Text);
+}
+
+function drawOrnament(band: Band, y: number): void {
+  band.fill(diamond(WIDTH / 2, y, 13, 13), Ink.Accent);
+  for (const left of [-130, 30]) band.fill(rectangle(WIDTH / 2 + left, y - 2, 100, 4), Ink.Accent);
+}
+
+function warnOfGlyphs(field: Field, missing: string[], warnings: Warnings): void {
+  const examples = [...new Set(missing)].slice(0, 8).join(' ');
+  warnings.add(
+    'COVER_CHARACTERS',
+    `The generated cover cannot show some characters of the ${field} (${examples}). Upload a cover to have them there.`,
+  );
+}

@@ -1,0 +1,26 @@
+import type { EncodedImage } from '../model/conversion';
+import type { Warnings } from '../model/warnings';
+import type { Links } from './links';
+import type { Notes } from './notes';
+
+export interface BookImage extends EncodedImage {
+  /** Relative to the package document. */
+  path: string;
+}
+
+/** What the book turns out to hold. The stylesheet and the accessibility metadata follow it. */
+export type Feature = 'headings' | 'code' | 'describedImages' | 'undescribedImages';
+
+export interface RenderContext {
+  links: Links;
+  notes: Notes;
+  /** By the document's keys. An image that could not be converted is absent. */
+  images: ReadonlyMap<string, BookImage>;
+  features: Set<Feature>;
+  warnings: Warnings;
+}
+
+/** Keeps a number from a manuscript within what markup allows. */
+export function clampInteger(value: number | undefined, min: number, max: number): number {
+  return Math.min(Math.max(Math.round(value ?? min) || 0, min), max);
+}
