@@ -3,9 +3,8 @@ import { MONOSPACE, STYLE } from '../outline/runs';
 import { isMonospace } from '../outline/style-names';
 import { child, type XmlElement } from '../xml/xml-element';
 
-/** Further bits beside those of `STYLE`, which never leave this reader. */
+/** A further bit beside those of `STYLE`, which never leaves this reader. */
 export const HIDDEN = 512;
-export const CAPITALS = 1024;
 
 export interface RunFormat {
   /** The bits that it sets, and those that it clears. */
@@ -37,7 +36,7 @@ const SWITCHES = new Map<string, number>([
   ['w:strike', STYLE.strikethrough],
   ['w:dstrike', STYLE.strikethrough],
   ['w:smallCaps', STYLE.smallCaps],
-  ['w:caps', CAPITALS],
+  ['w:caps', STYLE.smallCaps],
   ['w:vanish', HIDDEN],
 ]);
 

@@ -36,7 +36,7 @@ export function readDocx(archive: Archive, context: ReadContext): BookDocument {
     context,
   );
   const properties = parts.xml(targetOfType(parts.relationships(''), 'core-properties'));
-  return { ...document, metadata: withProperties(document.metadata, properties, context) };
+  return { ...document, metadata: withProperties(document, properties, context) };
 }
 
 function openStory(

@@ -5,7 +5,7 @@ import { child, textOf, type XmlElement } from '../xml/xml-element';
 import { readDrawing } from './drawings';
 import { equationRuns } from './equations';
 import { type Fields, toLink } from './fields';
-import { CAPITALS, HIDDEN, overlay, readRunFormat, type RunFormat, valueOf } from './formats';
+import { HIDDEN, overlay, readRunFormat, type RunFormat, valueOf } from './formats';
 import { chosenAlternative, type Story, warnOfContents, warnOfTrackedChanges } from './story';
 import { isSymbolFont, symbolCharacter, UNKNOWN_SYMBOL } from './symbols';
 
@@ -119,7 +119,7 @@ export class RunReader {
   private add(atom: Atom, { on, size }: RunFormat): void {
     if (this.fields.hidesText) return;
     if (on & HIDDEN) return warnOfHiddenText(this.story.warnings);
-    const run = { atom, styles: on & ~CAPITALS, link: this.link ?? this.fields.link, size };
+    const run = { atom, styles: on, link: this.link ?? this.fields.link, size };
     this.runs.push(run);
     this.repeatedCitation?.push(run);
   }
@@ -130,8 +130,7 @@ export class RunReader {
     } else if (isSymbolFont(format.font)) {
       for (const one of text.split('')) this.addSymbol(format.font, one.charCodeAt(0), format);
     } else {
-      const line = text.replaceAll('\n', ' ');
-      this.add(format.on & CAPITALS ? line.toUpperCase() : line, format);
+      this.add(text.replaceAll('\n', ' '), format);
     }
   }
 

@@ -64,7 +64,7 @@ class Assembler {
       case 'author':
         return [textBlock({ ...first, align: 'center' })];
       default:
-        return this.figure(first) ?? [textBlock(first)];
+        return [this.figure(first) ?? textBlock(first)];
     }
   }
 
@@ -94,18 +94,18 @@ class Assembler {
     return stanza(this.takeWhile(first, continues));
   }
 
-  private figure(passage: Passage): Block[] | undefined {
+  private figure(passage: Passage): Block | undefined {
     const next = this.items[this.position];
     const caption = hasRole(next, 'caption') && next.text !== '' ? next : undefined;
-    const blocks = figure(passage, caption);
-    if (blocks && caption) this.position++;
-    return blocks;
+    const block = figure(passage, caption);
+    if (block && caption) this.position++;
+    return block;
   }
 
   /** A caption that no picture has claimed may head a table. */
   private captioned(caption: Passage): Block[] {
     const next = this.items[this.position];
-    if (next?.kind !== 'container') return this.figure(caption) ?? [textBlock(caption)];
+    if (next?.kind !== 'container') return [this.figure(caption) ?? textBlock(caption)];
     this.position++;
     const block = this.finish(next);
     if (block.kind !== 'table' || block.caption) return [textBlock(caption), block];

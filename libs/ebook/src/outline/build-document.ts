@@ -1,7 +1,8 @@
-import type { Block, BookDocument, Note } from '../model/document';
+import type { Block, BookDocument, Note, Section, SectionRole } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import { assemble, assembleDrafts } from './assemble';
-import type { Draft, Tidy } from './draft';
+import { type Draft, hasRole, type Tidy } from './draft';
+import { splitEnvelope } from './envelope';
 import { collectHeadings } from './headings';
 import { markCaptions, roleGuesser } from './infer-roles';
 import { surveyNorms } from './norms';
@@ -19,22 +20,43 @@ export interface DraftDocument extends Pick<BookDocument, 'metadata' | 'images'>
 /** Finds the title page and the sections. The draft's own metadata beats the title page's. */
 export function buildDocument(draft: DraftDocument, context: ReadContext): BookDocument {
   const norms = surveyNorms(draft.drafts);
-  const tidied = tidy(draft.drafts, norms);
-  markCaptions(tidied);
-  const { named, items } = readTitlePage(tidied, {
+  const { header, body, licence } = splitEnvelope(withoutIdleRules(tidy(draft.drafts, norms)));
+  markCaptions(body);
+  const { named, items } = readTitlePage(body, {
     title: context.submitted.title ?? draft.metadata.title,
     author: context.submitted.author ?? draft.metadata.author,
   });
   const headings = collectHeadings(items, norms, context);
   const guessRoles = draft.inferFromLayout ? roleGuesser(items, norms) : undefined;
   const toBlocks = (text: Tidy[]): Block[] => assemble(guessRoles?.(text) ?? text, norms);
+  const untitled = (role: SectionRole, text: Tidy[]): Section[] =>
+    text.length > 0 ? [{ role, blocks: assemble(text, norms), children: [] }] : [];
+
   const notes = new Map<string, Note>();
   for (const [key, drafts] of draft.notes)
     notes.set(key, { blocks: assembleDrafts(drafts, norms) });
+  const sections = buildSections(items, headings, toBlocks);
   return {
     metadata: { ...named, ...draft.metadata },
-    sections: buildSections(items, headings, toBlocks),
+    sections: [
+      ...untitled('frontmatter', header),
+      ...(notes.size > 0 ? sections.filter((section) => !isEmptiedOfNotes(section)) : sections),
+      ...untitled('backmatter', licence),
+    ],
     notes,
     images: draft.images,
   };
+}
+
+/** A rule between two headings parts no scenes, and would hide that they belong together. */
+function withoutIdleRules(items: Tidy[]): Tidy[] {
+  const isHeading = (index: number): boolean => hasRole(items[index], 'heading');
+  return items.filter(
+    (item, at) => !(hasRole(item, 'sceneBreak') && isHeading(at - 1) && isHeading(at + 1)),
+  );
+}
+
+/** The heading over a page's notes heads nothing once they have become the book's notes. */
+function isEmptiedOfNotes({ role, blocks, children, anchors }: Section): boolean {
+  return role === 'backmatter' && blocks.length + children.length === 0 && !anchors;
 }

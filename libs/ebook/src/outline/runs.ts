@@ -121,5 +121,9 @@ export function splitLines(runs: Run[]): Run[][] {
 }
 
 export function joinLines(lines: Run[][], separator = '\n'): Run[] {
-  return lines.flatMap((line, index) => (index === 0 ? line : [textRun(separator), ...line]));
+  return lines.flatMap((line, index) => {
+    if (index === 0) return line;
+    const styles = (lines[index - 1].at(-1)?.styles ?? 0) & (line[0]?.styles ?? 0);
+    return [textRun(separator, styles), ...line];
+  });
 }

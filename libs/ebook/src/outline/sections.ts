@@ -1,19 +1,8 @@
 import type { Block, Section, SectionRole } from '../model/document';
 import { hasRole, type Tidy } from './draft';
 import type { Heading } from './headings';
-import { toInlines } from './inlines';
-import {
-  anchorNames,
-  dropText,
-  isAnchor,
-  isVisible,
-  mapText,
-  type Run,
-  sharedStyles,
-  STYLE,
-  textOfRuns,
-  withoutStyles,
-} from './runs';
+import { textOfRuns } from './runs';
+import { sectionHeading } from './section-heading';
 import { isContentsHeading } from './style-names';
 
 interface Branch {
@@ -40,7 +29,7 @@ export function buildSections(
     ),
     children: [],
   }));
-  const sections = toSections(nest(branches));
+  const sections = placeMatter(toSections(nest(branches)));
   const opening = blocksBetween(0, headings[0]?.index ?? items.length);
   if (opening.length === 0) return sections;
   const role = sections.length > 0 ? 'frontmatter' : 'chapter';
@@ -87,6 +76,21 @@ function toSections(siblings: Branch[]): Section[] {
   });
 }
 
+/** "Acknowledgements" may come first and "Introduction" may open a part: the place decides. */
+function placeMatter(sections: Section[]): Section[] {
+  const isBody = ({ role }: Section): boolean => role === 'chapter' || role === 'part';
+  const [first, last] = [sections.findIndex(isBody), sections.findLastIndex(isBody)];
+  sections.forEach((section, index) => {
+    for (const child of section.children) {
+      if (child.role === 'frontmatter' || child.role === 'backmatter') child.role = 'chapter';
+    }
+    if (isBody(section)) return;
+    if (first < 0 || (index > first && index < last)) section.role = 'chapter';
+    else section.role = index < first ? 'frontmatter' : 'backmatter';
+  });
+  return sections;
+}
+
 function toSubsection(branch: Branch): Section {
   return toSection(branch, 'subsection', branch.children.map(toSubsection));
 }
@@ -110,32 +114,5 @@ function looksLikePart({ heading, blocks, children }: Branch): boolean {
 }
 
 function toSection({ heading, blocks }: Branch, role: SectionRole, children: Section[]): Section {
-  const section: Section = { role, blocks, children };
-  const anchors = anchorNames(heading.runs);
-  const runs = plainHeading(heading.runs.filter((run) => !isAnchor(run)));
-  const title = heading.label ? afterLabel(runs, heading.label) : runs;
-  if (heading.label) section.label = heading.label;
-  if (title.some(isVisible)) section.title = toInlines(title);
-  if (anchors.length > 0) section.anchors = anchors;
-  return section;
-}
-
-/** The book's stylesheet sets headings, so formatting that covers a whole one goes. */
-function plainHeading(runs: Run[]): Run[] {
-  const styles = (sharedStyles(runs) & ~STYLE.code) | STYLE.strong;
-  const unlinked = runs.map((run) =>
-    run.link?.kind === 'internalLink' ? { ...run, link: undefined } : run,
-  );
-  return mapText(withoutStyles(unlinked, styles), (text) => text.replace(/\s+/g, ' '));
-}
-
-/** The label has its white space collapsed, so only its other characters can be counted off. */
-function afterLabel(runs: Run[], label: string): Run[] {
-  const text = textOfRuns(runs);
-  let end = 0;
-  for (let left = label.replace(/\s/g, '').length; left > 0 && end < text.length; end++) {
-    if (text[end] !== ' ') left--;
-  }
-  const separator = /^(?: *(?:[:.—–]|-+(?= )|--+)(?![.\d]))?/.exec(text.slice(end))?.[0] ?? '';
-  return dropText(runs, end + separator.length);
+  return { role, ...sectionHeading(heading), blocks, children };
 }

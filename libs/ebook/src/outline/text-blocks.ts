@@ -46,16 +46,12 @@ export function codeBlock(passages: Passage[]): Block {
 }
 
 /** The figure that a paragraph makes when a picture is all that it shows. */
-export function figure({ runs, text }: Passage, caption?: Passage): Block[] | undefined {
+export function figure({ runs, text }: Passage, caption?: Passage): Block | undefined {
   if (text !== '') return undefined;
   const shown = runs.filter(isVisible);
   const image = shown[0]?.atom;
   if (shown.length !== 1 || shown[0].link) return undefined;
   if (typeof image === 'string' || image.kind !== 'image') return undefined;
-  const anchors = runs.filter(isAnchor);
-  if (caption)
-    return [{ kind: 'figure', image, caption: toInlines([...anchors, ...caption.runs]) }];
-  const landing: Block[] =
-    anchors.length > 0 ? [{ kind: 'paragraph', content: toInlines(anchors) }] : [];
-  return [...landing, { kind: 'figure', image }];
+  const legend = toInlines([...runs.filter(isAnchor), ...(caption?.runs ?? [])]);
+  return legend.length > 0 ? { kind: 'figure', image, caption: legend } : { kind: 'figure', image };
 }

@@ -1,15 +1,16 @@
 import { guessRole, splitHeading } from '../chapters/find-sections';
 import type { BookMetadata } from '../model/document';
 import type { ReadContext } from '../model/reader';
+import { authorIn, isByline, isLoneBy, oneLine } from './bylines';
 import { append, hasRole, type Passage, type Tidy } from './draft';
 import { isAnchor, isOnlyText, sharedStyles, STYLE } from './runs';
 
 type Named = Pick<Partial<BookMetadata>, 'title' | 'subtitle' | 'author'>;
 
-const BYLINE = /^(?:(?:written |a novel )?by|author:)\s+(\S.{1,80})$/i;
 const TITLE_PREFIX = /^title:\s*/i;
 const LONGEST_TITLE = 200;
 const LONGEST_LINE = 100;
+const MOST_LINES = 30;
 
 /**
  * Reads the title and author from the opening, and keeps its lines out of the navigation. Lines
@@ -91,14 +92,16 @@ function findTypedTitle([first, second]: Tidy[], knownTitle: string | undefined)
 /** The bylines, subtitles and imprint under the title, up to the first real text or section. */
 function linesAfter(items: Tidy[], start: number, knownAuthor: string | undefined): Passage[] {
   const lines: Passage[] = [];
-  for (let index = start + 1; index < Math.min(items.length, start + 30); index++) {
+  for (let index = start + 1; index < Math.min(items.length, start + MOST_LINES); index++) {
     const item = items[index];
     if (item.kind !== 'paragraph') break;
     const credit =
-      isByline(item) || authorIn(item, lines.at(-1)) || sameWords(item.text, knownAuthor);
-    if (!credit && !isDisplayLine(item)) {
-      if (item.role !== 'heading' || opensSection(item) || headsText(items, index)) break;
-    }
+      sameWords(authorIn(item) ?? item.text, knownAuthor) ||
+      isLoneBy(lines.at(-1)) ||
+      (isByline(item) && !isOneOfTheChapters(items, index));
+    const idleHeading = (): boolean =>
+      item.role === 'heading' && !opensSection(item) && !headsText(items, index);
+    if (!credit && !isDisplayLine(item) && !idleHeading()) break;
     lines.push(item);
   }
   return lines;
@@ -111,6 +114,14 @@ function isDisplayLine(passage: Passage): boolean {
     return align === 'center' && short && !pageBreakBefore && !opensSection(passage);
   }
   return role === 'subtitle' || role === 'title' || role === 'sceneBreak';
+}
+
+/** A chapter may be called "By Candlelight". */
+function isOneOfTheChapters(items: Tidy[], index: number): boolean {
+  const line = items[index];
+  if (!hasRole(line, 'heading') || !headsText(items, index)) return false;
+  const next = items.slice(index + 1).find((item) => hasRole(item, 'heading'));
+  return next !== undefined && next.level === line.level && !opensSection(next);
 }
 
 function headsText(items: Tidy[], index: number): boolean {
@@ -126,24 +137,6 @@ function headsText(items: Tidy[], index: number): boolean {
 
 function opensSection({ text }: Passage): boolean {
   return splitHeading(text).label !== undefined || guessRole(text) !== 'chapter';
-}
-
-/** "By Ann Lee" is one; "By the River" is a chapter and "By noon…" a sentence. */
-function isByline({ role, text }: Passage): boolean {
-  if (role === 'author') return true;
-  const name = BYLINE.exec(oneLine(text))?.[1];
-  if (name === undefined || /^(?:the|an?|my|his|her|our|way)\s/i.test(name)) return false;
-  return (name.match(/(?:^| )\p{Ll}/gu) ?? []).length <= (/^\p{Ll}/u.test(name) ? 0 : 2);
-}
-
-function authorIn(line: Passage, above?: Passage): string | undefined {
-  const text = oneLine(line.text);
-  if (isByline(line)) return BYLINE.exec(text)?.[1] ?? text;
-  return isLoneBy(above) && text.length <= LONGEST_LINE ? text : undefined;
-}
-
-function isLoneBy(line: Passage | undefined): boolean {
-  return line?.text.toLowerCase() === 'by';
 }
 
 /** Links to the lines that go lead to the first paragraph that stays. */
@@ -163,10 +156,6 @@ function levelOf({ level }: Passage): number {
 function topLevel(items: Tidy[]): number | undefined {
   const levels = items.flatMap((item) => (hasRole(item, 'heading') ? [levelOf(item)] : []));
   return levels.length > 0 ? levels.reduce((a, b) => Math.min(a, b)) : undefined;
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ');
 }
 
 function sameWords(a: string | undefined, b: string | undefined): boolean {
