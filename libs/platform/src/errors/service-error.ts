@@ -41,6 +41,10 @@ export class ValidationException extends ServiceError {
 
 export class PayloadTooLargeException extends ServiceError {
   readonly kind = 'too-large';
+
+  static over(what: string, limitBytes: number): PayloadTooLargeException {
+    return new PayloadTooLargeException(`${what} may be ${limitBytes / 1024 / 1024} MB at most`);
+  }
 }
 
 export class UnsupportedMediaTypeException extends ServiceError {
