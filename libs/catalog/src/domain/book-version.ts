@@ -9,6 +9,8 @@ export const DESCRIPTIVE_FIELDS = [
   'isbn',
 ] as const;
 
+export const EPUB_TYPE = 'application/epub+zip';
+
 export type DescriptiveField = (typeof DESCRIPTIVE_FIELDS)[number];
 
 export interface BookDetails extends Partial<Record<DescriptiveField, string>> {
