@@ -1,0 +1,142 @@
+import { authorKey } from '@app/catalog';
+import { BestFew } from '../best-few';
+import type { BookProfile } from '../profile/book-profile';
+import type { Steps } from '../steps';
+import { fold, hashOf } from '../words';
+import { arrange } from './arrange';
+import { learnTopics } from './learn-topics';
+import type { Oeuvre, ShelvedBook } from './shelved-book';
+import { Taste } from './taste';
+import { TermIndex } from './term-index';
+import { TopicSpace } from './topic-space';
+
+const CANDIDATES_BY_WORDS = 40;
+const CANDIDATE_OEUVRES = 60;
+/** With fewer authors than this, topics would only repeat what the words say. */
+const MIN_OEUVRES_FOR_TOPICS = 200;
+/** More than any other consideration can outweigh. */
+const OWN_LANGUAGE = 1000;
+/** Many different people go by these names. */
+const NAMELESS = new Set(['unknown', 'anonymous', 'anon', 'various']);
+
+/** Finds the books most like a given one. */
+export class RelatedIndex {
+  private readonly books: (ShelvedBook | undefined)[] = [];
+  private readonly oeuvres: Oeuvre[] = [];
+  private readonly oeuvresByKey = new Map<string, Oeuvre>();
+  private readonly terms = new TermIndex();
+  /** By slot. Any change empties it. */
+  private readonly rankings = new Map<number, { limit: number; books: ShelvedBook[] }>();
+  private space?: TopicSpace;
+  private nextSpace?: TopicSpace;
+  private slotsWhenLearnt = 0;
+
+  /** Slots count up from 0 and are never used again. */
+  add(slot: number, profile: BookProfile): void {
+    const oeuvre = this.oeuvreOf(profile);
+    if (oeuvre.slot < 0) {
+      oeuvre.slot = this.oeuvres.push(oeuvre) - 1;
+      this.oeuvresByKey.set(keyOf(oeuvre), oeuvre);
+    }
+    const book = shelve(profile, slot, oeuvre, this.terms.add(slot, profile.terms));
+    this.books[slot] = book;
+    oeuvre.books.push(book);
+    this.noteChange(oeuvre);
+  }
+
+  remove(slot: number): void {
+    const book = this.books[slot];
+    if (!book) return;
+    this.books[slot] = undefined;
+    this.terms.remove(book.terms);
+    book.oeuvre.books.splice(book.oeuvre.books.lastIndexOf(book), 1);
+    this.noteChange(book.oeuvre);
+  }
+
+  at(slot: number): ShelvedBook | undefined {
+    return this.books[slot];
+  }
+
+  /** Lets a book that is not in the index be asked about. */
+  visitor(profile: BookProfile): ShelvedBook {
+    return shelve(profile, -1, this.oeuvreOf(profile), this.terms.known(profile.terms));
+  }
+
+  /** Up to `limit` other books, best first, and fewer only if the index has no more. */
+  relatedTo(book: ShelvedBook, limit: number, excluded?: ReadonlySet<string>): ShelvedBook[] {
+    if (excluded || book.slot < 0) return this.rank(book, limit, excluded);
+    let known = this.rankings.get(book.slot);
+    if (known?.limit !== limit) {
+      this.rankings.set(book.slot, (known = { limit, books: this.rank(book, limit) }));
+    }
+    return known.books;
+  }
+
+  /** The share of the books that came after the topics were learnt; 0 if there are too few. */
+  get unlearntShare(): number {
+    if (this.oeuvres.length < MIN_OEUVRES_FOR_TOPICS) return 0;
+    return 1 - this.slotsWhenLearnt / this.books.length;
+  }
+
+  /** Books may come and go between the steps. The old topics serve until the last one. */
+  *relearnTopics(): Steps {
+    this.slotsWhenLearnt = this.books.length;
+    const space = new TopicSpace(yield* learnTopics(this.oeuvres, this.terms), this.terms);
+    this.nextSpace = space;
+    for (const oeuvre of this.oeuvres) yield space.place(oeuvre);
+    [this.space, this.nextSpace] = [space, undefined];
+    this.rankings.clear();
+  }
+
+  private rank(book: ShelvedBook, limit: number, excluded?: ReadonlySet<string>): ShelvedBook[] {
+    const taste = new Taste(book, this.terms, this.space);
+    const unwanted = 1 + (excluded?.size ?? 0);
+    const isLive = (slot: number): boolean => this.books[slot] !== undefined;
+    const byWords = this.terms.overlapping(book.terms, CANDIDATES_BY_WORDS, isLive);
+    const candidates = new Set(byWords.map((slot) => this.books[slot]!));
+    const oeuvres = this.promising(taste, book, Math.max(CANDIDATE_OEUVRES, limit) + unwanted);
+    for (const { books } of [book.oeuvre, ...oeuvres]) {
+      for (const other of books.slice(-limit - unwanted)) candidates.add(other);
+    }
+    const offered = [...candidates].filter(
+      ({ bookId }) => bookId !== book.bookId && !excluded?.has(bookId),
+    );
+    return arrange(taste.bestFirst(offered), book.oeuvre.language).slice(0, limit);
+  }
+
+  private promising(taste: Taste, { oeuvre: own }: ShelvedBook, wanted: number): Oeuvre[] {
+    const best = new BestFew<Oeuvre>(wanted);
+    for (const oeuvre of this.oeuvres) {
+      if (oeuvre.books.length === 0) continue;
+      const familiarity = oeuvre.language === own.language ? OWN_LANGUAGE : 0;
+      best.offer(oeuvre, familiarity + taste.promiseOf(oeuvre));
+    }
+    return best.items;
+  }
+
+  private oeuvreOf({ author: name, bookId, language }: BookProfile): Oeuvre {
+    const author = NAMELESS.has(authorKey(name)) ? bookId : authorKey(name);
+    const unshelved: Oeuvre = { slot: -1, author, language, books: [] };
+    return this.oeuvresByKey.get(keyOf(unshelved)) ?? unshelved;
+  }
+
+  private noteChange(oeuvre: Oeuvre): void {
+    if (this.rankings.size > 0) this.rankings.clear();
+    this.space?.place(oeuvre);
+    this.nextSpace?.place(oeuvre);
+  }
+}
+
+function keyOf({ language, author }: Oeuvre): string {
+  return `${language} ${author}`;
+}
+
+function shelve(
+  { bookId, version, genre, volume, title }: BookProfile,
+  slot: number,
+  oeuvre: Oeuvre,
+  terms: Uint32Array,
+): ShelvedBook {
+  const titleHash = hashOf(fold(title)) >>> 2;
+  return { bookId, version, slot, oeuvre, genre, volume, titleHash, terms };
+}

@@ -1,0 +1,124 @@
+import { authorKey, type BookFilter, GENRES, type VersionRef } from '@app/catalog';
+import { BestFew } from '../best-few';
+import type { BookProfile } from '../profile/book-profile';
+import { stopWordsOf } from '../profile/stop-words';
+import { withRoom } from '../typed-arrays';
+import { hashOf } from '../words';
+import { fingerprintOf, headingWords, indexedWords, queryWords } from './search-words';
+import { FIELDS, type Typos, WordMatcher } from './word-matcher';
+
+/** Ever looser ways to read a query. The first that finds enough is kept for every page. */
+const READINGS: { typos: Typos; skipsStopWords?: true; needsHeading?: true }[] = [
+  { typos: 'nowhere', needsHeading: true },
+  { typos: 'in headings' },
+  { typos: 'anywhere' },
+  { typos: 'anywhere', skipsStopWords: true },
+];
+/** For a query that is the whole of a field. Each is more than the words alone can earn. */
+const BONUS = { title: 12_000, mainTitle: 8000, author: 4000 };
+/** Among books with equal points, the one with fewer words in its title comes first. */
+const MAX_TITLE_WORDS = 31;
+const SERIES_OR_SUBTITLE = /(?<=\S)\s?[(:;]/;
+
+/** The columns of a book's row of facts. Names and titles are hashed. */
+const [IS_LIVE, GENRE, AUTHOR_KEY, AUTHOR, TITLE, MAIN_TITLE, BREVITY] = [0, 1, 2, 3, 4, 5, 6];
+const FACTS = 7;
+
+/** A place in the results of one query. */
+export interface SearchPosition {
+  reading: number;
+  score: number;
+  bookId: string;
+}
+
+export type SearchHit = SearchPosition & VersionRef;
+
+export function isSearchPosition(value: unknown): value is SearchPosition {
+  const { reading, score, bookId } = (value ?? {}) as Record<string, unknown>;
+  const isReading = typeof reading === 'number' && reading in READINGS;
+  return isReading && typeof score === 'number' && typeof bookId === 'string';
+}
+
+/** Ranks books by how well their title, author and description match a query. */
+export class SearchIndex {
+  private readonly matcher = new WordMatcher();
+  private readonly books: VersionRef[] = [];
+  /** A row for each slot. One array, because a common word makes a query visit every row. */
+  private facts = new Uint32Array(0);
+
+  /** Slots count up from 0 and are never used again. */
+  add(slot: number, profile: BookProfile): void {
+    const { bookId, version, title, author, genre, subheading, keywords } = profile;
+    const titleWords = headingWords(title);
+    this.matcher.add(slot, FIELDS.title, titleWords);
+    this.matcher.add(slot, FIELDS.author, headingWords(author));
+    if (subheading) this.matcher.add(slot, FIELDS.subheading, headingWords(subheading));
+    if (keywords) this.matcher.add(slot, FIELDS.description, indexedWords(keywords.split(' ')));
+
+    this.books[slot] = { bookId, version };
+    this.facts = withRoom(this.facts, (slot + 1) * FACTS);
+    const row = this.facts.subarray(slot * FACTS);
+    row[IS_LIVE] = 1;
+    row[GENRE] = GENRES.indexOf(genre);
+    row[AUTHOR_KEY] = hashOf(authorKey(author));
+    row[AUTHOR] = fingerprintOf(author);
+    row[TITLE] = fingerprintOf(title);
+    row[MAIN_TITLE] = fingerprintOf(title.split(SERIES_OR_SUBTITLE, 1)[0]);
+    row[BREVITY] = Math.max(MAX_TITLE_WORDS - titleWords.length, 0);
+  }
+
+  remove(slot: number): void {
+    this.facts[slot * FACTS + IS_LIVE] = 0;
+  }
+
+  /** Up to `limit` hits that come after `after`, best first. */
+  search(text: string, filter: BookFilter, limit: number, after?: SearchPosition): SearchHit[] {
+    const { reading, slots } = this.match(queryWords(text), filter, after?.reading);
+    const idAt = (slot: number): string => this.books[slot].bookId;
+    const best = new BestFew<number>(limit, (slot, rival) => idAt(slot) < idAt(rival));
+    const whole = fingerprintOf(text);
+    for (const slot of slots) {
+      const score = this.scoreOf(slot, whole);
+      const isAhead =
+        !after || score < after.score || (score === after.score && idAt(slot) > after.bookId);
+      if (isAhead) best.offer(slot, score);
+    }
+    return best.items.map((slot, at) => ({ ...this.books[slot], reading, score: best.scores[at] }));
+  }
+
+  private match(
+    words: string[],
+    filter: BookFilter,
+    chosen: number | undefined,
+  ): { reading: number; slots: number[] } {
+    const passes = this.testOf(filter);
+    for (let reading = chosen ?? 0; ; reading++) {
+      const { typos, skipsStopWords, needsHeading } = READINGS[reading];
+      const needed = skipsStopWords ? words.filter((word) => !stopWordsOf('en').has(word)) : words;
+      const slots = this.matcher.match(needed, typos).filter(passes);
+      const isEnough = slots.some((slot) => !needsHeading || this.matcher.matchedInHeading(slot));
+      const isLast = chosen !== undefined || reading === READINGS.length - 1;
+      if (isEnough || isLast) return { reading, slots };
+    }
+  }
+
+  private testOf({ genre, author }: BookFilter): (slot: number) => boolean {
+    const { facts } = this;
+    const genreNumber = genre && GENRES.indexOf(genre);
+    const authorHash = author ? hashOf(authorKey(author)) : undefined;
+    return (slot) =>
+      facts[slot * FACTS + IS_LIVE] === 1 &&
+      (genreNumber === undefined || facts[slot * FACTS + GENRE] === genreNumber) &&
+      (authorHash === undefined || facts[slot * FACTS + AUTHOR_KEY] === authorHash);
+  }
+
+  private scoreOf(slot: number, whole: number): number {
+    const { facts } = this;
+    const row = slot * FACTS;
+    let points = this.matcher.pointsOf(slot);
+    if (facts[row + TITLE] === whole) points += BONUS.title;
+    else if (facts[row + MAIN_TITLE] === whole) points += BONUS.mainTitle;
+    else if (facts[row + AUTHOR] === whole) points += BONUS.author;
+    return points * (MAX_TITLE_WORDS + 1) + facts[row + BREVITY];
+  }
+}

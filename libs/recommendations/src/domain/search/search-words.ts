@@ -1,0 +1,36 @@
+import { characterPairs, fold, hashOf, isUnspaced, splitWords } from '../words';
+
+const MAX_QUERY_WORDS = 32;
+const JOINED = /(?<!\p{L})\p{L}+(?:['’.-]\p{L}+)+/gu;
+const POSSESSIVE = /(?<=\p{L})['’]s(?!\p{L})/giu;
+
+/** The words under which a title or a name is found. `O'Hara` is also found as `ohara`. */
+export function headingWords(text: string): string[] {
+  const joined = text.match(JOINED)?.map((word) => word.replace(/['’.-]/g, '')) ?? [];
+  return indexedWords([text, ...joined].flatMap(foldedWords));
+}
+
+/** An unspaced script is found by any one character, and by any pair. */
+export function indexedWords(folded: string[]): string[] {
+  if (!folded.some(isUnspaced)) return folded;
+  const pieces = (run: string): string[] => [...run, ...characterPairs(run)];
+  return [...new Set(folded.flatMap((word) => (isUnspaced(word) ? pieces(word) : word)))];
+}
+
+/** There is no query language: quotes and operators part words like any other punctuation. */
+export function queryWords(text: string): string[] {
+  const words = foldedWords(text.replace(POSSESSIVE, ''));
+  const pieces = words.flatMap((word) => (isUnspaced(word) ? characterPairs(word) : word));
+  return [...new Set(pieces)].slice(0, MAX_QUERY_WORDS);
+}
+
+/** The same for texts that differ only in case, accents, spacing and punctuation. */
+export function fingerprintOf(text: string): number {
+  return hashOf(foldedWords(text).join(''));
+}
+
+/** A title of nothing but symbols is one word. */
+function foldedWords(text: string): string[] {
+  const words = splitWords(fold(text));
+  return words.length > 0 || !text.trim() ? words : [text.trim()];
+}

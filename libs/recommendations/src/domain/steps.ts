@@ -1,0 +1,2 @@
+/** Long work that pauses often, so that its caller can let other work in. */
+export type Steps<Result = void> = Generator<void, Result>;
