@@ -1,0 +1,35 @@
+import { type Caller, CurrentCaller } from '@app/access';
+import { NumberBetween, Operation, validQuery } from '@app/platform';
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiOkResponse, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
+import { GetPublishingStatus } from '../../application/get-publishing-status';
+import { StatusAnswer, statusView } from './publishing-views';
+
+class StatusQuery {
+  @ApiPropertyOptional({
+    type: Number,
+    minimum: 0,
+    maximum: 30,
+    description: 'Seconds to hold the answer until the history ends',
+  })
+  @NumberBetween(0, 30, false)
+  wait: number = 0;
+}
+
+@ApiTags('Publishing')
+@Controller('publishing-status')
+export class StatusController {
+  constructor(private readonly getStatus: GetPublishingStatus) {}
+
+  @Get(':publishingRecordId')
+  @Operation('GetPublishingStatus', "A submission's history, in life-cycle order")
+  @ApiOkResponse({ type: StatusAnswer })
+  async get(
+    @CurrentCaller() caller: Caller,
+    @Param('publishingRecordId') id: string,
+    @Query(validQuery(StatusQuery)) { wait }: StatusQuery,
+  ): Promise<StatusAnswer> {
+    const history = await this.getStatus.execute(caller, id, wait);
+    return { publishingStatusHistory: history.map(statusView) };
+  }
+}

@@ -1,0 +1,107 @@
+import { setMaxListeners } from 'node:events';
+import { Log, Settings } from '@app/platform';
+import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
+import { BookPublishRequestManager, type Delivery } from '../domain/book-publish-request-manager';
+import { PublishBook } from './publish-book';
+import { PublishingEvents } from './publishing-events';
+
+/** More than one for each thread, so that threads stay busy while others wait on the stores. */
+const DELIVERIES_PER_THREAD = 4;
+/** A request delivered this often may be what kills workers. Alone, it takes no other with it. */
+const RUN_ALONE_FROM_ATTEMPT = 3;
+const RENEWALS_PER_LEASE = 3;
+
+@Injectable()
+export class BookPublishTask implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly running = new Set<Promise<void>>();
+  private readonly handBack = new AbortController();
+  private draining?: Promise<void>;
+  private wanted = false;
+  private stopping = false;
+  private queueIsDown = false;
+
+  constructor(
+    private readonly queue: BookPublishRequestManager,
+    private readonly publishBook: PublishBook,
+    private readonly events: PublishingEvents,
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {
+    setMaxListeners(0, this.handBack.signal);
+  }
+
+  onApplicationBootstrap(): void {
+    this.events.on('queued', () => this.tick());
+    this.tick();
+  }
+
+  /** Returns at once. One drain runs at a time, and goes round again if it was woken meanwhile. */
+  @Interval(1000)
+  tick(): void {
+    this.wanted = true;
+    this.draining ??= this.drain().finally(() => {
+      this.draining = undefined;
+      if (this.wanted && !this.stopping) this.tick();
+    });
+  }
+
+  /** Takes no more, gives running work its time, and hands back the rest. */
+  async onModuleDestroy(): Promise<void> {
+    this.stopping = true;
+    const deadline = setTimeout(() => this.handBack.abort(), this.settings.shutdownSeconds * 1000);
+    await this.draining;
+    await Promise.all(this.running);
+    clearTimeout(deadline);
+  }
+
+  private async drain(): Promise<void> {
+    this.wanted = false;
+    const capacity = this.settings.conversionThreads * DELIVERIES_PER_THREAD;
+    while (!this.stopping && this.running.size < capacity) {
+      const delivery = await this.take();
+      if (!delivery) return;
+      const alone = delivery.attempt >= RUN_ALONE_FROM_ATTEMPT;
+      const work = this.work(delivery, alone ? [...this.running] : []).finally(() => {
+        this.running.delete(work);
+        this.tick();
+      });
+      this.running.add(work);
+      if (alone) await work;
+    }
+  }
+
+  private async take(): Promise<Delivery | undefined> {
+    try {
+      const delivery = await this.queue.take();
+      if (this.queueIsDown) this.log.info({}, 'The queue is back');
+      this.queueIsDown = false;
+      return delivery;
+    } catch (err) {
+      if (!this.queueIsDown) this.log.warn({ err }, 'Cannot read the queue; trying every second');
+      this.queueIsDown = true;
+      return undefined;
+    }
+  }
+
+  /** Never rejects: whatever goes wrong, the lease runs out and the request comes again. */
+  private async work(delivery: Delivery, after: Promise<void>[]): Promise<void> {
+    const { publishingRecordId } = delivery.request;
+    const warn = (err: unknown): void =>
+      this.log.warn({ publishingRecordId, err }, 'The request may be delivered again');
+    const heartbeat = setInterval(
+      () => void delivery.renew().catch(warn),
+      (this.settings.leaseSeconds * 1000) / RENEWALS_PER_LEASE,
+    );
+    try {
+      await Promise.all(after);
+      await this.publishBook.execute(delivery, this.handBack.signal);
+      await delivery.acknowledge();
+    } catch (error) {
+      if (this.handBack.signal.aborted) await delivery.release().catch(warn);
+      else warn(error);
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+}

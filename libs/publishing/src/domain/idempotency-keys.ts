@@ -1,0 +1,18 @@
+import type { BookPublishRequest } from './book-publish-request';
+
+export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+/** Holds the whole request, so that a repeat can finish what a first try left half done. */
+export interface Claim {
+  fingerprint: string;
+  request: BookPublishRequest;
+}
+
+export abstract class IdempotencyKeys {
+  /** The first claim to a key wins, also in a race, and every claimant is given the winner. */
+  abstract claim(key: string, claim: Claim): Promise<Claim>;
+}
+
+export function expiryOf({ request }: Claim): number {
+  return Date.parse(request.acceptedAt) + KEY_LIFETIME_MS;
+}
