@@ -1,0 +1,34 @@
+import { CatalogHttpModule, CatalogModule } from '@app/catalog';
+import { PlatformModule, type Settings } from '@app/platform';
+import { PublishingHttpModule, PublishingModule, PublishingWorkerModule } from '@app/publishing';
+import { RecommendationsModule } from '@app/recommendations';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { HealthController } from './health/health.controller';
+import { Readiness } from './health/readiness';
+
+@Module({})
+export class AppModule {
+  /** The stores and use cases, with no routes and no task: enough for a command. */
+  static core(settings: Settings): DynamicModule {
+    const imports = [
+      PlatformModule.with(settings),
+      CatalogModule,
+      RecommendationsModule,
+      PublishingModule,
+    ];
+    return { module: AppModule, imports };
+  }
+
+  static service(settings: Settings): DynamicModule {
+    return {
+      module: AppModule,
+      imports: [
+        ...(AppModule.core(settings).imports ?? []),
+        ...(settings.role === 'worker' ? [] : [PublishingHttpModule, CatalogHttpModule]),
+        ...(settings.role === 'api' ? [] : [PublishingWorkerModule]),
+      ],
+      controllers: [HealthController],
+      providers: [Readiness],
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import type { AddressInfo } from 'node:net';
+import { errorField, Log, type Settings } from '@app/platform';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { createApp } from './create-app';
+
+/** After SHUTDOWN_SECONDS, time to hand work back before the process ends regardless. */
+const HAND_BACK_MS = 5000;
+
+export async function serve(settings: Settings): Promise<void> {
+  const app = await createApp(settings);
+  const { host, port, storage, role } = settings;
+  try {
+    await app.listen(port, host);
+  } catch (error) {
+    await app.close();
+    if (errorField(error, 'code') !== 'EADDRINUSE') throw error;
+    throw new Error(`Port ${port} is in use; choose another with PORT`, { cause: error });
+  }
+  const log = app.get(Log);
+  const bound = app.getHttpServer().address() as AddressInfo;
+  const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`;
+  log.info({ storage, role }, `Listening on ${url}`);
+
+  let stopping: Promise<void> | undefined;
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.on(signal, () => void (stopping ??= shutDown(app, settings, log)));
+  }
+}
+
+async function shutDown(app: NestFastifyApplication, settings: Settings, log: Log): Promise<void> {
+  log.info({}, 'Stopping');
+  const server = app.getHttpServer();
+  // Nest would close the port only after the task has drained.
+  const answered = new Promise((resolve) => server.close(resolve));
+  const graceMs = settings.shutdownSeconds * 1000;
+  setInterval(() => server.closeIdleConnections(), 50);
+  setTimeout(() => server.closeAllConnections(), graceMs);
+  setTimeout(() => process.exit(1), graceMs + HAND_BACK_MS);
+  await Promise.all([answered, app.close()]);
+  log.info({}, 'Stopped');
+  process.exit(0);
+}

@@ -1,0 +1,41 @@
+import { listingsTable, versionsTable } from '@app/catalog';
+import {
+  ensureBucket,
+  ensureTable,
+  type Settings,
+  Storage,
+  type TableDefinition,
+} from '@app/platform';
+import { ensureQueues, idempotencyTable, statusesTable } from '@app/publishing';
+import { profilesTable } from '@app/recommendations';
+import { withCore } from './with-core';
+
+export function allTables(catalogTable: string, statusTable: string): TableDefinition[] {
+  return [
+    versionsTable(catalogTable),
+    listingsTable(catalogTable),
+    profilesTable(catalogTable),
+    statusesTable(statusTable),
+    idempotencyTable(statusTable),
+  ];
+}
+
+/** Creates whatever the configured storage lacks, and says what that was. Safe to repeat. */
+export function setUp(settings: Settings): Promise<string[]> {
+  return withCore(settings, (app) =>
+    app.get(Storage).adapt<Promise<string[]>>({
+      memory: async () => [],
+      // Each adapter has brought its tables up to date in being made.
+      sqlite: async () => [],
+      async dynamodb({ dynamodb, s3, sqs }) {
+        const tables = allTables(settings.catalogTable, settings.statusTable);
+        const done = await Promise.all([
+          ...tables.map((table) => ensureTable(dynamodb, table)),
+          ensureBucket(s3, settings.s3Bucket),
+          ensureQueues(sqs, settings.sqsQueueName),
+        ]);
+        return done.flat();
+      },
+    }),
+  );
+}
