@@ -1,3 +1,4 @@
+export { openArchive } from './archive/open-archive';
 export { convert } from './convert';
 export { checkCover, makeThumbnail } from './cover/uploaded-cover';
 export { refuseUnsupportedFormat } from './format/refuse-unsupported-format';
@@ -17,3 +18,4 @@ export { type ConversionLimits, DEFAULT_LIMITS } from './model/limits';
 export { ManuscriptError, type RefusalCode } from './model/manuscript-error';
 export type { Warning } from './model/warnings';
 export { readMetadata } from './read-manuscript';
+export { parseXml } from './xml/parse-xml';

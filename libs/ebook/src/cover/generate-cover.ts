@@ -7,9 +7,9 @@ import { chooseDesign } from './design/choose-design';
 import { Band, WIDTH } from './drawing/band';
 import { Ink } from './drawing/inks';
 import { encodePng, packBand } from './drawing/png';
-import { diamond, rectangle } from './drawing/shapes';
+import { circle, diamond, leaf, rectangle } from './drawing/shapes';
 import { GARAMOND, GARAMOND_ITALIC } from './type/families';
-import { drawText, fitText, type TextBlock } from './type/text-block';
+import { descentOf, drawText, fitText, type TextBlock } from './type/text-block';
 import { shapeText, type TextStyle } from './type/words';
 
 type Field = 'series' | 'title' | 'subtitle' | 'author';
@@ -20,11 +20,12 @@ const MARGIN = 90;
 const MAX_CHARACTERS = 220;
 /** A longer title gives what follows its colon to the subtitle's line. */
 const LONG_TITLE = 36;
+const SHORT_TITLE = 6;
+const SMALL_TEXT_LEADING = 1.24;
 /** With more of a line's letters missing, the rest would be nonsense. */
 const MAX_MISSING_SHARE = 0.2;
 const SPACED_CAPITALS: TextStyle = { family: GARAMOND, capitals: true, tracking: 0.12 };
-const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 72 };
-const FASTEST = 1;
+const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 80 };
 
 /** A typographic cover, drawn from the bundled fonts' outlines. */
 export async function generateCover(
@@ -35,7 +36,7 @@ export async function generateCover(
   const band = new Band(LETTERING_HEIGHT);
   drawLettering(band, await setLettering(metadata, design.title, warnings));
   const { head, foot } = artwork(design.motif, design.variant);
-  const bytes = encodePng([...head, packBand(band, FASTEST), ...foot], design.colours);
+  const bytes = encodePng([...head, packBand(band, { repeats: false }), ...foot], design.colours);
   return { bytes, mediaType: 'image/png' };
 }
 
@@ -56,13 +57,17 @@ async function setLettering(
     if (missing.length > 0) warnOfGlyphs(field, missing, warnings);
     const missingLetters = missing.filter((character) => /\p{L}/u.test(character)).join('');
     const isLegible = missingLetters.length <= text.length * MAX_MISSING_SHARE;
-    return fitText(isLegible ? words : [], { width: MEASURE, height, maxSize });
+    const minLeading = field === 'title' ? 1 : SMALL_TEXT_LEADING;
+    return fitText(isLegible ? words : [], { width: MEASURE, height, maxSize, minLeading });
   };
-  const series = await set('series', SPACED_CAPITALS, 36, 70);
-  const subtitle = await set('subtitle', { family: GARAMOND_ITALIC }, 62, 170);
-  const author = await set('author', SPACED_CAPITALS, 66, 130);
+  const series = await set('series', SPACED_CAPITALS, 42, 80);
+  const subtitle = await set('subtitle', { family: GARAMOND_ITALIC }, 70, 170);
+  // A script without capitals looks smaller at the same size.
+  const authorSize = /\p{LC}/u.test(texts.author) ? 70 : 88;
+  const author = await set('author', SPACED_CAPITALS, authorSize, 150);
   const room = LETTERING_HEIGHT - 2 * MARGIN - heightAroundTitle({ series, subtitle, author });
-  const title = await set('title', titleStyle, 210, Math.min(room, 560));
+  const titleSize = texts.title.length <= SHORT_TITLE ? 290 : 210;
+  const title = await set('title', titleStyle, titleSize, Math.min(room, 560));
   return { series, title, subtitle, author };
 }
 
@@ -85,7 +90,8 @@ function withGap({ height }: TextBlock, gap: number): number {
 
 function drawLettering(band: Band, lettering: Lettering): void {
   const { series, title, subtitle, author } = lettering;
-  const descent = title.size * 0.12;
+  if (title.height === 0 && author.height === 0) return drawRosette(band);
+  const descent = descentOf(title) * 0.75;
   let y = (band.height - title.height - descent - heightAroundTitle(lettering)) / 2;
   drawText(band, series, y, Ink.Text);
   y += withGap(series, GAPS.afterSeries);
@@ -100,6 +106,17 @@ function drawLettering(band: Band, lettering: Lettering): void {
 function drawOrnament(band: Band, y: number): void {
   band.fill(diamond(WIDTH / 2, y, 13, 13), Ink.Accent);
   for (const left of [-130, 30]) band.fill(rectangle(WIDTH / 2 + left, y - 2, 100, 4), Ink.Accent);
+}
+
+/** Fills the place of lettering that no font can draw. */
+function drawRosette(band: Band): void {
+  const [x, y, petals] = [WIDTH / 2, band.height / 2, 12];
+  for (let petal = 0; petal < petals; petal++) {
+    band.fill(leaf(x, y, 270, 60, (petal + 0.5) / petals), Ink.Soft);
+    band.fill(leaf(x, y, 220, 56, petal / petals), Ink.Accent);
+  }
+  band.fill(circle(x, y, 56), Ink.Paper);
+  band.fill(circle(x, y, 40), Ink.Text);
 }
 
 function warnOfGlyphs(field: Field, missing: string[], warnings: Warnings): void {

@@ -10,14 +10,14 @@ const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
  * and rows of asterisks are not among them.
  */
 const MARKDOWN_SIGNS: [sign: RegExp, weight: number][] = [
-  [/(?:^|\n\n)#{1,6} +[^\s#]/g, 2],
+  [/#(?<=^.|\n\n.)#{0,5} +[^\s#]/g, 2],
   [/^(?:```|~~~[a-z])/gm, 1.5],
   [/^\|? *:?-{3,}:? *\| *:?-{3,}/gm, 3],
   [/\]\((?:https?:|#|[\w./-]+\.\w{2,4}[ )])/g, 1.5],
   [/^\[\^[^\]\n]{1,40}\]: /gm, 3],
   [/^\[[^\]\n]{1,80}\]: (?:https?:|#)/gm, 1.5],
-  [/(?<![*\w])\*\*[^\s*][^*\n]{0,80}(?<=\S)\*\*(?!\*)/g, 1],
-  [/(?<![`\w])`[^\s`'][^`'\n]{0,40}`(?!\w)/g, 0.5],
+  [/\*\*(?<![*\w]..)[^\s*][^*\n]{0,80}(?<=\S)\*\*(?!\*)/g, 1],
+  [/`(?<![`\w].)[^\s`'][^`'\n]{0,40}`(?!\w)/g, 0.5],
 ];
 /** The weight that a short file needs. A long one needs more, as stray marks add up. */
 const ENOUGH = { unnamed: 3, namedText: 6 };

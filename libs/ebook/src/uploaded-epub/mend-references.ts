@@ -1,4 +1,4 @@
-import { children, type XmlElement, type XmlNode } from '../xml/xml-element';
+import type { XmlElement, XmlNode } from '../xml/xml-element';
 import type { Publication } from './open-publication';
 import { bodyOf, type Page } from './pages';
 import { relativeHref, resolveHref } from './paths';
@@ -67,12 +67,9 @@ class ReferenceMender {
 
   mendGuide(): void {
     const { opf } = this.book;
-    const { guide } = opf;
-    if (!guide) return;
+
     const file = { ...opf.file, changed: false };
-    replaceElements(guide, (reference) => (this.mendReference(file, reference) ? undefined : []));
-    if (children(guide).length === 0)
-      opf.root.children = opf.root.children.filter((node) => node !== guide);
+    opf.pruneGuide((reference) => !this.mendReference(file, reference));
   }
 
   /** False if the element is of no use as it is. */

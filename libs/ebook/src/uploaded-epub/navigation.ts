@@ -2,7 +2,7 @@ import type { BookMetadata } from '../model/document';
 import { fixedWords } from '../writer/fixed-words';
 import { contentsNav, ncxFile } from '../writer/navigation';
 import type { OutlineEntry } from '../writer/pages';
-import { xhtmlFile } from '../writer/xhtml';
+import { xhtmlTemplate } from '../writer/xhtml';
 import { shorten, singleLine } from '../writer/xml';
 import { children, type XmlElement } from '../xml/xml-element';
 import type { Publication } from './open-publication';
@@ -38,13 +38,7 @@ export function mendNavigation(
     const body = contentsNav(title, outline);
     book.files.write(
       path,
-      xhtmlFile({
-        title,
-        language: metadata.language,
-        division: 'frontmatter',
-        body,
-        unstyled: true,
-      }),
+      xhtmlTemplate(metadata.language)({ title, division: 'frontmatter', body, unstyled: true }),
     );
     if (!needed) opf.addItem(path, XHTML, 'nav', 'nav');
   } else {

@@ -15,6 +15,8 @@ export interface Item {
 export const XHTML = 'application/xhtml+xml';
 export const NCX = 'application/x-dtbncx+xml';
 
+export const OPF_NAMESPACE = 'http://www.idpf.org/2007/opf';
+
 const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/';
 
 /** The package document of an EPUB 2 or 3, whichever namespace prefixes it uses. */
@@ -128,6 +130,17 @@ export class Opf {
     }
     const covers = this.metas('cover').filter(({ attributes }) => ids.has(attributes.content));
     this.removeMetadata([...covers, ...items.map(({ element }) => element)]);
+  }
+
+  /** Returns whether it removed anything. An empty guide is invalid, so it goes too. */
+  pruneGuide(isUnwanted: (reference: XmlElement) => boolean): boolean {
+    const { guide } = this;
+    if (!guide) return false;
+    const before = guide.children.length;
+    guide.children = guide.children.filter((node) => typeof node === 'string' || !isUnwanted(node));
+    if (children(guide).length === 0)
+      this.root.children = this.root.children.filter((node) => node !== guide);
+    return guide.children.length < before;
   }
 
   newId(stem: string): string {

@@ -9,6 +9,7 @@ import { resolveMetadata } from '../resolve-metadata';
 import { ZipWriter } from '../writer/zip-writer';
 import { reobfuscateFonts } from './encryption';
 import { declareUsedFiles, mendManifest } from './mend-manifest';
+import { dropGuideEntriesForImages, mendPackage } from './mend-package';
 import { mendReferences } from './mend-references';
 import { countChapters, mendNavigation } from './navigation';
 import { checkMimetype, openPublication, type Publication } from './open-publication';
@@ -26,6 +27,7 @@ export async function republishEpub(
 ): Promise<Conversion> {
   const book = openPublication(upload.archive, context);
   checkMimetype(upload.bytes, book);
+  mendPackage(book);
   mendManifest(book);
   const pages = readPages(book);
   declareUsedFiles(mendReferences(pages, book), book);
@@ -40,6 +42,7 @@ export async function republishEpub(
   declareLanguage(pages.values(), metadata.language, book);
   mendNavigation(pages, metadata, input.identifier, book);
   const cover = await setCover(input.cover, pages, metadata, book);
+  dropGuideEntriesForImages(book);
 
   const epub = await pack(pages, input.modifiedAt, book);
   const warnings = book.warnings.list();

@@ -2,10 +2,8 @@ import type { ConversionInput } from '../model/conversion';
 import type { BookMetadata } from '../model/document';
 import { modifiedStamp } from '../writer/package-document';
 import type { XmlElement } from '../xml/xml-element';
-import type { Opf } from './opf';
+import { type Opf, OPF_NAMESPACE } from './opf';
 import { elementsFor, type Field, readPackageMetadata, valueOf } from './read-package-metadata';
-
-const OPF_NAMESPACE = 'http://www.idpf.org/2007/opf';
 
 /** Changes only what differs, so that sort keys and other refinements of the rest survive. */
 export function writePackageMetadata(
@@ -97,10 +95,8 @@ function setIdentifier(opf: Opf, identifier: string): void {
 }
 
 function setModified(opf: Opf, stamp: string): void {
+  opf.removeMetadata(opf.metas('dcterms:modified').filter(({ attributes }) => !attributes.refines));
   if (opf.isEpub3) {
-    opf.removeMetadata(
-      opf.metas('dcterms:modified').filter(({ attributes }) => !attributes.refines),
-    );
     opf.addMetadata(opf.create('meta', { property: 'dcterms:modified' }, stamp));
     return;
   }
@@ -112,4 +108,5 @@ function setModified(opf: Opf, stamp: string): void {
       .filter(({ attributes }) => attributes['opf:event'] === event['opf:event']),
   );
   opf.addMetadata(opf.createDublinCore('date', event, stamp));
+  opf.addMetadata(opf.create('meta', { name: 'dcterms:modified', content: stamp }));
 }

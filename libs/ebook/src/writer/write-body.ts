@@ -5,7 +5,7 @@ import { noteMarkup } from './notes';
 import { type OutlineEntry, type Page, PageRenderer } from './pages';
 import type { RenderContext } from './render-context';
 import { splitPage } from './split-page';
-import { xhtmlFile } from './xhtml';
+import { type XhtmlPage, xhtmlTemplate } from './xhtml';
 
 export interface WrittenBody {
   /** In reading order, without their extension. */
@@ -37,9 +37,10 @@ export async function writeBody(
   save: (href: string, xhtml: string) => Promise<void>,
 ): Promise<WrittenBody> {
   const renderer = new PageRenderer(context);
+  const toXhtml = xhtmlTemplate(metadata.language);
   const fileNames = new Map<string, string[]>();
   const layOut = (page: Page): BodyFile[] => {
-    const files = pageFiles(page, metadata, context);
+    const files = pageFiles(page, page.title || metadata.title, toXhtml, context);
     fileNames.set(
       page.name,
       files.map(({ name }) => name),
@@ -71,7 +72,12 @@ export async function writeBody(
   return { files, outline, hasTitles, beginning: beginning ?? files[0] };
 }
 
-function pageFiles(page: Page, metadata: BookMetadata, { links }: RenderContext): BodyFile[] {
+function pageFiles(
+  page: Page,
+  title: string,
+  toXhtml: (page: XhtmlPage) => string,
+  { links }: RenderContext,
+): BodyFile[] {
   const { role, content } = page;
   const notes = page.notes.map(({ note, content }) => noteMarkup(note, content)).join('');
   const footer = notes && `<div class="notes">\n${notes}</div>\n`;
@@ -81,12 +87,7 @@ function pageFiles(page: Page, metadata: BookMetadata, { links }: RenderContext)
   return pieces.map((body, index) => {
     const name = index === 0 ? page.name : `${page.name}-${index + 1}`;
     links.recordIds(`${name}.xhtml`, body);
-    const xhtml = xhtmlFile({
-      title: page.title || metadata.title,
-      language: metadata.language,
-      division: role === 'part' || role === 'chapter' ? 'bodymatter' : role,
-      body,
-    });
-    return { name, xhtml };
+    const division = role === 'part' || role === 'chapter' ? 'bodymatter' : role;
+    return { name, xhtml: toXhtml({ title, division, body }) };
   });
 }

@@ -17,7 +17,7 @@ import type { OutlineEntry } from './pages';
 import type { BookImage, RenderContext } from './render-context';
 import { stylesheet } from './stylesheet';
 import { writeBody, type WrittenBody } from './write-body';
-import { STYLESHEET_FILE, xhtmlFile } from './xhtml';
+import { STYLESHEET_FILE, xhtmlTemplate } from './xhtml';
 import { ZipWriter } from './zip-writer';
 
 export interface Book {
@@ -143,8 +143,7 @@ class EpubWriter {
   }
 
   private frontMatter(title: string, body: string): string {
-    const { language } = this.book.metadata;
-    return xhtmlFile({ title, language, division: 'frontmatter', body });
+    return xhtmlTemplate(this.book.metadata.language)({ title, division: 'frontmatter', body });
   }
 
   private addText(item: ManifestItem, content: string): Promise<void> {

@@ -5,7 +5,6 @@ export const STYLESHEET_FILE = 'style.css';
 
 export interface XhtmlPage {
   title: string;
-  language: string;
   /** The body's `epub:type`. */
   division: 'frontmatter' | 'bodymatter' | 'backmatter';
   body: string;
@@ -13,14 +12,19 @@ export interface XhtmlPage {
   unstyled?: boolean;
 }
 
-export function xhtmlFile({ title, language, division, body, unstyled }: XhtmlPage): string {
+/** Looking up a language's direction is slow enough to do only once for all of a book's files. */
+export function xhtmlTemplate(language: string): (page: XhtmlPage) => string {
   const tag = escapeAttribute(language);
   const direction = isRightToLeft(language) ? ' dir="rtl"' : '';
+  return (page) => xhtmlFile(page, `lang="${tag}" xml:lang="${tag}"${direction}`);
+}
+
+function xhtmlFile({ title, division, body, unstyled }: XhtmlPage, language: string): string {
   const style = unstyled
     ? ''
     : `<link rel="stylesheet" type="text/css" href="${STYLESHEET_FILE}"/>\n`;
   return `${XML_DECLARATION}<!DOCTYPE html>
-<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" lang="${tag}" xml:lang="${tag}"${direction}>
+<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" ${language}>
 <head>
 <meta charset="UTF-8"/>
 <title>${escapeText(title)}</title>

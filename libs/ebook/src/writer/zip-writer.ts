@@ -3,7 +3,8 @@ import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
 import type { RawEntry } from '../archive/open-archive';
 import { ManuscriptError } from '../model/manuscript-error';
 
-const LEVEL = 3;
+/** On novels, half the time of the default level for 4% more bytes. */
+const LEVEL = 4;
 /** Below this size the trip to another thread costs more than the work. */
 const BACKGROUND_BYTES = 8 * 1024;
 /** Each unfinished job holds about 300 KB of zlib's memory. */

@@ -19,7 +19,7 @@ export const LETTERING_HEIGHT = 1000;
 
 const SCENE_MARGIN = 40;
 const BORDER = 40;
-const LEVEL = 3;
+const PACKING = { repeats: true };
 
 /** Bounded by the motifs and their variants, at some tens of kilobytes each. */
 const drawn = new Map<string, Artwork>();
@@ -36,11 +36,11 @@ function draw(motif: Motif, random: Random): Artwork {
   if (isScene(motif)) {
     const scene = new Band(room - SCENE_MARGIN);
     SCENES[motif](scene, random);
-    return { head: [packBand(new Band(SCENE_MARGIN), LEVEL)], foot: [packBand(scene, LEVEL)] };
+    return { head: [packBand(new Band(SCENE_MARGIN), PACKING)], foot: [packBand(scene, PACKING)] };
   }
   const paper = new Band(room / 2 - BORDER);
   PATTERNS[motif](paper, random);
-  const pattern = packBand(paper, LEVEL);
+  const pattern = packBand(paper, PACKING);
   return { head: [pattern, border(0, 22)], foot: [border(BORDER - 10, BORDER - 25), pattern] };
 }
 
@@ -52,5 +52,5 @@ function border(thickRuleTop: number, thinRuleTop: number): PackedBand {
   const band = new Band(BORDER);
   band.fill(rectangle(0, thickRuleTop, WIDTH, 10), Ink.Accent);
   band.fill(rectangle(0, thinRuleTop, WIDTH, 3), Ink.Accent);
-  return packBand(band, LEVEL);
+  return packBand(band, PACKING);
 }

@@ -73,7 +73,7 @@ function peaks(band: Band, random: Random): void {
     ];
     band.fill([[x, y - 10, x + reach + 10, foot, x - reach - 10, foot]], Ink.Paper);
     band.fill([[x, y, x + reach, foot, x - reach, foot]], Ink.Soft);
-    band.fill([[x, y, x + reach, foot, ...ridge]], Ink.Deep);
+    band.fill([[x, y + 8, x + reach - 8, foot, ...ridge]], Ink.Deep);
   }
 }
 
@@ -81,7 +81,7 @@ function forest(band: Band, random: Random): void {
   stars(band, random, 18, 260);
   band.fill(circle(random.between(380, 820), 250, 200), Ink.Accent);
   [Ink.Soft, Ink.Deep].forEach((ink, layer) => {
-    const foot = 570 + layer * 170;
+    const foot = 540 + layer * 170;
     for (
       let x = random.between(-30, 20);
       x < WIDTH + 80;
@@ -92,9 +92,8 @@ function forest(band: Band, random: Random): void {
         const [top, half] = [foot - height * (1 - tier * 0.16), height * (0.085 + tier * 0.036)];
         band.fill([[x, top, x + half, top + height * 0.3, x - half, top + height * 0.3]], ink);
       }
-      band.fill(rectangle(x - 7, foot - 40, 14, 60), ink);
     }
-    band.fill(rectangle(0, foot, WIDTH, band.height), ink);
+    band.fill(rectangle(0, foot - 30, WIDTH, band.height), ink);
   });
 }
 

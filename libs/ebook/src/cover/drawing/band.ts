@@ -99,12 +99,19 @@ export class Band {
     const toPixel = (box.top + row) * STRIDE + 1 + box.left - start;
     const full = solid(ink);
     let winding = 0;
-    for (let at = start; at < end; at++) {
+    for (let at = start; at < end;) {
       winding += changes[at];
       changes[at] = 0;
+      let next = at + 1;
+      while (next < end && changes[next] === 0) next++;
       const coverage = Math.abs(winding);
-      if (coverage > 0.95) rows[at + toPixel] = full;
-      else if (coverage > 0.05) rows[at + toPixel] = blend(rows[at + toPixel], ink, coverage);
+      if (coverage > 0.95) rows.fill(full, at + toPixel, next + toPixel);
+      else if (coverage > 0.05) {
+        for (let pixel = at + toPixel; pixel < next + toPixel; pixel++) {
+          rows[pixel] = blend(rows[pixel], ink, coverage);
+        }
+      }
+      at = next;
     }
     changes[end] = changes[end + 1] = 0;
   }

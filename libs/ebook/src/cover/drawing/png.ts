@@ -9,36 +9,42 @@ import { type Colours, paletteBytes } from './inks';
 export interface PackedBand {
   deflated: Buffer;
   length: number;
-  /** The two sums of the rows' Adler-32, each started from zero. */
-  sum: number;
-  sumOfSums: number;
+  adler32: number;
 }
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
 const LAST_BLOCK = Buffer.from([0x03, 0x00]);
 const ADLER_MODULUS = 65521;
+/** The most bytes whose sums fit a signed 32-bit integer. */
+const ADLER_STRETCH = 3800;
 const BIT_DEPTH = 8;
 const INDEXED_COLOUR = 3;
 
-export function packBand({ rows }: Band, level: number): PackedBand {
-  const packed = deflateRawSync(rows, { level, finishFlush: constants.Z_SYNC_FLUSH });
-  return { deflated: packed, length: rows.length, ...adlerSums(rows) };
+/** `repeats` says whether the band is worth searching for more than runs of one colour. */
+export function packBand({ rows }: Band, { repeats }: { repeats: boolean }): PackedBand {
+  const deflated = deflateRawSync(rows, {
+    level: 3,
+    strategy: repeats ? constants.Z_DEFAULT_STRATEGY : constants.Z_RLE,
+    finishFlush: constants.Z_SYNC_FLUSH,
+  });
+  return { deflated, length: rows.length, adler32: checksum(rows) };
 }
 
-/** Paper is zero and adds nothing to either sum, so it is skipped four pixels at a time. */
-function adlerSums(rows: Uint8Array): Pick<PackedBand, 'sum' | 'sumOfSums'> {
-  const words = new Uint32Array(rows.buffer, 0, rows.length >> 2);
-  let sum = 0;
-  let sumOfSums = 0;
-  for (let word = 0; word <= words.length; word++) {
-    if (word < words.length && words[word] === 0) continue;
-    for (let at = word * 4; at < Math.min(word * 4 + 4, rows.length); at++) {
-      sum += rows[at];
-      sumOfSums += rows[at] * (rows.length - at);
+/** Adler-32, which zlib does not give for an unfinished stream. */
+function checksum(rows: Uint8Array): number {
+  let low = 1;
+  let high = 0;
+  for (let start = 0; start < rows.length; start += ADLER_STRETCH) {
+    const end = Math.min(start + ADLER_STRETCH, rows.length);
+    for (let at = start; at < end; at++) {
+      low = (low + rows[at]) | 0;
+      high = (high + low) | 0;
     }
+    low %= ADLER_MODULUS;
+    high %= ADLER_MODULUS;
   }
-  return { sum: sum % ADLER_MODULUS, sumOfSums: sumOfSums % ADLER_MODULUS };
+  return high * 0x10000 + low;
 }
 
 /** Stacks the bands, from the top, into one PNG with a palette. */
@@ -48,17 +54,22 @@ export function encodePng(bands: PackedBand[], colours: Colours): Buffer {
     SIGNATURE,
     chunk('IHDR', [...size, Buffer.from([BIT_DEPTH, INDEXED_COLOUR, 0, 0, 0])]),
     chunk('PLTE', [paletteBytes(colours)]),
-    chunk('IDAT', [ZLIB_HEADER, ...bands.map((band) => band.deflated), LAST_BLOCK, adler32(bands)]),
+    chunk('IDAT', [
+      ZLIB_HEADER,
+      ...bands.map((band) => band.deflated),
+      LAST_BLOCK,
+      joinChecksums(bands),
+    ]),
     chunk('IEND', []),
   ]);
 }
 
-function adler32(bands: PackedBand[]): Buffer {
+function joinChecksums(bands: PackedBand[]): Buffer {
   let low = 1;
   let high = 0;
-  for (const { length, sum, sumOfSums } of bands) {
-    high = (high + low * length + sumOfSums) % ADLER_MODULUS;
-    low = (low + sum) % ADLER_MODULUS;
+  for (const { length, adler32 } of bands) {
+    high = (high + (adler32 >>> 16) + (low + ADLER_MODULUS - 1) * length) % ADLER_MODULUS;
+    low = (low + (adler32 & 0xffff) + ADLER_MODULUS - 1) % ADLER_MODULUS;
   }
   return uint32(high * 0x10000 + low);
 }

@@ -6,6 +6,7 @@ export interface Frame {
   width: number;
   height: number;
   maxSize: number;
+  minLeading: number;
 }
 
 /** Centred lines at one size. The height runs from the top of the capitals to the last baseline. */
@@ -24,7 +25,8 @@ const LINE_COST = 0.88;
 /** The best size and line breaks for the frame. Any text fits, if need be in small type. */
 export function fitText(words: Word[], frame: Frame): TextBlock {
   if (words.length === 0) return { lines: [], size: 0, leading: 0, height: 0 };
-  const leading = Math.max(...words.flatMap(({ pieces }) => pieces.map((piece) => piece.leading)));
+  const leadings = words.flatMap(({ pieces }) => pieces.map((piece) => piece.leading));
+  const leading = Math.max(...leadings, frame.minLeading);
   const widest = Math.max(...words.map((word) => word.width));
   const score = ({ size, lines }: TextBlock): number => size * LINE_COST ** lines.length;
   let best: TextBlock | undefined;
@@ -44,7 +46,21 @@ export function fitText(words: Word[], frame: Frame): TextBlock {
 
 /** Scripts that need more leading also reach higher. */
 function ascent(leading: number): number {
-  return leading > 1.2 ? CAPITAL_HEIGHT * 1.15 : CAPITAL_HEIGHT;
+  return leading > 1.24 ? CAPITAL_HEIGHT * 1.15 : CAPITAL_HEIGHT;
+}
+
+/** How far the last line reaches below its baseline. */
+export function descentOf({ lines, size }: TextBlock): number {
+  const glyphs = (lines.at(-1) ?? []).flatMap(({ pieces }) =>
+    pieces.flatMap((piece) => piece.glyphs),
+  );
+  let lowest = 0;
+  for (const { shape, y } of glyphs) {
+    for (const contour of shape) {
+      for (let at = 1; at < contour.length; at += 2) lowest = Math.max(lowest, y + contour[at]);
+    }
+  }
+  return lowest * size;
 }
 
 function breakLines(words: Word[], measure: number): Word[][] {

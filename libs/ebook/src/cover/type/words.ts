@@ -36,8 +36,8 @@ export interface ShapedText {
 const SPACE_WIDTH = 0.25;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]/u;
-/** Up to a space, a dash or a slash, or 28 characters, so that any word fits on a line. */
-const WORD = /(?:[^ \-–—/]\p{M}*){1,28}[-–—/]? ?|[^] ?/gu;
+/** Up to a space, a dash or a slash, or 44 characters, so that any word fits on a line. */
+const WORD = /(?:[^ \-–—/]\p{M}*){1,44}[-–—/]? ?|[^] ?/gu;
 const CHARACTER = /[^][\p{M}\u200c\u200d]*/gu;
 /** Punctuation, and the particles and endings of Japanese, never start a line. */
 const CLINGS_TO_PREVIOUS = /^([ \p{Pe}\p{Pf}\p{Po}\p{Pd}]|\p{sc=Hira}{1,2}$)/u;
