@@ -25,7 +25,6 @@ export class RecommendBooks extends Recommender {
       removed ??= new Set();
       for (const { bookId } of ranked) removed.add(bookId);
       for (const { bookId } of active) removed.delete(bookId);
-      await this.live.catchUpWithin(CATCH_UP_WAIT_MS);
     }
   }
 }

@@ -61,3 +61,14 @@ export function hashOf(text: string): number {
   }
   return hash >>> 0;
 }
+
+/** The same for texts that differ only in case, accents, spacing and punctuation. */
+export function fingerprintOf(text: string): number {
+  return hashOf(foldedWords(text).join(''));
+}
+
+/** A title of nothing but symbols is one word. */
+export function foldedWords(text: string): string[] {
+  const words = splitWords(fold(text));
+  return words.length > 0 || !text.trim() ? words : [text.trim()];
+}

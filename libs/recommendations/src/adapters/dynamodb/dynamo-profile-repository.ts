@@ -1,4 +1,5 @@
-import type { DynamoWrite } from '@app/platform';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { backoffMs, type DynamoWrite, errorField } from '@app/platform';
 import {
   type DynamoDBDocumentClient,
   QueryCommand,
@@ -17,6 +18,7 @@ import { profilesTable } from './profiles-table';
 const PART = 'profiles';
 /** The SDK parses a page in one go, which must not hold the event loop for long. */
 const PROFILES_PER_PAGE = 300;
+const MAX_READ_ATTEMPTS = 5;
 
 interface ProfileItem {
   id: string;
@@ -81,8 +83,18 @@ export class DynamoProfileRepository extends ProfileRepository {
   private async statesOf(bookIds: string[]): Promise<ProfileChange[]> {
     if (bookIds.length === 0) return [];
     const TransactItems = bookIds.map((id) => ({ Get: { TableName: this.table, Key: keyOf(id) } }));
-    const { Responses = [] } = await this.documents.send(new TransactGetCommand({ TransactItems }));
-    return bookIds.map((id, at) => changeOf(id, (Responses[at].Item as ProfileItem)?.profile));
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const { Responses } = await this.documents.send(new TransactGetCommand({ TransactItems }));
+        const items = Responses!.map(({ Item }) => Item as ProfileItem | undefined);
+        return bookIds.map((id, at) => changeOf(id, items[at]?.profile));
+      } catch (error) {
+        // A write to one of the books cancels the read, and the SDK does not retry that.
+        const isCancelled = errorField(error, 'name') === 'TransactionCanceledException';
+        if (!isCancelled || attempt === MAX_READ_ATTEMPTS) throw error;
+        await sleep(backoffMs(attempt, 10, 200));
+      }
+    }
   }
 }
 

@@ -2,7 +2,7 @@ import { authorKey } from '@app/catalog';
 import { BestFew } from '../best-few';
 import type { BookProfile } from '../profile/book-profile';
 import type { Steps } from '../steps';
-import { fold, hashOf } from '../words';
+import { fingerprintOf } from '../words';
 import { arrange } from './arrange';
 import { learnTopics } from './learn-topics';
 import type { Oeuvre, ShelvedBook } from './shelved-book';
@@ -137,6 +137,6 @@ function shelve(
   oeuvre: Oeuvre,
   terms: Uint32Array,
 ): ShelvedBook {
-  const titleHash = hashOf(fold(title)) >>> 2;
+  const titleHash = fingerprintOf(title);
   return { bookId, version, slot, oeuvre, genre, volume, titleHash, terms };
 }

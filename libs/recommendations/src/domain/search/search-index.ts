@@ -3,8 +3,8 @@ import { BestFew } from '../best-few';
 import type { BookProfile } from '../profile/book-profile';
 import { stopWordsOf } from '../profile/stop-words';
 import { withRoom } from '../typed-arrays';
-import { hashOf } from '../words';
-import { fingerprintOf, headingWords, indexedWords, queryWords } from './search-words';
+import { fingerprintOf, hashOf } from '../words';
+import { headingWords, indexedWords, queryWords } from './search-words';
 import { FIELDS, type Typos, WordMatcher } from './word-matcher';
 
 /** Ever looser ways to read a query. The first that finds enough is kept for every page. */

@@ -1,4 +1,4 @@
-import { characterPairs, fold, hashOf, isUnspaced, splitWords } from '../words';
+import { characterPairs, foldedWords, isUnspaced } from '../words';
 
 const MAX_QUERY_WORDS = 32;
 const JOINED = /(?<!\p{L})\p{L}+(?:['’.-]\p{L}+)+/gu;
@@ -22,15 +22,4 @@ export function queryWords(text: string): string[] {
   const words = foldedWords(text.replace(POSSESSIVE, ''));
   const pieces = words.flatMap((word) => (isUnspaced(word) ? characterPairs(word) : word));
   return [...new Set(pieces)].slice(0, MAX_QUERY_WORDS);
-}
-
-/** The same for texts that differ only in case, accents, spacing and punctuation. */
-export function fingerprintOf(text: string): number {
-  return hashOf(foldedWords(text).join(''));
-}
-
-/** A title of nothing but symbols is one word. */
-function foldedWords(text: string): string[] {
-  const words = splitWords(fold(text));
-  return words.length > 0 || !text.trim() ? words : [text.trim()];
 }
