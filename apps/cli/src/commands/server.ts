@@ -1,5 +1,5 @@
-import type { Settings } from '@app/platform';
 import type { Command } from 'commander';
+import { serviceSettings } from '../settings';
 
 // Each action loads the server only when it runs, so that the other commands start quickly.
 export function addServerCommands(program: Command): void {
@@ -7,16 +7,16 @@ export function addServerCommands(program: Command): void {
     .command('serve')
     .description('Run the service, with settings from the environment or .env')
     .action(async () => {
-      const settings = await loadSettings();
-      await (await import('../../api/src/serve.js')).serve(settings);
+      const settings = serviceSettings();
+      await (await import('../../../api/src/serve.js')).serve(settings);
     });
 
   program
     .command('setup')
     .description('Create whatever the configured storage lacks; safe to repeat')
     .action(async () => {
-      const settings = await loadSettings();
-      const done = await (await import('../../api/src/setup.js')).setUp(settings);
+      const settings = serviceSettings();
+      const done = await (await import('../../../api/src/setup.js')).setUp(settings);
       console.log([...done, `The ${settings.storage} storage is ready.`].join('\n'));
     });
 
@@ -24,8 +24,8 @@ export function addServerCommands(program: Command): void {
     .command('backfill')
     .description("Give the earlier Java service's rows an EPUB and a place in lists; resumable")
     .action(async () => {
-      const settings = await loadSettings();
-      const { backfill } = await import('../../api/src/backfill.js');
+      const settings = serviceSettings();
+      const { backfill } = await import('../../../api/src/backfill.js');
       const { done, failed } = await backfill(settings, console.log);
       if (failed > 0) throw new Error(`${done} backfilled, ${failed} could not be converted`);
       console.log(`${done} backfilled; nothing is left to do.`);
@@ -36,15 +36,8 @@ export function addServerCommands(program: Command): void {
     .description('Copy the SQLite store, even while it is serving')
     .argument('<folder>', 'a new or empty folder, which can later serve as DATA_DIR')
     .action(async (folder: string) => {
-      const settings = await loadSettings();
-      await (await import('../../api/src/backup.js')).backUp(settings, folder);
+      const settings = serviceSettings();
+      await (await import('../../../api/src/backup.js')).backUp(settings, folder);
       console.log(`Backed up to ${folder}`);
     });
-}
-
-async function loadSettings(): Promise<Settings> {
-  const { loadEnvironment, readSettings } = await import('../../../libs/platform/src/index.js');
-  // The SDK's notice is about releases later than the locked one, and would break the JSON log.
-  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
-  return readSettings(loadEnvironment());
 }

@@ -1,0 +1,127 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import type { StatusRecord } from '../client/answers';
+import { clientCommand, type ClientOptions, connect } from '../client/client-command';
+import { causeOf, followPublishing, publishedLines } from '../client/follow-publishing';
+import { RefusedError, type ServiceClient, UnreachableError } from '../client/service-client';
+import { readInput, titleFromName } from '../files';
+import { messageOf, oneLine, print, printLines, showProgress } from '../output';
+import { addMetadataOptions, metadataOf, type MetadataOptions } from './metadata-options';
+
+interface PublishOptions extends ClientOptions, MetadataOptions {
+  genre: string;
+  bookId?: string;
+  asin?: string;
+}
+
+interface Result extends Partial<StatusRecord> {
+  file: string;
+  publishingRecordId?: string;
+  /** Why the file was not published. */
+  error?: string;
+}
+
+export function addPublishCommand(program: Command): void {
+  const command = clientCommand(
+    program,
+    'publish <files...>',
+    'Submit manuscripts, and wait for their books',
+  )
+    .requiredOption('--genre <genre>', 'such as mystery, poetry or "science fiction"')
+    .option('--book-id <id>', 'publish a new version of this book')
+    .option('--asin <number>', "the book's store number");
+  addMetadataOptions(command)
+    .addHelpText(
+      'after',
+      '\nExample:\n  kps publish stories/*.docx --genre horror --author "A. Writer"',
+    )
+    .action(publishAll);
+}
+
+async function publishAll(files: string[], options: PublishOptions): Promise<void> {
+  if (options.bookId && files.length > 1) throw new Error('--book-id goes with one file');
+  const client = connect(options);
+  const results: Result[] = [];
+  let fatal: string | undefined;
+  for (const file of files) {
+    const result: Result = { file };
+    results.push(result);
+    try {
+      if (fatal) throw new Error(fatal);
+      await publishOne(client, result, options);
+    } catch (error) {
+      showProgress('');
+      result.error = messageOf(error);
+      // No other file would fare better.
+      const locked = error instanceof RefusedError && error.status === 401;
+      if (locked || error instanceof UnreachableError) fatal = result.error;
+      if (result.publishingRecordId && !result.status) {
+        result.error += ` It was accepted: see kps status ${result.publishingRecordId}`;
+      }
+      if (files.length > 1) console.error(oneLine(`${file}: ${result.error}`));
+    }
+  }
+  sumUp(results, options.json);
+}
+
+/** Fills in the result as it learns, so that a failure still names the record. */
+async function publishOne(
+  client: ServiceClient,
+  result: Result,
+  options: PublishOptions,
+): Promise<void> {
+  const { file } = result;
+  result.publishingRecordId = await submit(client, file, options).catch((error: unknown) => {
+    if (options.title !== undefined || !lacksOnlyTitle(error)) throw error;
+    return submit(client, file, { ...options, title: titleFromName(file) });
+  });
+  const history = await followPublishing(client, result.publishingRecordId, file);
+  const end = history[history.length - 1];
+  Object.assign(result, end);
+  if (end.status === 'FAILED') throw new Error(causeOf(end));
+  if (!options.json) printLines(publishedLines(file, end));
+}
+
+async function submit(
+  client: ServiceClient,
+  file: string,
+  options: PublishOptions,
+): Promise<string> {
+  const { genre, bookId, asin, format, cover } = options;
+  const form = new FormData();
+  for (const [name, value] of Object.entries({
+    ...metadataOf(options),
+    genre,
+    bookId,
+    asin,
+    format,
+  })) {
+    if (value !== undefined) form.set(name, value);
+  }
+  for (const [name, path] of Object.entries({ cover, manuscript: file })) {
+    if (path !== undefined) form.set(name, new Blob([await readInput(path)]), basename(path));
+  }
+  const onProgress = (share: number): void =>
+    showProgress(`${file}: uploading, ${Math.round(share * 100)}%`);
+  const answer = await client.json<{ publishingRecordId: string }>('POST', '/books', {
+    form,
+    onProgress,
+  });
+  return answer.publishingRecordId;
+}
+
+function lacksOnlyTitle(error: unknown): boolean {
+  const faults = error instanceof RefusedError ? error.answer.errors : undefined;
+  return faults?.length === 1 && faults[0].field === 'title';
+}
+
+function sumUp(results: Result[], json: boolean | undefined): void {
+  const failures = results.filter(({ error }) => error);
+  const counts = { published: results.length - failures.length, failed: failures.length };
+  const many = results.length > 1;
+  const summary = `${counts.published} published, ${counts.failed} failed`;
+  print(json, { results, ...counts }, many ? [summary] : []);
+  if (failures.length === 0) return;
+  const names = failures.map(({ file }) => file).join(', ');
+  throw new Error(many ? `Not published: ${names}` : `${names}: ${failures[0].error}`);
+}
