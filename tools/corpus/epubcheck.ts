@@ -39,6 +39,7 @@ const JAVA_OPTIONS = [
 /** EPUBCheck's errors for each path, none for a valid book. Warnings are left out. */
 export async function checkEpubs(paths: string[]): Promise<Map<string, string[]>> {
   const errors = new Map(paths.map((path) => [path, [] as string[]]));
+  if (paths.length === 0) return errors;
   const folder = await mkdtemp(join(tmpdir(), 'epubcheck-'));
   try {
     const launcher = join(folder, 'CheckEpubs.java');

@@ -1,7 +1,7 @@
 import type { ReadContext } from '../model/reader';
 import type { FoundHeading, ParagraphEvidence } from './evidence';
 import { headingsOf, type Heading } from './numbered-headings';
-import { findSeries, hasKeyword, typicalLength, type Series } from './numbered-series';
+import { findSeries, hasKeyword, skipsIn, typicalLength, type Series } from './numbered-series';
 import { toOutline, withEmptyTitlesAsParts } from './outline';
 import { findPrintedContents, linkContents, type PrintedContents } from './printed-contents';
 import { CHAPTER_LENGTH, levelsOf, type Levels } from './series-levels';
@@ -9,18 +9,28 @@ import { shareOf } from './statistics';
 import { Survey } from './survey';
 import { findCandidates, type Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE, findTitleSeries, type TitleSeries } from './title-series';
-import { headingsBeside, insideRuns, isNamedHeading, subheadings, toHeading } from './unnumbered-headings';
+import {
+  headingsBeside,
+  insideRuns,
+  isNamedHeading,
+  subheadings,
+  toHeading,
+} from './unnumbered-headings';
 
 export type { FoundHeading, HeadingText, ParagraphEvidence } from './evidence';
 export { guessRole, splitHeading } from './heading-text';
 
 export interface Outline {
   headings: FoundHeading[];
+  /** Neighbouring chapters whose numbers leave one out. */
+  skips: [before: string, after: string][];
   /** A printed list of contents; `links` leads from an entry's paragraph to its heading's. */
   contents?: PrintedContents & { links: Map<number, number> };
 }
 
 type Context = Pick<ReadContext, 'submitted'>;
+/** The paragraphs that could be titles, other than these headings. */
+type CandidateSource = (headings: Heading[]) => Candidate[];
 
 /** The headings of a manuscript that does not mark them, in order. */
 export function findHeadings(paragraphs: ParagraphEvidence[], context: Context): FoundHeading[] {
@@ -30,25 +40,104 @@ export function findHeadings(paragraphs: ParagraphEvidence[], context: Context):
 export function findOutline(paragraphs: ParagraphEvidence[], { submitted }: Context): Outline {
   const survey = new Survey(paragraphs);
   const contents = findPrintedContents(survey);
-  const isListed = (index: number): boolean => contents !== undefined && index >= contents.start && index < contents.end;
+  const isListed = (index: number): boolean =>
+    contents !== undefined && index >= contents.start && index < contents.end;
+  const candidatesBeside: CandidateSource = (headings) => {
+    const taken = new Set(
+      headings.flatMap(({ index, span }) => Array.from({ length: span }, (_, at) => index + at)),
+    );
+    return findCandidates(
+      survey,
+      (index) => taken.has(index) || isListed(index),
+      contents,
+      submitted,
+    );
+  };
   const levels = levelsOf(survey, findSeries(survey, isListed));
-  const numbered = numberedHeadings(survey, levels);
-  const taken = new Set(numbered.flatMap(({ index, span }) => Array.from({ length: span }, (_, at) => index + at)));
-  const candidates = findCandidates(survey, (index) => taken.has(index) || isListed(index), contents, submitted);
-  const titles = findTitleSeries(survey, candidates);
-
   const headings =
-    levels.chapters.length === 0 || (titles && areStories(survey, titles, levels))
-      ? outlineOfTitles(survey, titles, candidates, numbered)
-      : outlineOfNumbers(survey, levels.chapters, candidates, numbered);
-  return { headings, contents: contents && { ...contents, links: linkContents(survey, contents, headings) } };
+    outlineOfTitledChapters(survey, levels, candidatesBeside) ??
+    outlineOf(survey, levels, candidatesBeside);
+  return {
+    headings,
+    skips: levels.chapters.flatMap(skipsIn),
+    contents: contents && { ...contents, links: linkContents(survey, contents, headings) },
+  };
 }
 
-function numberedHeadings(survey: Survey, { parts, chapters, sections }: Levels): Heading[] {
-  const starts = new Set([...parts, ...chapters, ...sections].flatMap(({ members }) => members.map(({ index }) => index)));
-  const isHeading = (index: number): boolean => starts.has(index);
+function outlineOf(
+  survey: Survey,
+  levels: Levels,
+  candidatesBeside: CandidateSource,
+): FoundHeading[] {
+  const numbered = numberedHeadings(survey, levels);
+  const candidates = candidatesBeside(numbered);
+  const titles = findTitleSeries(survey, candidates);
+  return levels.chapters.length === 0 || (titles && areStories(survey, titles, levels))
+    ? outlineOfTitles(survey, titles, candidates, numbered.map(asSubheading))
+    : outlineOfNumbers(survey, levels.chapters, candidates, numbered);
+}
+
+/** Numbered parts whose chapters have only titles. With no such titles, each part is a chapter. */
+function outlineOfTitledChapters(
+  survey: Survey,
+  levels: Levels,
+  candidatesBeside: CandidateSource,
+): FoundHeading[] | undefined {
+  const [books] = levels.chapters;
+  if (books?.kind !== 'part') return undefined;
+  const candidates = candidatesBeside(
+    numberedHeadings(survey, levels).map((heading) => ({ ...heading, span: 1 })),
+  );
+  const titles = findTitleSeries(survey, candidates);
+  if (!titles) return undefined;
+  // The first chapter of a part often has less room above it than the others.
+  const { look } = titles.members[titles.members.length - 1];
+  const chosen = new Set(titles.members);
+  const underPart = new Set(books.members.flatMap(({ index }) => [index + 1, index + 2]));
+  const members = candidates
+    .filter(
+      (candidate) =>
+        chosen.has(candidate) || (candidate.look === look && underPart.has(candidate.index)),
+    )
+    .filter(({ index, span }, at, all) => all[at + 1]?.index !== index + span);
+  const starts = new Set(members.map(({ index }) => index));
+  const opened = shareOf(books.members, ({ index }) =>
+    [1, 2, 3, 4].some((ahead) => starts.has(index + ahead)),
+  );
+  if (members.length < books.members.length * 1.5 || opened < 0.6) return undefined;
+  const numbered = numberedHeadings(
+    survey,
+    { ...levels, parts: [...levels.parts, books], chapters: [] },
+    starts,
+  );
+  const free = new Set(candidatesBeside(numbered).map(({ index }) => index));
+  return outlineOfTitles(
+    survey,
+    { ...titles, members },
+    candidates.filter(({ index }) => free.has(index) || starts.has(index)),
+    numbered,
+  );
+}
+
+function asSubheading(heading: Heading): Heading {
+  return { ...heading, role: 'subsection', minor: true };
+}
+
+function numberedHeadings(
+  survey: Survey,
+  { parts, chapters, sections }: Levels,
+  titles = new Set<number>(),
+): Heading[] {
+  const starts = new Set(
+    [...parts, ...chapters, ...sections].flatMap(({ members }) =>
+      members.map(({ index }) => index),
+    ),
+  );
+  const isHeading = (index: number): boolean => starts.has(index) || titles.has(index);
   return [
-    ...parts.flatMap((series, rank) => headingsOf(survey, series, 'part', isHeading).map((heading) => ({ ...heading, rank }))),
+    ...parts.flatMap((series, rank) =>
+      headingsOf(survey, series, 'part', isHeading).map((heading) => ({ ...heading, rank })),
+    ),
     ...chapters.flatMap((series) => headingsOf(survey, series, 'chapter', isHeading)),
     ...sections.flatMap((series) => headingsOf(survey, series, 'subsection', isHeading)),
   ].sort((a, b) => a.index - b.index);
@@ -56,32 +145,57 @@ function numberedHeadings(survey: Survey, { parts, chapters, sections }: Levels)
 
 /** Titled stories or poems, some of which are in numbered pieces, unlike a novel in titled parts. */
 function areStories(survey: Survey, titles: TitleSeries, { parts, chapters }: Levels): boolean {
-  if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(hasKeyword)) return false;
+  if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(hasKeyword))
+    return false;
   const isInside = insideRuns(survey, chapters);
   const stories = titles.members.filter(({ matter }) => !matter);
   if (stories.length < 2 || shareOf(stories, ({ index }) => isInside(index)) > 0.2) return false;
   const runStarts = new Set(chapters.flatMap(({ runs }) => runs.map(([{ index }]) => index)));
   if (runStarts.size === 1 && chapters[0].members.length > stories.length * 2) return false;
   const allInPieces = stories.every(({ index, span }) => runStarts.has(index + span));
-  return !allInPieces || typicalLength(survey, chapters[0].members) < CHAPTER_LENGTH && stories.length > 4;
+  return (
+    !allInPieces ||
+    (typicalLength(survey, chapters[0].members) < CHAPTER_LENGTH && stories.length > 4)
+  );
 }
 
-function outlineOfNumbers(survey: Survey, chapters: Series[], candidates: Candidate[], numbered: Heading[]): FoundHeading[] {
+function outlineOfNumbers(
+  survey: Survey,
+  chapters: Series[],
+  candidates: Candidate[],
+  numbered: Heading[],
+): FoundHeading[] {
   const major = numbered.filter(({ role }) => role !== 'subsection');
   const body = { first: major[0].index, last: major[major.length - 1].index };
-  const found = [...numbered.filter(({ index }) => index >= body.first), ...headingsBeside(survey, candidates, chapters, major)];
+  const found = [
+    ...numbered.filter(({ index }) => index >= body.first),
+    ...headingsBeside(survey, candidates, chapters, major),
+  ];
   return toOutline(survey, [...found, ...subheadings(survey, candidates, found)], body);
 }
 
-function outlineOfTitles(survey: Survey, titles: TitleSeries | undefined, candidates: Candidate[], numbered: Heading[]): FoundHeading[] {
+function outlineOfTitles(
+  survey: Survey,
+  titles: TitleSeries | undefined,
+  candidates: Candidate[],
+  numbered: Heading[],
+): FoundHeading[] {
   const members = new Set(titles?.members);
   const chapters = titles?.members.filter(({ matter }) => !matter) ?? [];
-  const isAtEdge = ({ index }: Candidate): boolean => !(index > chapters[0]?.index && index < chapters[chapters.length - 1].index);
+  const isAtEdge = ({ index }: Candidate): boolean =>
+    !(index > chapters[0]?.index && index < chapters[chapters.length - 1].index);
   const found = withEmptyTitlesAsParts(
     candidates
-      .filter((candidate) => members.has(candidate) || (isAtEdge(candidate) && isNamedHeading(survey, candidate)))
+      .filter(
+        (candidate) =>
+          members.has(candidate) || (isAtEdge(candidate) && isNamedHeading(survey, candidate)),
+      )
       .map((candidate) => toHeading(candidate)),
   );
-  const pieces = numbered.map((heading): Heading => ({ ...heading, role: 'subsection', minor: true }));
-  return toOutline(survey, [...found, ...pieces, ...subheadings(survey, candidates, [...found, ...pieces])]);
+
+  return toOutline(survey, [
+    ...found,
+    ...numbered,
+    ...subheadings(survey, candidates, [...found, ...numbered]),
+  ]);
 }

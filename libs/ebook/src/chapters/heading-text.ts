@@ -31,7 +31,9 @@ export function guessRole(heading: string): PageRole {
 /** With no series to vouch for it, "Apollo 13" or "I Remember" is only a title. */
 function plainLabel(text: string): Label | undefined {
   const label = parseLabel(text);
-  if (!label || label.doubtful || label.kind === 'word' || !text.startsWith(label.text)) return undefined;
-  const runsIntoTitle = label.title && text === `${label.text} ${label.title}` && !/[.:)、]$/.test(label.text);
+  if (!label || label.doubtful || label.kind === 'word' || !text.startsWith(label.text))
+    return undefined;
+  const runsIntoTitle =
+    label.title && text === `${label.text} ${label.title}` && !/[.:)、]$/.test(label.text);
   return label.kind === 'number' && runsIntoTitle ? undefined : label;
 }

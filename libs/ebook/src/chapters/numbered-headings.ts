@@ -3,7 +3,15 @@ import { hasKeyword, type Member, type Series } from './numbered-series';
 import { shareOf } from './statistics';
 import { LONGEST_TITLE, type Survey } from './survey';
 import { LONGEST_HEADING } from './labels/parse-label';
-import { endsClause, endsSentence, isCapitals, isTitleCase, startsLowerCase, startsSpeech, withoutOrnaments } from './typography';
+import {
+  endsClause,
+  endsSentence,
+  isCapitals,
+  isTitleCase,
+  startsLowerCase,
+  startsSpeech,
+  withoutOrnaments,
+} from './typography';
 
 /** A heading whose place in the outline is still open. */
 export type Heading = Omit<FoundHeading, 'depth'> & {
@@ -27,16 +35,24 @@ export function headingsOf(
   };
   const untitled = series.members.filter(({ title }) => !title);
   const titled = untitled.filter(hasTitleBelow);
-  const allTheSame = titled.length > 1 && new Set(titled.map(({ index }) => survey.text(index + 1))).size === 1;
-  const titlesAreUsual = titled.length + series.members.length - untitled.length > series.members.length / 2;
+  const allTheSame =
+    titled.length > 1 && new Set(titled.map(({ index }) => survey.text(index + 1))).size === 1;
+  const titlesAreUsual =
+    titled.length + series.members.length - untitled.length > series.members.length / 2;
   const takesTitle = new Set(titlesAreUsual && !allTheSame ? titled : []);
-  if (minor && shareOf(series.members, ({ index, doubtful }) => doubtful || survey.gap(index) === 0) > 0.5) return [];
+  if (
+    minor &&
+    shareOf(series.members, ({ index, doubtful }) => doubtful || survey.gap(index) === 0) > 0.5
+  )
+    return [];
 
   return series.members.map((member) => {
     const { index } = member;
     let span = takesTitle.has(member) ? 2 : 1;
     if (member.title || span > 1) span += wrappedLines(survey, index + span, isHeading);
-    const below = survey.paragraphs.slice(index + 1, index + span).map(({ text }) => withoutOrnaments(text));
+    const below = survey.paragraphs
+      .slice(index + 1, index + span)
+      .map(({ text }) => withoutOrnaments(text));
     const title = [member.title ?? '', ...below].join(' ').trim() || undefined;
     return { index, span, label: member.text, title, role, ...(minor && { minor }) };
   });
@@ -44,15 +60,29 @@ export function headingsOf(
 
 function isTitle(survey: Survey, index: number): boolean {
   const paragraph = survey.paragraphs[index];
-  if (!paragraph || paragraph.text.length > LONGEST_HEADING || survey.isIllustration(index)) return false;
+  if (!paragraph || paragraph.text.length > LONGEST_HEADING || survey.isIllustration(index))
+    return false;
   const text = withoutOrnaments(paragraph.text);
-  if (!/[\p{L}\p{N}]/u.test(text) || endsClause(text) || startsLowerCase(text) || /^[[(]/.test(paragraph.text)) return false;
+  if (
+    !/[\p{L}\p{N}]/u.test(text) ||
+    endsClause(text) ||
+    startsLowerCase(text) ||
+    /^[[(]/.test(paragraph.text)
+  )
+    return false;
   if (isCapitals(text) || paragraph.bold || (paragraph.fontScale ?? 1) > 1.1) return true;
   const gapBelow = survey.gap(index + 1);
-  if (survey.space(index + 1) > 0 && gapBelow > survey.gap(index)) return text.length <= LONGEST_TITLE || !startsSpeech(text);
+  if (survey.space(index + 1) > 0 && gapBelow > survey.gap(index))
+    return text.length <= LONGEST_TITLE || !startsSpeech(text);
   if (text.length > LONGEST_TITLE || opensStanza(survey, index)) return false;
-  if (!endsSentence(text)) return !/[-–—]$/.test(text) && !(startsSpeech(text) && !isTitleCase(text));
-  return !startsSpeech(text) && isTitleCase(text) && !/ \p{Ll}{4}|\. ./u.test(text.replace(/\b(?:Mrs?|Dr|St)\./g, ''));
+  if (!endsSentence(text))
+    return !/[-–—]$/.test(text) && !(startsSpeech(text) && !isTitleCase(text));
+  if (/^\p{L}+[?!]$/u.test(text)) return true;
+  return (
+    !startsSpeech(text) &&
+    isTitleCase(text) &&
+    !/ \p{Ll}{4}|\. ./u.test(text.replace(/\b(?:Mrs?|Dr|St)\./g, ''))
+  );
 }
 
 function opensStanza(survey: Survey, index: number): boolean {
@@ -67,7 +97,8 @@ function wrappedLines(survey: Survey, from: number, isHeading: (index: number) =
   for (let index = from; index < from + MOST_TITLE_LINES && survey.isCrowded(index); index++) {
     const text = survey.text(index);
     const runsOn = inCapitals ? isCapitals(text) : startsLowerCase(text) || !endsSentence(text);
-    if (!runsOn || text.length > LONGEST_TITLE || isHeading(index) || index + 1 === survey.count) break;
+    if (!runsOn || text.length > LONGEST_TITLE || isHeading(index) || index + 1 === survey.count)
+      break;
     if (survey.gap(index + 1) > 0) return index + 1 - from;
   }
   return 0;

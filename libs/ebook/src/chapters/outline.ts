@@ -4,7 +4,11 @@ import type { Heading } from './numbered-headings';
 import type { Survey } from './survey';
 
 /** Settles which headings are front and back matter, and how they all nest. */
-export function toOutline(survey: Survey, found: Heading[], body?: { first: number; last: number }): FoundHeading[] {
+export function toOutline(
+  survey: Survey,
+  found: Heading[],
+  body?: { first: number; last: number },
+): FoundHeading[] {
   const headings = found.toSorted((a, b) => a.index - b.index);
   const { first, last } = body ?? bodyByNames(survey, headings);
   const openParts: number[] = [];
@@ -24,7 +28,11 @@ export function toOutline(survey: Survey, found: Heading[], body?: { first: numb
   });
 }
 
-function roleInPlace({ role, index, label, title = '' }: Heading, first: number, last: number): Heading['role'] {
+function roleInPlace(
+  { role, index, label, title = '' }: Heading,
+  first: number,
+  last: number,
+): Heading['role'] {
   if (role !== 'chapter' || label || matterOf(title) === 'story') return role;
   if (index < first) return 'frontmatter';
   return index > last ? 'backmatter' : role;
@@ -33,8 +41,11 @@ function roleInPlace({ role, index, label, title = '' }: Heading, first: number,
 /** The first and last headings that are not named as matter; failing those, the longest stretch. */
 function bodyByNames(survey: Survey, headings: Heading[]): { first: number; last: number } {
   const major = headings.filter(({ role }) => role !== 'subsection');
-  const chapters = major.filter(({ label, title = '' }) => label ?? (matterOf(title) ?? 'story') === 'story');
-  if (chapters.length > 0) return { first: chapters[0].index, last: chapters[chapters.length - 1].index };
+  const chapters = major.filter(
+    ({ label, title = '' }) => label ?? (matterOf(title) ?? 'story') === 'story',
+  );
+  if (chapters.length > 0)
+    return { first: chapters[0].index, last: chapters[chapters.length - 1].index };
   const starts = [-1, ...major.map(({ index }) => index)];
   const lengths = starts.map((start, at) => survey.length(Math.max(start, 0), starts[at + 1]));
   const longest = starts[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))];
@@ -43,9 +54,12 @@ function bodyByNames(survey: Survey, headings: Heading[]): { first: number; last
 
 /** Two or more titles that have another title, and no text, under them are parts. */
 export function withEmptyTitlesAsParts(headings: Heading[]): Heading[] {
-  const isEmpty = ({ index, span }: Heading, at: number): boolean => headings[at + 1]?.index === index + span;
+  const isEmpty = ({ index, span }: Heading, at: number): boolean =>
+    headings[at + 1]?.index === index + span;
   const empty = new Set(headings.filter(isEmpty));
-  const parts = headings.filter((heading, at) => empty.has(heading) && !empty.has(headings[at + 1]));
+  const parts = headings.filter(
+    (heading, at) => empty.has(heading) && !empty.has(headings[at + 1]),
+  );
   const areParts = new Set(parts.length > 1 ? parts : []);
   return headings.flatMap((heading) => {
     if (areParts.has(heading)) return [{ ...heading, role: 'part' as const }];

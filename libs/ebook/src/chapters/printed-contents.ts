@@ -33,7 +33,8 @@ export function namesOf(text: string): string[] {
   const label = parseLabel(text);
   const names = [comparable(text), comparable(unpaged)];
   if (label?.title) names.push(comparable(label.title.replace(PAGE_NUMBER, '')));
-  if (label?.number !== undefined) names.push(`${label.kind === 'part' ? label.series : ''}#${label.number}`);
+  if (label?.number !== undefined)
+    names.push(`${label.kind === 'part' ? label.series : ''}#${label.number}`);
   return [...new Set(names)].filter(Boolean);
 }
 
@@ -105,11 +106,15 @@ function listFrom(survey: Survey, start: number, recurrences: Recurrences): Prin
   return { start, end };
 }
 
-
-
 function startsText(survey: Survey, from: number): boolean {
   let to = from;
-  while (to < from + 12 && to < survey.count && !survey.labels.has(to) && !PAGE_NUMBER.test(survey.text(to).slice(-12))) to++;
+  while (
+    to < from + 12 &&
+    to < survey.count &&
+    !survey.labels.has(to) &&
+    !PAGE_NUMBER.test(survey.text(to).slice(-12))
+  )
+    to++;
   return survey.length(from, to) > LONGEST_SUMMARY;
 }
 
@@ -126,7 +131,8 @@ function unheadedList(survey: Survey): PrintedContents | undefined {
     if (!row.every((at) => isShortTitle(survey.text(at)))) continue;
     const places = row.map((at) => laterPrintings(survey, at));
     const [first, second, third] = places.map((found) => (found.length === 1 ? found[0] : NaN));
-    if (first + 1 < second && second + 1 < third) return listFrom(survey, index, new Recurrences(survey));
+    if (first + 1 < second && second + 1 < third)
+      return listFrom(survey, index, new Recurrences(survey));
   }
   return undefined;
 }
@@ -136,7 +142,11 @@ function isShortTitle(text: string): boolean {
 }
 
 function laterPrintings(survey: Survey, index: number): number[] {
-  const wanted = survey.text(index).replace(PAGE_NUMBER, '').replace(/[ .]+$/, '').toLowerCase();
+  const wanted = survey
+    .text(index)
+    .replace(PAGE_NUMBER, '')
+    .replace(/[ .]+$/, '')
+    .toLowerCase();
   const found: number[] = [];
   for (let at = index + 3; at < survey.count && found.length < 2; at++) {
     const { text } = survey.paragraphs[at];

@@ -17,24 +17,38 @@ const MANY_STANZAS = 60;
 const MOST_SERIES = 12;
 
 export function levelsOf(survey: Survey, found: Series[]): Levels {
-  const all = found.toSorted((a, b) => b.members.length - a.members.length).slice(0, MOST_SERIES).sort(outermostFirst);
+  const all = found
+    .toSorted((a, b) => b.members.length - a.members.length)
+    .slice(0, MOST_SERIES)
+    .sort(outermostFirst);
   const parts = all.filter(({ kind }) => kind === 'part');
   let others = all.filter(({ kind }) => kind !== 'part');
   const outermost = topLevel(survey, others);
-  const dividers = outermost.filter((outer) => others.some((inner) => divides(survey, outer, inner)));
+  const dividers = outermost.filter((outer) =>
+    others.some((inner) => divides(survey, outer, inner)),
+  );
   others = others.filter((series) => !dividers.includes(series));
   const chapters = topLevel(survey, others).filter((series) => !areStanzas(survey, series, parts));
   const sections = others.filter((series) => !chapters.includes(series));
   if (!fillsBook(survey, chapters)) {
     const innermost = parts.filter(({ members }) => members.length > 1).slice(-1);
     if (innermost.length > 0) {
-      return { parts: parts.slice(0, parts.indexOf(innermost[0])), chapters: innermost, sections: others };
+      return {
+        parts: parts.slice(0, parts.indexOf(innermost[0])),
+        chapters: innermost,
+        sections: others,
+      };
     }
-    if (!chapters.some(({ kind }) => kind === 'chapter')) return { parts: [], chapters: [], sections: others };
+    if (!chapters.some(({ kind }) => kind === 'chapter'))
+      return { parts: [], chapters: [], sections: others };
   }
-  const withinChapters = parts.filter((part) => chapters.every(({ runs }) => part.runs.length > Math.max(2, runs.length)));
+  const withinChapters = parts.filter((part) =>
+    chapters.every(({ runs }) => part.runs.length > Math.max(2, runs.length)),
+  );
   return {
-    parts: [...parts.filter((part) => !withinChapters.includes(part)), ...dividers].sort(outermostFirst),
+    parts: [...parts.filter((part) => !withinChapters.includes(part)), ...dividers].sort(
+      outermostFirst,
+    ),
     chapters,
     sections: [...sections, ...withinChapters],
   };
@@ -47,41 +61,60 @@ function outermostFirst(a: Series, b: Series): number {
 
 function topLevel(survey: Survey, all: Series[]): Series[] {
   return all.filter(
-    (inner, at) =>
-      !all.some((outer, outerAt) => {
-        if (outer === inner || !liesWithin(survey, inner, outer)) return false;
-        if (!liesWithin(survey, outer, inner)) return true;
-        const byName = Number(outer.kind === 'chapter') - Number(inner.kind === 'chapter');
-        return byName === 0 || divides(survey, outer, inner) || divides(survey, inner, outer) ? outerAt < at : byName > 0;
-      }),
+    (inner) => !all.some((outer) => outer !== inner && contains(survey, outer, inner)),
+  );
+}
+
+function contains(survey: Survey, outer: Series, inner: Series): boolean {
+  if (!liesWithin(survey, inner, outer)) return false;
+  if (!liesWithin(survey, outer, inner)) return true;
+  // Each runs through the other, so it is a matter of rank.
+  if (divides(survey, outer, inner) || divides(survey, inner, outer))
+    return outer.members.length < inner.members.length;
+  const byName = Number(inner.kind === 'chapter') - Number(outer.kind === 'chapter');
+  return (
+    (byName ||
+      outer.runs.length - inner.runs.length ||
+      outer.members[0].index - inner.members[0].index) < 0
   );
 }
 
 function liesWithin(survey: Survey, inner: Series, outer: Series): boolean {
   const { start, end } = extentOf(survey, outer);
-  const isWithin = (index: number): boolean => survey.length(0, index + 2) >= start && survey.length(0, index) < end;
+  const isWithin = (index: number): boolean =>
+    survey.length(0, index + 2) >= start && survey.length(0, index) < end;
   return shareOf(inner.members, ({ index }) => isWithin(index)) > 0.6;
 }
 
 /** In characters. The last member is taken to be about as long as the others. */
 function extentOf(survey: Survey, { members }: Series): { start: number; end: number } {
   const last = survey.length(0, members[members.length - 1].index);
-  return { start: survey.length(0, members[0].index), end: last + 1.5 * typicalLength(survey, members) };
+  return {
+    start: survey.length(0, members[0].index),
+    end: last + 1.5 * typicalLength(survey, members),
+  };
 }
 
 /** The outer headings have no text of their own, and stand over what must be chapters. */
 function divides(survey: Survey, outer: Series, inner: Series): boolean {
   if (outer.kind === 'chapter' || inner.members.length <= outer.members.length) return false;
-  const isChapterSized = !hasKeyword(outer) && typicalLength(survey, inner.members) > CHAPTER_LENGTH;
+  const isChapterSized =
+    !hasKeyword(outer) && typicalLength(survey, inner.members) > CHAPTER_LENGTH;
   if (inner.kind !== 'chapter' && !isChapterSized) return false;
   const starts = new Set(inner.members.map(({ index }) => index));
-  return shareOf(outer.members, ({ index }) => starts.has(index + 1) || starts.has(index + 2)) > 0.7;
+  return (
+    shareOf(outer.members, ({ index }) => starts.has(index + 1) || starts.has(index + 2)) > 0.7
+  );
 }
 
 function areStanzas(survey: Survey, series: Series, parts: Series[]): boolean {
   if (series.kind !== 'number' || series.members.length < MANY_STANZAS) return false;
   const isUntitled = !series.members[0].title;
-  return isUntitled && parts.some(({ members }) => members.length > 1) && typicalLength(survey, series.members) < STANZA_LENGTH;
+  return (
+    isUntitled &&
+    parts.some(({ members }) => members.length > 1) &&
+    typicalLength(survey, series.members) < STANZA_LENGTH
+  );
 }
 
 /** A few numbered items in one corner of a long text do not divide it. */
@@ -93,6 +126,8 @@ function fillsBook(survey: Survey, chapters: Series[]): boolean {
       covered += end - start;
     }
   }
-  const named = chapters.some(({ kind, members }) => kind === 'chapter' || (kind === 'division' && members.length > 1));
+  const named = chapters.some(
+    ({ kind, members }) => kind === 'chapter' || (kind === 'division' && members.length > 1),
+  );
   return covered > survey.length() * (named ? 0.1 : 0.4);
 }

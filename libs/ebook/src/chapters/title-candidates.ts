@@ -4,7 +4,15 @@ import { authorOfByline, isTheEnd, matterOf, type Matter } from './labels/matter
 import { namesOf, type PrintedContents } from './printed-contents';
 import { groupBy, median } from './statistics';
 import { LONGEST_TITLE, type Survey } from './survey';
-import { comparable, endsClause, endsSentence, isCapitals, startsLowerCase, startsSpeech, withoutOrnaments } from './typography';
+import {
+  comparable,
+  endsClause,
+  endsSentence,
+  isCapitals,
+  startsLowerCase,
+  startsSpeech,
+  withoutOrnaments,
+} from './typography';
 
 /** A paragraph that could be a heading with no number. */
 export interface Candidate {
@@ -23,7 +31,15 @@ export interface Candidate {
   onTitlePage: boolean;
 }
 
-const STRENGTH = { capitals: 2, bold: 2, centered: 1, large: 2, underlined: 3, ornamented: 2, date: 1 };
+const STRENGTH = {
+  capitals: 2,
+  bold: 2,
+  centered: 1,
+  large: 2,
+  underlined: 3,
+  ornamented: 2,
+  date: 1,
+};
 /** A line that comes back after less text than this is a speaker's name or a refrain. */
 const LONGEST_SPEECH = 1500;
 const TITLE_PAGE_LENGTH = 3000;
@@ -34,55 +50,108 @@ export function findCandidates(
   contents: PrintedContents | undefined,
   submitted: ReadContext['submitted'],
 ): Candidate[] {
+  const entries = contents ? survey.paragraphs.slice(contents.start, contents.end) : [];
+  const listings = groupBy(
+    entries.flatMap(({ text }) => namesOf(text)),
+    (name) => name,
+  );
   const found: Candidate[] = [];
   for (let index = 0; index < survey.count; index++) {
-    const candidate = isTaken(index) ? undefined : candidateAt(survey, index, isTaken);
-    if (!candidate) continue;
-    found.push(candidate);
-    index += candidate.span - 1;
+    const text = survey.text(index);
+    if (
+      text.length > LONGEST_TITLE ||
+      isTaken(index) ||
+      (survey.isCrowded(index) && !isTaken(index - 1))
+    )
+      continue;
+    const isListed = listings.size > 0 && !startsSpeech(text) && listings.has(comparable(text));
+    if (!isListed && readsAsText(survey, index)) continue;
+    const span = hasSecondLine(survey, index) && !isTaken(index + 1) ? 2 : 1;
+    const candidate = describe(survey, index, span);
+    if (/[\p{L}\p{N}]/u.test(candidate.title) && !isTheEnd(candidate.title)) found.push(candidate);
+    index += span - 1;
   }
   const candidates = withoutSpeakers(survey, found);
-  if (contents) markListed(survey, candidates, contents);
+  markListed(
+    candidates.filter(({ index }) => index >= (contents?.end ?? 0)),
+    listings,
+  );
   markTitlePage(survey, candidates, submitted);
   return candidates;
 }
 
-function candidateAt(survey: Survey, index: number, isTaken: (index: number) => boolean): Candidate | undefined {
+/** A short paragraph is most often a sentence, a line of speech or a line of verse. */
+function readsAsText(survey: Survey, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
-  if (text.length > LONGEST_TITLE || (survey.isCrowded(index) && !isTaken(index - 1))) return undefined;
+  if (/^[[(]/.test(text)) return true;
+  if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
   const space = survey.space(index);
   const capitals = isCapitals(text);
-  const formatted = Boolean(bold || underline || fontScale > 1.1);
-  if (startsSpeech(text) && endsSentence(text) && !formatted && !(space > 0 && capitals) && space < 2) return undefined;
+  if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
+  if (matterOf(text)) return false;
+  const title = withoutOrnaments(text);
+  if (endsClause(title) || (!capitals && opensStanza(survey, index))) return true;
+  if (space > 0 || isDate(title)) return false;
+  if (isQuoted(survey, index)) return true;
+  return (
+    !capitals &&
+    !centered &&
+    (endsSentence(title) || startsLowerCase(title) || /["”»]$/.test(title))
+  );
+}
 
-  const span = capitals && isCapitals(survey.text(index + 1)) && isSecondLine(survey, index + 1) && !isTaken(index + 1) ? 2 : 1;
+function describe(survey: Survey, index: number, span: number): Candidate {
+  const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
   const title = withoutOrnaments(span === 2 ? `${text} ${survey.text(index + 1)}` : text);
-  if (!/[\p{L}\p{N}]/u.test(title) || /^[[(]/.test(text) || isTheEnd(title)) return undefined;
-  const matter = matterOf(title);
-  const date = isDate(title);
-  if (!matter && !formatted) {
-    if (endsClause(title) || (space === 0 && /[:：]$/.test(survey.text(index - 1)))) return undefined;
-    if (!capitals && opensStanza(survey, index)) return undefined;
-    if (!capitals && !date && space === 0 && (endsSentence(title) || startsLowerCase(title) || /[-–—"”»]$/.test(title))) return undefined;
-  }
-  const ornamented = /^[*=~+•◆❦<-].*[*=~+•◆❦>-]$/.test(text) && !/^\*[^* ].*[^*]\*$/.test(text);
-  const traits = { capitals, bold, centered, large: fontScale > 1.1, underlined: underline, ornamented, date };
-  const shown = (Object.keys(STRENGTH) as (keyof typeof STRENGTH)[]).filter((trait) => traits[trait]);
+  const traits = {
+    capitals: isCapitals(text),
+    bold,
+    centered,
+    large: fontScale > 1.1,
+    underlined: underline,
+    ornamented: isOrnamented(text),
+    date: isDate(title),
+  };
+  const shown = (Object.keys(STRENGTH) as (keyof typeof STRENGTH)[]).filter(
+    (trait) => traits[trait],
+  );
   return {
     index,
     span,
     title,
     look: `${shown.join()} ${underline ?? ''} ${traits.large ? fontScale.toFixed(1) : ''}`,
     strength: shown.reduce((sum, trait) => sum + STRENGTH[trait], 0),
-    space,
-    matter,
+    space: survey.space(index),
+    matter: matterOf(title),
     listed: false,
     onTitlePage: false,
   };
 }
 
-function isSecondLine(survey: Survey, index: number): boolean {
-  return survey.isCrowded(index) && survey.gap(index + 1) > 0 && survey.text(index).length <= LONGEST_TITLE;
+/** Single stars close to the words are only italics. */
+function isOrnamented(text: string): boolean {
+  return /^(?:[*=~+•◆❦].*[*=~+•◆❦]|-+ .* -+)$/.test(text) && !/^\*[^* ].*[^*]\*$/.test(text);
+}
+
+/** A sign that the sentence above leads up to, or a letter's greeting or signature. */
+function isQuoted(survey: Survey, index: number): boolean {
+  const text = survey.text(index);
+  return (
+    /[,:，：]$/.test(survey.text(index - 1).slice(-1)) ||
+    /[-–—]$/.test(text) ||
+    (/^["“]/.test(text) !== /["”]$/.test(text) && !/^[^"“].* ["“]/.test(text))
+  );
+}
+
+function hasSecondLine(survey: Survey, index: number): boolean {
+  const second = survey.text(index + 1);
+  const standsAlone = survey.isCrowded(index + 1) && survey.gap(index + 2) > 0;
+  return (
+    standsAlone &&
+    second.length <= LONGEST_TITLE &&
+    isCapitals(survey.text(index)) &&
+    isCapitals(second)
+  );
 }
 
 /** A first line is about as long as the line close under it. */
@@ -95,11 +164,14 @@ function opensStanza(survey: Survey, index: number): boolean {
 
 function withoutSpeakers(survey: Survey, candidates: Candidate[]): Candidate[] {
   const lengths = new Map(
-    candidates.map((candidate, at) => [candidate, survey.length(candidate.index, candidates[at + 1]?.index)]),
+    candidates.map((candidate, at) => [
+      candidate,
+      survey.length(candidate.index, candidates[at + 1]?.index),
+    ]),
   );
   const speakers = [...groupBy(candidates, ({ title }) => title).values()].filter(
     (repeats) =>
-      repeats.length > 1 &&
+      repeats.length > (repeats[0].space > 0 ? 2 : 1) &&
       median(repeats.map(({ space }) => space)) < 2 &&
       median(repeats.map((candidate) => lengths.get(candidate) ?? 0)) < LONGEST_SPEECH,
   );
@@ -107,37 +179,48 @@ function withoutSpeakers(survey: Survey, candidates: Candidate[]): Candidate[] {
   // In a play, those who speak only once are printed like the rest.
   const playLooks = new Set(
     [...groupBy(candidates, ({ look, space }) => `${look}${space}`)]
-      .filter(([, alike]) => alike.filter((candidate) => spoken.has(candidate)).length > alike.length * 0.6)
+      .filter(
+        ([, alike]) =>
+          alike.filter((candidate) => spoken.has(candidate)).length > alike.length * 0.6,
+      )
       .map(([key]) => key),
   );
   return candidates.filter(
-    (candidate) => !spoken.has(candidate) && (candidate.matter || !playLooks.has(`${candidate.look}${candidate.space}`)),
+    (candidate) =>
+      !spoken.has(candidate) &&
+      (candidate.matter || !playLooks.has(`${candidate.look}${candidate.space}`)),
   );
 }
 
 /** A title that is printed more often than it is listed counts where it has most room. */
-function markListed(survey: Survey, candidates: Candidate[], { start, end }: PrintedContents): void {
-  const entries = survey.paragraphs.slice(start, end).flatMap(({ text }) => namesOf(text));
-  const listings = groupBy(entries, (name) => name);
-  const after = candidates.filter(({ index }) => index >= end);
-  for (const [name, printings] of groupBy(after, ({ title }) => comparable(title))) {
+function markListed(candidates: Candidate[], listings: Map<string, string[]>): void {
+  if (listings.size === 0) return;
+  for (const [name, printings] of groupBy(candidates, ({ title }) => comparable(title))) {
     const roomiest = printings.reverse().sort((a, b) => b.space - a.space);
-    for (const candidate of roomiest.slice(0, listings.get(name)?.length ?? 0)) candidate.listed = true;
+    for (const candidate of roomiest.slice(0, listings.get(name)?.length ?? 0))
+      candidate.listed = true;
   }
 }
 
-function markTitlePage(survey: Survey, candidates: Candidate[], { title, author }: ReadContext['submitted']): void {
+function markTitlePage(
+  survey: Survey,
+  candidates: Candidate[],
+  { title, author }: ReadContext['submitted'],
+): void {
   const names = [title, author].map((name) => comparable(name ?? ''));
   const isByline = (index: number): boolean =>
     /^by$/i.test(survey.text(index)) ||
     authorOfByline(survey.text(index)) !== undefined ||
     (names[1] !== '' && comparable(survey.text(index).slice(0, LONGEST_TITLE)) === names[1]);
-  const credited = candidates.filter(({ index, span }) => isByline(index + span));
-  const isAnthology = credited.length > 2;
+  const credited = new Set(candidates.filter(({ index, span }) => isByline(index + span)));
+  const isAnthology = credited.size > 2;
   for (const candidate of candidates) {
-    const { index } = candidate;
+    const { index, span } = candidate;
     const isEarly = survey.length(0, index) < TITLE_PAGE_LENGTH;
-    const namesBook = names.includes(comparable(candidate.title)) || (!isAnthology && credited.includes(candidate));
-    candidate.onTitlePage = isByline(index) || (!candidate.listed && isEarly && namesBook);
+    const opensStory = isAnthology && survey.text(index + span + 1).length > LONGEST_TITLE;
+    const namesBook =
+      isEarly &&
+      (credited.has(candidate) ? !opensStory : names.includes(comparable(candidate.title)));
+    candidate.onTitlePage = isByline(index) || (!candidate.listed && namesBook);
   }
 }

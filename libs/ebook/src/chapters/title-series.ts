@@ -17,9 +17,12 @@ const WIDE_SPACE = 2;
 
 export function findTitleSeries(survey: Survey, all: Candidate[]): TitleSeries | undefined {
   const candidates = all.filter(({ onTitlePage, matter }) => !onTitlePage && matter !== 'contents');
-  const options = [...groupBy(candidates, ({ look }) => look).values()].flatMap((alike) => seriesOfLook(survey, alike));
+  const options = [...groupBy(candidates, ({ look }) => look).values()].flatMap((alike) =>
+    seriesOfLook(survey, alike),
+  );
   const listed = candidates.filter((candidate) => candidate.listed);
-  if (dividesBook(survey, listed, LISTED_EVIDENCE)) options.push({ members: listed, evidence: LISTED_EVIDENCE });
+  if (dividesBook(survey, listed, LISTED_EVIDENCE))
+    options.push({ members: listed, evidence: LISTED_EVIDENCE });
   options.sort((a, b) => b.evidence - a.evidence || b.members.length - a.members.length);
   if (options.length === 0) return undefined;
   const [best] = options;
@@ -30,32 +33,42 @@ export function findTitleSeries(survey: Survey, all: Candidate[]): TitleSeries |
 
 /** One option for each amount of room, since subheadings may differ from chapters in that alone. */
 function seriesOfLook(survey: Survey, alike: Candidate[]): TitleSeries[] {
-  const { strength } = alike[0];
+  const { strength, look } = alike[0];
+  const areDates = look.includes('date');
   return [3, 2, 1, 0].flatMap((space) => {
     const spaced = alike.filter((candidate) => candidate.space >= space || candidate.index === 0);
-    const members = space < WIDE_SPACE ? punctuatedAlike(spaced) : spaced;
-    const isSentences = shareOf(members, ({ title }) => endsSentence(title) && !isCapitals(title)) > 0.5;
-    const evidence = strength + space - (isSentences && !alike[0].look.includes('date') ? 2 : 0);
+    const members = space < WIDE_SPACE && !areDates ? punctuatedAlike(spaced) : spaced;
+    const isSentences =
+      shareOf(members, ({ title }) => endsSentence(title) && !isCapitals(title)) > 0.5;
+    const evidence = strength + space - (isSentences && !areDates ? 2 : 0);
     // An author who is careless with blank lines gives no rank by them.
     const isCareless = space > 0 && strength > 0 && isUneven(members, alike, space);
-    return evidence >= 0 && !isCareless && dividesBook(survey, members, evidence) ? [{ members, evidence }] : [];
+    return evidence >= 0 && !isCareless && dividesBook(survey, members, evidence)
+      ? [{ members, evidence }]
+      : [];
   });
 }
 
 function punctuatedAlike(members: Candidate[]): Candidate[] {
   const stopped = shareOf(members, ({ title }) => title.endsWith('.'));
   if (stopped > 0.35 && stopped < 0.65) return members;
-  return members.filter(({ title }) => title.endsWith('.') === stopped > 0.5);
+  return members.filter(
+    ({ title }) => /[?!]$/.test(title) || title.endsWith('.') === stopped > 0.5,
+  );
 }
 
 function isUneven(members: Candidate[], alike: Candidate[], space: number): boolean {
-  const justShort = alike.filter((candidate) => candidate.space === space - 1 && !endsSentence(candidate.title));
+  const justShort = alike.filter(
+    (candidate) => candidate.space === space - 1 && !endsSentence(candidate.title),
+  );
   const narrower = alike.length - members.length;
   return justShort.length > 0 && justShort.length >= narrower / 3 && narrower <= members.length * 3;
 }
 
 function dividesBook(survey: Survey, members: Candidate[], evidence: number): boolean {
-  const chapters = members.filter(({ index, span }, at) => index + span < (members[at + 1]?.index ?? survey.count));
+  const chapters = members.filter(
+    ({ index, span }, at) => index + span < (members[at + 1]?.index ?? survey.count),
+  );
   if (chapters.length < 2 || chapters.length < members.length / 2) return false;
   const total = survey.length();
   const opening = survey.length(0, chapters[0].index);
@@ -69,13 +82,18 @@ function dividesBook(survey: Survey, members: Candidate[], evidence: number): bo
 }
 
 /** When the best titles have only other titles under them, they are parts and those are chapters. */
-function chaptersUnder(best: TitleSeries, options: TitleSeries[], candidates: Candidate[]): Candidate[] {
+function chaptersUnder(
+  best: TitleSeries,
+  options: TitleSeries[],
+  candidates: Candidate[],
+): Candidate[] {
   const ends = new Set(best.members.map(({ index, span }) => index + span));
   const followers = candidates.filter(({ index }) => ends.has(index));
   if (followers.length < best.members.length * 0.7) return [];
   const inner = options.find(
     ({ members }) =>
-      members.length >= best.members.length * 1.5 && members.some(({ look }) => look === followers[0].look),
+      members.length >= best.members.length * 1.5 &&
+      members.some(({ look }) => look === followers[0].look),
   );
   return inner ? [...inner.members, ...followers] : [];
 }
@@ -87,13 +105,19 @@ function peersOf(survey: Survey, members: Candidate[], all: Candidate[]): Candid
   const chapterLength = survey.length(members[0].index) / members.length;
   const ends = new Set(members.map(({ index, span }) => index + span));
   const followers = all.filter((candidate) => ends.has(candidate.index) && candidate.look === look);
-  const first = all.findLast((candidate) => candidate.index < members[0].index && candidate.look === look);
+  const first = all.findLast(
+    (candidate) => candidate.index < members[0].index && candidate.look === look,
+  );
   const opensBook =
-    first && !members[0].listed && survey.length(first.index, members[0].index) > chapterLength / 4 &&
+    first &&
+    !members[0].listed &&
+    survey.length(first.index, members[0].index) > chapterLength / 4 &&
     !all.some(({ index, onTitlePage }) => onTitlePage && index === first.index + first.span);
   return [
     ...(opensBook ? [first] : []),
-    ...(followers.length < members.length / 2 && strength > 0 ? followers.filter((follower) => !follower.onTitlePage) : []),
+    ...(followers.length < members.length / 2 && strength > 0
+      ? followers.filter((follower) => !follower.onTitlePage)
+      : []),
     ...all.filter(
       (candidate) =>
         !candidate.onTitlePage &&

@@ -9,29 +9,44 @@ import { endsSentence, isCapitals } from './typography';
 /** Less text than this under a line at the front makes it a piece of the title page. */
 const SHORTEST_FRONT_SECTION = 400;
 
-export function toHeading({ index, span, title }: Candidate, role: Heading['role'] = 'chapter'): Heading {
+export function toHeading(
+  { index, span, title }: Candidate,
+  role: Heading['role'] = 'chapter',
+): Heading {
   return { index, span, title, role };
 }
 
 /** Tells whether a paragraph lies between one chapter and the next of the same count. */
 export function insideRuns(survey: Survey, chapters: Series[]): (index: number) => boolean {
   const inside = new Uint8Array(survey.count);
-  for (const run of chapters.flatMap(({ runs }) => runs)) inside.fill(1, run[0].index, run[run.length - 1].index);
+  for (const run of chapters.flatMap(({ runs }) => runs))
+    inside.fill(1, run[0].index, run[run.length - 1].index);
   return (index) => inside[index] === 1;
 }
 
 /** A name such as "Preface" or "Epilogue", printed as a heading and not as a sentence. */
-export function isNamedHeading(survey: Survey, { matter, title, index, span, space, strength }: Candidate): boolean {
+export function isNamedHeading(
+  survey: Survey,
+  { matter, title, index, span, space, strength }: Candidate,
+): boolean {
   if (!matter || index + span >= survey.count) return false;
   const isSentence = endsSentence(title) && /[.:] ./.test(title);
   return space > 0 || strength > 0 || (!isSentence && !/^(?:The |An? |\p{Ll})/u.test(title));
 }
 
 /** In a book of numbered chapters: prefaces, interludes, and parts that have only a title. */
-export function headingsBeside(survey: Survey, candidates: Candidate[], chapters: Series[], numbered: Heading[]): Heading[] {
+export function headingsBeside(
+  survey: Survey,
+  candidates: Candidate[],
+  chapters: Series[],
+  numbered: Heading[],
+): Heading[] {
   const members = chapters.flatMap((series) => series.members);
   const isInside = insideRuns(survey, chapters);
-  const asProminent = prominenceTest(survey, members.map(({ index }) => index));
+  const asProminent = prominenceTest(
+    survey,
+    members.map(({ index }) => index),
+  );
   const usable = candidates.filter(({ onTitlePage }) => !onTitlePage);
   const parts = new Set(titledParts(usable, chapters, numbered, asProminent));
   const first = numbered[0].index;
@@ -39,12 +54,17 @@ export function headingsBeside(survey: Survey, candidates: Candidate[], chapters
     const { index, span, matter, listed } = candidate;
     if (parts.has(candidate)) return [toHeading(candidate, 'part')];
     if (isInside(index)) {
-      const isInterlude = matter === 'story' && isNamedHeading(survey, candidate) && !/^conclusion/i.test(candidate.title);
+      const isInterlude =
+        matter === 'story' &&
+        isNamedHeading(survey, candidate) &&
+        !/^conclusion/i.test(candidate.title);
       return isInterlude || (listed && asProminent(candidate)) ? [toHeading(candidate)] : [];
     }
     if (isNamedHeading(survey, candidate)) return [toHeading(candidate)];
     const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? survey.count;
-    const hasText = survey.length(index + span, index < first ? Math.min(first, next) : next) > SHORTEST_FRONT_SECTION;
+    const hasText =
+      survey.length(index + span, index < first ? Math.min(first, next) : next) >
+      SHORTEST_FRONT_SECTION;
     return hasText && (listed || asProminent(candidate)) ? [toHeading(candidate)] : [];
   });
 }
@@ -54,26 +74,43 @@ function prominenceTest(survey: Survey, chapters: number[]): (candidate: Candida
   const space = median(chapters.map((index) => survey.space(index)));
   const model = survey.paragraphs[chapters[Math.floor(chapters.length / 2)]];
   const scale = model.fontScale ?? 1;
-  const isFormatted = scale > 1.1 || model.underline !== undefined || (model.bold && model.centered);
+  const isFormatted =
+    scale > 1.1 || model.underline !== undefined || (model.bold && model.centered);
   return ({ index, title, space: own }) => {
     const { bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
-    if (isFormatted) return fontScale >= scale && bold === model.bold && centered === model.centered && underline === model.underline;
+    if (isFormatted)
+      return (
+        fontScale >= scale &&
+        bold === model.bold &&
+        centered === model.centered &&
+        underline === model.underline
+      );
     return space >= 2 && own >= space && (isCapitals(title) || !endsSentence(title));
   };
 }
 
 /** A title right above a chapter heading is a part's, if that happens more than once. */
-function titledParts(candidates: Candidate[], chapters: Series[], numbered: Heading[], asProminent: (candidate: Candidate) => boolean): Candidate[] {
+function titledParts(
+  candidates: Candidate[],
+  chapters: Series[],
+  numbered: Heading[],
+  asProminent: (candidate: Candidate) => boolean,
+): Candidate[] {
   const starts = new Set(chapters.flatMap(({ members }) => members.map(({ index }) => index)));
   const restarts = new Set(chapters.flatMap(({ runs }) => runs.map(([{ index }]) => index)));
   const ends = new Set(numbered.map(({ index, span }) => index + span));
   const hasNumberedParts = numbered.some(({ role }) => role === 'part');
-  const above = candidates.filter(({ index, span }) => starts.has(index + span) && !ends.has(index));
+  const above = candidates.filter(
+    ({ index, span }) => starts.has(index + span) && !ends.has(index),
+  );
   const parts = above.filter((candidate) => {
     const { index, span, space, strength, matter, listed } = candidate;
     if (matter === 'contents') return false;
     if (restarts.has(index + span)) return index > numbered[0].index || !hasNumberedParts;
-    return !hasNumberedParts && (listed || asProminent(candidate) || (space > 0 && strength + space >= CLEAR_EVIDENCE));
+    return (
+      !hasNumberedParts &&
+      (listed || asProminent(candidate) || (space > 0 && strength + space >= CLEAR_EVIDENCE))
+    );
   });
   const opensBook = parts.length > 0 && parts[0].index < numbered[0].index;
   if (opensBook ? parts.length > 1 : hasNumberedParts) return parts;
@@ -81,13 +118,25 @@ function titledParts(candidates: Candidate[], chapters: Series[], numbered: Head
 }
 
 /** Lines that are clearly headings, but of less rank than the chapters. */
-export function subheadings(survey: Survey, candidates: Candidate[], headings: Heading[]): Heading[] {
+export function subheadings(
+  survey: Survey,
+  candidates: Candidate[],
+  headings: Heading[],
+): Heading[] {
   const taken = new Set(headings.flatMap(({ index, span }) => [index, index + span - 1]));
   const first = headings.find(({ role }) => role === 'chapter')?.index ?? survey.count;
   return candidates
     .filter(({ index, span, space, strength, title, onTitlePage }) => {
-      const isClear = strength + space >= CLEAR_EVIDENCE && (isCapitals(title) || !endsSentence(title));
-      return isClear && !onTitlePage && index > first && !taken.has(index) && index + span < survey.count && !taken.has(index + span);
+      const isClear =
+        strength + space >= CLEAR_EVIDENCE && (isCapitals(title) || !endsSentence(title));
+      return (
+        isClear &&
+        !onTitlePage &&
+        index > first &&
+        !taken.has(index) &&
+        index + span < survey.count &&
+        !taken.has(index + span)
+      );
     })
     .map((candidate) => ({ ...toHeading(candidate, 'subsection'), minor: true }));
 }

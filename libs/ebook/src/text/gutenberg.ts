@@ -8,9 +8,12 @@ export interface Envelope {
 const LONGEST_HEADER = 30_000;
 const LONGEST_LICENCE = 40_000;
 
-const START = /^ ?\*{3} ?START OF (?:THE|THIS) (?:COPYRIGHTED )?PROJECT GUTENBERG[^*]{0,400}\*{3}.*|^\*END\*? ?THE SMALL PRINT.*/im;
-const CREDITS = /^\s{0,40}(?:Produced by|Transcribed (?:from|by)|(?:This )?e-?(?:text|book) (?:was )?(?:prepared|produced))(?:.+\n?){1,8}/i;
-const END = /^ {0,8}(?:\*{3} ?END OF (?:THE|THIS) (?:COPYRIGHTED )?|End of (?:the |this )?)PROJECT GUTENBERG/im;
+const START =
+  /^ ?\*{3} ?START OF (?:THE|THIS) (?:COPYRIGHTED )?PROJECT GUTENBERG[^*]{0,400}\*{3}.*|^\*END\*? ?THE SMALL PRINT.*/im;
+const CREDITS =
+  /^\s{0,40}(?:Produced by|Transcribed (?:from|by)|(?:This )?e-?(?:text|book) (?:was )?(?:prepared|produced))(?:.+\n?){1,8}/i;
+const END =
+  /^ {0,8}(?:\*{3} ?END OF (?:THE|THIS) (?:COPYRIGHTED )?|End of (?:the |this )?)PROJECT GUTENBERG/im;
 
 export function openEnvelope(text: string): Envelope {
   const start = START.exec(text.slice(0, LONGEST_HEADER));
@@ -19,5 +22,9 @@ export function openEnvelope(text: string): Envelope {
   const tailStart = Math.max(bodyStart, text.length - LONGEST_LICENCE);
   const end = text.slice(tailStart).search(END);
   const bodyEnd = end < 0 ? text.length : tailStart + end;
-  return { header: text.slice(0, bodyStart), body: text.slice(bodyStart, bodyEnd), licence: text.slice(bodyEnd) };
+  return {
+    header: text.slice(0, bodyStart),
+    body: text.slice(bodyStart, bodyEnd),
+    licence: text.slice(bodyEnd),
+  };
 }

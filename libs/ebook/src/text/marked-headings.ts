@@ -27,11 +27,16 @@ export function markedHeadings(passages: Passage[]): FoundHeading[] {
 function findMarks(passages: Passage[]): Mark[] {
   const marks: Mark[] = [];
   passages.forEach(({ text, indent, blankBefore }, index) => {
-    const match = text[0] === '#' && indent <= 0 && text.length <= LONGEST_HEADING && MARK.exec(text);
+    const match =
+      text[0] === '#' && indent <= 0 && text.length <= LONGEST_HEADING && MARK.exec(text);
     if (!match || !/[\p{L}\p{N}]/u.test(match[2])) return;
     // A comment in a listing of code follows a line that is no sentence.
     const above = passages[index - 1]?.text;
-    const isApart = !above || blankBefore > 0 || endsSentence(above) || (marks.at(-1)?.level ?? 9) < match[1].length;
+    const isApart =
+      !above ||
+      blankBefore > 0 ||
+      endsSentence(above) ||
+      (marks.at(-1)?.level ?? 9) < match[1].length;
     if (isApart) marks.push({ index, level: match[1].length, text: match[2] });
   });
   return marks;
@@ -40,7 +45,8 @@ function findMarks(passages: Passage[]): Mark[] {
 /** One `#` at the top, over several `##`, is the book's title. */
 function withoutBookTitle(marks: Mark[]): Mark[] {
   const [first, ...rest] = marks;
-  const isTitle = rest.length > 0 && first.index === 0 && rest.every(({ level }) => level > first.level);
+  const isTitle =
+    rest.length > 0 && first.index === 0 && rest.every(({ level }) => level > first.level);
   return isTitle && !splitHeading(first.text).label ? rest : marks;
 }
 

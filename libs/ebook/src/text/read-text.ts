@@ -29,12 +29,7 @@ export function readText(text: string, context: ReadContext): BookDocument {
   const known = { ...fields, ...withoutUndefined(context.submitted) };
   const titleLines = readTitleLines(passages, known);
   const outline = outlineOf(passages, { ...titleLines.named, ...known });
-  if (body.length > LONGEST_UNDIVIDED && outline.headings.every(({ minor }) => minor)) {
-    context.warnings.add(
-      'NO_CHAPTERS_FOUND',
-      'No chapter headings were found, so the book has a single entry in its contents. To make chapters, start each heading with "# ".',
-    );
-  }
+  warnAboutOutline(outline, body, context);
   return {
     metadata: { ...titleLines.named, ...fields },
     sections: [
@@ -68,10 +63,12 @@ function withoutUndefined(submitted: ReadContext['submitted']): ReadContext['sub
 /** Two marks or more are the whole outline. A single one adds to what is found. */
 function outlineOf(passages: Passage[], submitted: ReadContext['submitted']): Outline {
   const marked = markedHeadings(passages);
-  if (marked.length > 1) return { headings: marked };
+  if (marked.length > 1) return { headings: marked, skips: [] };
   const outline = findOutline(passages, { submitted });
   const [mark] = marked;
-  const isFound = outline.headings.some(({ index, span, minor }) => !minor && mark?.index >= index && mark.index < index + span);
+  const isFound = outline.headings.some(
+    ({ index, span, minor }) => !minor && mark?.index >= index && mark.index < index + span,
+  );
   if (!mark || isFound || (mark.index === 0 && outline.headings.length > 0)) return outline;
   const before = outline.headings.filter(({ index }) => index < mark.index);
   const depth = before.findLast(({ role }) => role === 'chapter')?.depth ?? 0;
@@ -83,4 +80,23 @@ function notice(role: Section['role'], title: string, text: string): Section[] {
   const passages = toPassages(text);
   if (passages.length === 0) return [];
   return [{ role, title: [title], blocks: toBlocks(passages, habitsOf(passages)), children: [] }];
+}
+
+function warnAboutOutline(
+  { headings, skips }: Outline,
+  body: string,
+  { warnings }: ReadContext,
+): void {
+  if (body.length > LONGEST_UNDIVIDED && headings.every(({ minor }) => minor)) {
+    warnings.add(
+      'NO_CHAPTERS_FOUND',
+      'No chapter headings were found, so the book has a single entry in its contents. To make chapters, start each heading with "# ".',
+    );
+  }
+  for (const [before, after] of skips) {
+    warnings.add(
+      'CHAPTER_NUMBER_SKIPPED',
+      `"${before}" is followed by "${after}". Check for a missing chapter, a mistyped number, or a heading that is not on a line of its own.`,
+    );
+  }
 }

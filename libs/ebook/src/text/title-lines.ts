@@ -1,7 +1,14 @@
 import { splitHeading } from '../chapters/find-sections';
 import { authorOfByline, matterOf } from '../chapters/labels/matter';
 import { LONGEST_TITLE } from '../chapters/survey';
-import { collapseSpace, comparable, endsSentence, isCapitals, isTitleCase, withoutOrnaments } from '../chapters/typography';
+import {
+  collapseSpace,
+  comparable,
+  endsSentence,
+  isCapitals,
+  isTitleCase,
+  withoutOrnaments,
+} from '../chapters/typography';
 import { normalizeLanguage } from '../language/normalize-language';
 import type { BookMetadata } from '../model/document';
 import type { ReadContext } from '../model/reader';
@@ -21,7 +28,7 @@ export function readFields(header: string, body: string): Named {
   const source = header || (FIELDS_AT_TOP.exec(`${body.slice(0, TOP_LENGTH)}\n`)?.[0] ?? '');
   const named: Named = {};
   for (const [, name, line, more] of source.matchAll(FIELD)) {
- const written = line.length >= WRAPPED_FIELD ? line + more : line;
+    const written = line.length >= WRAPPED_FIELD ? line + more : line;
     const field = name.toLowerCase() as keyof Named;
     const value = field === 'language' ? normalizeLanguage(written) : collapseSpace(written);
     if (value) named[field] ??= value;
@@ -30,7 +37,10 @@ export function readFields(header: string, body: string): Named {
 }
 
 /** The title and by-line with which a manuscript opens, and how many passages they take. */
-export function readTitleLines(passages: Passage[], submitted: ReadContext['submitted']): { named: Named; count: number } {
+export function readTitleLines(
+  passages: Passage[],
+  submitted: ReadContext['submitted'],
+): { named: Named; count: number } {
   const lines: string[] = [];
   for (const { text } of passages.slice(0, MOST_TITLE_LINES + 2)) {
     if (text.length > LONGEST_TITLE) break;
@@ -40,14 +50,26 @@ export function readTitleLines(passages: Passage[], submitted: ReadContext['subm
     const next = lines[at + 1];
     const hasLoneBy = /^by$/i.test(next);
     const author = authorOfByline(hasLoneBy ? `by ${lines[at + 2] ?? ''}` : next);
-    const isVerse = passages[at + 2]?.blankBefore === 0 && passages[at + 1].blankBefore === 0 && /,$/.test(next + lines[at]);
-    if (author && !isVerse) return { named: { title: lines[0].replace(/[;,:]$/, ''), author }, count: at + (hasLoneBy ? 3 : 2) };
+    const isVerse =
+      passages[at + 2]?.blankBefore === 0 &&
+      passages[at + 1].blankBefore === 0 &&
+      /,$/.test(next + lines[at]);
+    if (author && !isVerse)
+      return {
+        named: { title: lines[0].replace(/[;,:]$/, ''), author },
+        count: at + (hasLoneBy ? 3 : 2),
+      };
   }
-  const isSame = (line?: string, name?: string): boolean => Boolean(line && name) && comparable(line ?? '') === comparable(name ?? '');
-  return { named: {}, count: isSame(lines[0], submitted.title) ? 1 + Number(isSame(lines[1], submitted.author)) : 0 };
+  const isSame = (line?: string, name?: string): boolean =>
+    Boolean(line && name) && comparable(line ?? '') === comparable(name ?? '');
+  return {
+    named: {},
+    count: isSame(lines[0], submitted.title) ? 1 + Number(isSame(lines[1], submitted.author)) : 0,
+  };
 }
 
 function isTitleLine(line: string): boolean {
-  if (line === '' || splitHeading(line).label?.match(/\p{L}{3}.* /u) || matterOf(line)) return false;
+  if (line === '' || splitHeading(line).label?.match(/\p{L}{3}.* /u) || matterOf(line))
+    return false;
   return !endsSentence(line) || isCapitals(line) || isTitleCase(line);
 }

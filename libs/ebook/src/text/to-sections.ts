@@ -10,11 +10,16 @@ const LONGEST_FRONT_PAGE = 6000;
 const LEADER_AND_PAGE = /[ .·…]{3,80}(?=\d+$)/;
 
 /** Cuts the passages at their headings. The first `titleLines` are the book's title and author. */
-export function toSections(passages: Passage[], { headings, contents }: Outline, titleLines: number): Section[] {
+export function toSections(
+  passages: Passage[],
+  { headings, contents }: Outline,
+  titleLines: number,
+): Section[] {
   const habits = habitsOf(passages);
   const linked = new Set(contents?.links.values());
   const blocksBetween = (from: number, to: number): Block[] => {
-    if (!contents || contents.start < from || contents.end > to) return toBlocks(passages.slice(from, to), habits);
+    if (!contents || contents.start < from || contents.end > to)
+      return toBlocks(passages.slice(from, to), habits);
     return [
       ...toBlocks(passages.slice(from, contents.start), habits),
       ...contentsBlocks(passages, contents),
@@ -33,9 +38,19 @@ export function toSections(passages: Passage[], { headings, contents }: Outline,
   const open: Section[] = [];
   let current = opening;
   headings.forEach((heading, at) => {
-    const blocks = blocksBetween(heading.index + heading.span, headings[at + 1]?.index ?? passages.length);
+    const blocks = blocksBetween(
+      heading.index + heading.span,
+      headings[at + 1]?.index ?? passages.length,
+    );
     if (heading.minor) {
-      current.blocks.push(subheading(passages.slice(heading.index, heading.index + heading.span).map(({ text }) => text).join(' ')));
+      current.blocks.push(
+        subheading(
+          passages
+            .slice(heading.index, heading.index + heading.span)
+            .map(({ text }) => text)
+            .join(' '),
+        ),
+      );
       for (const block of blocks) current.blocks.push(block);
       return;
     }
@@ -51,17 +66,25 @@ export function toSections(passages: Passage[], { headings, contents }: Outline,
 function openingRole(opening: Passage[], headings: FoundHeading[]): Section['role'] {
   if (!headings.some(({ role }) => role === 'chapter')) return 'chapter';
   const prose = opening.reduce((sum, { text }) => sum + (text.length > 200 ? text.length : 0), 0);
-  return prose > LONGEST_FRONT_PAGE && headings[0].role !== 'frontmatter' ? 'chapter' : 'frontmatter';
+  return prose > LONGEST_FRONT_PAGE && headings[0].role !== 'frontmatter'
+    ? 'chapter'
+    : 'frontmatter';
 }
 
 function titleBlocks(lines: Passage[]): Block[] {
   return lines.map(({ text }, at) => {
     const content = inlinesOf(text.replace(/^# /, ''));
-    return at === 0 ? { kind: 'heading', level: 2, content } : { kind: 'paragraph', align: 'center', content };
+    return at === 0
+      ? { kind: 'heading', level: 2, content }
+      : { kind: 'paragraph', align: 'center', content };
   });
 }
 
-function sectionOf({ role, label, title, index }: FoundHeading, blocks: Block[], isLinked: boolean): Section {
+function sectionOf(
+  { role, label, title, index }: FoundHeading,
+  blocks: Block[],
+  isLinked: boolean,
+): Section {
   return {
     role,
     ...(label && { label }),
@@ -73,14 +96,22 @@ function sectionOf({ role, label, title, index }: FoundHeading, blocks: Block[],
 }
 
 /** Each entry keeps its line, and leads to its chapter. */
-function contentsBlocks(passages: Passage[], { start, end, links }: NonNullable<Outline['contents']>): Block[] {
+function contentsBlocks(
+  passages: Passage[],
+  { start, end, links }: NonNullable<Outline['contents']>,
+): Block[] {
   const entries = passages.slice(start, end).map(({ text, blankBefore }, at) => {
     const content = inlinesOf(text.replace(LEADER_AND_PAGE, ' · '));
     const target = links.get(start + at);
-    const link: Inline[] = target === undefined ? content : [{ kind: 'internalLink', anchor: anchorOf(target), content }];
+    const link: Inline[] =
+      target === undefined
+        ? content
+        : [{ kind: 'internalLink', anchor: anchorOf(target), content }];
     return { blankBefore, line: { content: link, indent: 0 } };
   });
-  const closest = entries.slice(1).reduce((least, { blankBefore }) => Math.min(least, blankBefore), Infinity);
+  const closest = entries
+    .slice(1)
+    .reduce((least, { blankBefore }) => Math.min(least, blankBefore), Infinity);
   return splitRuns(entries, ({ blankBefore }) => blankBefore > closest).map((group) => ({
     kind: 'verse',
     lines: group.map(({ line }) => line),

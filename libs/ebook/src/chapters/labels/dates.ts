@@ -1,6 +1,7 @@
 import { fold } from '../typography';
 
-const MONTH = `(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july
+const MONTH =
+  `(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july
 |august|september|october|november|december|janvier|fevrier|mars|avril|mai|juin|juillet|aout|septembre
 |octobre|novembre|decembre|januar|februar|marz|juni|juli|oktober|dezember|enero|febrero|marzo|abril
 |mayo|junio|julio|agosto|septiembre|octubre|noviembre|diciembre|января|февраля|марта|апреля|мая|июня

@@ -36,16 +36,20 @@ const MATTER = new Map(
 const LONGEST_NAME = 80;
 const QUALIFIER = /^(?:the |an? )?(?:(?:original|first|second|\p{L}+'s) )?/u;
 /** These keep their meaning whatever follows: "Preface to the Second Edition", "Appendix B". */
-const OPENERS = /^(?:preface|foreword|afterword|appendix|prologo|vorwort|anhang|also by|предисловие)(?= )/;
-const NUMBERING_OR_TITLE = /(?: (?:[ivx]+|\d+|one|two|three))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
-const THE_END = /^(?:the end|end|finis|fin|fine|fim|ende|einde|конец|完|终|終|curtain|(?:the )?end of .*|fin d[eu] .*|ende de[rs] .*)[.!]?$/;
+const OPENERS =
+  /^(?:preface|foreword|afterword|appendix|prologo|vorwort|anhang|also by|предисловие)(?= )/;
+const NUMBERING_OR_TITLE =
+  /(?: (?:[ivx]+|\d+|one|two|three))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
+const THE_END =
+  /^(?:the end|end|finis|fin|fine|fim|ende|einde|конец|完|终|終|curtain|(?:the )?end of .*|fin d[eu] .*|ende de[rs] .*)[.!]?$/;
 
 export function matterOf(heading: string): Matter | undefined {
   if (heading.length > LONGEST_NAME) return undefined;
   const text = fold(withoutOrnaments(heading)).replaceAll('’', "'");
   const name = text.slice(0, text.search(NUMBERING_OR_TITLE));
   const plain = name.replace(QUALIFIER, '');
-  const matter = MATTER.get(name) ?? MATTER.get(plain) ?? MATTER.get(OPENERS.exec(plain)?.[0] ?? '');
+  const matter =
+    MATTER.get(name) ?? MATTER.get(plain) ?? MATTER.get(OPENERS.exec(plain)?.[0] ?? '');
   // "Table 1" and "Contents: two eggs" head no list of contents.
   return matter === 'contents' && text.length > name.length + 1 ? undefined : matter;
 }

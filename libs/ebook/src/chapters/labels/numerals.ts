@@ -7,13 +7,26 @@ export interface Numeral {
   length: number;
 }
 
-const DIGITS = /^([0-9０-９٠-٩۰-۹०-९]{1,4})(?:st|nd|rd|th|[eè]re?|e|[ºª°]|-?[яй])?(?![\p{L}\p{N}])/u;
+const DIGITS =
+  /^([0-9０-９٠-٩۰-۹०-९]{1,4})(?:st|nd|rd|th|[eè]re?|e|[ºª°]|-?[яй])?(?![\p{L}\p{N}])/u;
 const DIGIT_ZEROS = [...'０०۰٠0'].map((zero) => zero.charCodeAt(0));
-const ROMAN = /^(?=[ivxlcdm])(?:m{0,2}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}))(?![\p{L}\p{N}'’])/iu;
+const ROMAN =
+  /^(?=[ivxlcdm])(?:m{0,2}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}))(?![\p{L}\p{N}'’])/iu;
 const ROMAN_VALUES: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 const WORD = /^( (?:and |et |y |e |en |und )?)?(\p{L}{2,30}(?:-\p{L}+){0,3})(?![\p{L}'’])/iu;
 
-const HAN_DIGITS = ['〇○零Ｏ', '一壹', '二两兩贰貳', '三叁參', '四肆', '五伍', '六陆陸', '七柒', '八捌', '九玖'];
+const HAN_DIGITS = [
+  '〇○零Ｏ',
+  '一壹',
+  '二两兩贰貳',
+  '三叁參',
+  '四肆',
+  '五伍',
+  '六陆陸',
+  '七柒',
+  '八捌',
+  '九玖',
+];
 const HAN_UNITS: Record<string, number> = { 十: 10, 拾: 10, 廿: 20, 卅: 30, 百: 100, 千: 1000 };
 export const HAN_NUMERALS = HAN_DIGITS.join('') + Object.keys(HAN_UNITS).join('');
 

@@ -29,14 +29,17 @@ const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
 const DOTTED = /^\d{1,2}(?:\.\d{1,2})*\.(\d{1,2})(?=\.? \p{Lu})/u;
 
 const HAN_NUMBER = `[0-9０-９]{1,4}|[${HAN_NUMERALS}]{1,7}`;
-const HAN_COUNTED = new RegExp(`^[第제] ?(${HAN_NUMBER}) ?([${Object.keys(HAN_KINDS).join('')}])分?`);
+const HAN_COUNTED = new RegExp(
+  `^[第제] ?(${HAN_NUMBER}) ?([${Object.keys(HAN_KINDS).join('')}])分?`,
+);
 const HAN_VOLUME = new RegExp(`^[卷巻][之第]?(${HAN_NUMBER})`);
 const HAN_BARE = new RegExp(`^[（(]?([${HAN_NUMERALS}]{1,4})(?:[）)]|(?=[、． ]|$))`);
 
 export function parseLabel(paragraph: string): Label | undefined {
   if (paragraph.length > LONGEST_HEADING || /^["“‘'„«「]/.test(paragraph)) return undefined;
   const text = withoutOrnaments(paragraph).replace(/^【(.*?)】/, '$1 ');
-  const numbering = hanNumbering(text) ?? keywordFirst(text) ?? numberFirst(text) ?? unknownNumber(text);
+  const numbering =
+    hanNumbering(text) ?? keywordFirst(text) ?? numberFirst(text) ?? unknownNumber(text);
   if (!numbering || (numbering.kind !== 'chapter' && isDate(text))) return undefined;
   return withTitle(text, numbering);
 }
@@ -78,7 +81,8 @@ function numberFirst(text: string): Numbering | undefined {
   const end = start + numeral.length;
   const [after, word] = KEYWORD_AFTER_NUMBER.exec(text.slice(end)) ?? ['', ''];
   const kind = kindOfKeyword(fold(word));
-  const endsLabel = kind === 'chapter' || style === 'words' || !/^ \p{L}/u.test(text.slice(end + after.length));
+  const endsLabel =
+    kind === 'chapter' || style === 'words' || !/^ \p{L}/u.test(text.slice(end + after.length));
   if (kind && endsLabel) return { kind, series: fold(word), number, length: end + after.length };
   return start > 1 ? undefined : { kind: 'number', series: style, number, length: end };
 }
@@ -86,7 +90,10 @@ function numberFirst(text: string): Numbering | undefined {
 /** "Chapter the Last", "Ensimmäinen luku". */
 function unknownNumber(text: string): Numbering | undefined {
   const match = TWO_WORDS.exec(text.replace(/^(chapter) the /i, '$1 the-'));
-  const series = match?.slice(1).map(fold).find((word) => kindOfKeyword(word) === 'chapter');
+  const series = match
+    ?.slice(1)
+    .map(fold)
+    .find((word) => kindOfKeyword(word) === 'chapter');
   return match && series ? { kind: 'chapter', series, length: match[0].length } : undefined;
 }
 

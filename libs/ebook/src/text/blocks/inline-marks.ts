@@ -18,7 +18,9 @@ export function inlinesOf(text: string): Inline[] {
     const match = MARKED.exec(typeset);
     if (!match) continue;
     if (match.index > plainFrom) inlines.push(typeset.slice(plainFrom, match.index));
-    inlines.push(styled(match[2] ? 'strong' : 'emphasis', match[1] ?? match[2] ?? match[3] ?? match[4]));
+    inlines.push(
+      styled(match[2] ? 'strong' : 'emphasis', match[1] ?? match[2] ?? match[3] ?? match[4]),
+    );
     plainFrom = marks.lastIndex = MARKED.lastIndex;
   }
   if (plainFrom < typeset.length) inlines.push(typeset.slice(plainFrom));
@@ -43,7 +45,9 @@ export function inlinesOfLines(lines: string[]): Inline[][] {
 export function withStageDirections(inlines: Inline[]): Inline[] {
   return inlines.flatMap((inline) =>
     typeof inline === 'string'
-      ? inline.split(STAGE_DIRECTION).flatMap((piece, at) => (at % 2 ? [styled('emphasis', piece)] : piece || []))
+      ? inline
+          .split(STAGE_DIRECTION)
+          .flatMap((piece, at) => (at % 2 ? [styled('emphasis', piece)] : piece || []))
       : [inline],
   );
 }

@@ -22,16 +22,25 @@ const SUBHEADING_LEVEL = 3;
 
 export function habitsOf(passages: Passage[]): Habits {
   const tight = linesAreParagraphs(passages);
-  const gaps = passages.slice(0, 2000).map(({ blankBefore }) => blankBefore).filter(Boolean);
-  return { linesAreParagraphs: tight, usualGap: tight ? 0 : median(gaps), speakers: findSpeakers(passages) };
+  const gaps = passages
+    .slice(0, 2000)
+    .map(({ blankBefore }) => blankBefore)
+    .filter(Boolean);
+  return {
+    linesAreParagraphs: tight,
+    usualGap: tight ? 0 : median(gaps),
+    speakers: findSpeakers(passages),
+  };
 }
 
 export function toBlocks(passages: Passage[], habits: Habits): Block[] {
   const blocks: Block[] = [];
-  for (let at = 0; at < passages.length; ) {
-    const [block, used] = readSpeech(passages, at, habits) ?? readVerse(passages, at, habits) ?? [singleBlock(passages[at], habits), 1];
+  for (let at = 0; at < passages.length;) {
+    const [block, used] = readSpeech(passages, at, habits) ??
+      readVerse(passages, at, habits) ?? [singleBlock(passages[at], habits), 1];
     const previous = blocks.at(-1);
-    if (previous && isPause(previous, block, passages[at - 1], passages[at], habits)) blocks.push({ kind: 'sceneBreak' });
+    if (previous && isPause(previous, block, passages[at - 1], passages[at], habits))
+      blocks.push({ kind: 'sceneBreak' });
     if (block.kind === 'quote' && previous?.kind === 'quote') previous.blocks.push(...block.blocks);
     else if (block.kind !== 'sceneBreak' || previous?.kind !== 'sceneBreak') blocks.push(block);
     at += used;
@@ -43,13 +52,21 @@ export function subheading(text: string): Block {
   return { kind: 'heading', level: SUBHEADING_LEVEL, content: inlinesOf(text) };
 }
 
-function singleBlock({ text, indent, laterIndent = 0, centered, underline }: Passage, { speakers }: Habits): Block {
+function singleBlock(
+  { text, indent, laterIndent = 0, centered, underline }: Passage,
+  { speakers }: Habits,
+): Block {
   if (isRule(text)) return { kind: 'sceneBreak' };
   if (underline) return subheading(text);
   const content = inlinesOf(text);
-  const paragraph: Paragraph = { kind: 'paragraph', content: speakers.size > 0 ? withStageDirections(content) : content };
+  const paragraph: Paragraph = {
+    kind: 'paragraph',
+    content: speakers.size > 0 ? withStageDirections(content) : content,
+  };
   if (centered || /^\[(?:Illustration|Picture)/.test(text)) paragraph.align = 'center';
-  return indent >= QUOTE_INDENT && laterIndent >= QUOTE_INDENT ? { kind: 'quote', blocks: [paragraph] } : paragraph;
+  return indent >= QUOTE_INDENT && laterIndent >= QUOTE_INDENT
+    ? { kind: 'quote', blocks: [paragraph] }
+    : paragraph;
 }
 
 function readVerse(passages: Passage[], start: number, habits: Habits): Reading | undefined {
@@ -69,12 +86,23 @@ function readSpeech(passages: Passage[], start: number, { speakers }: Habits): R
     lines.push(text);
   }
   if (lines.length === 0) return undefined;
-  const content = inlinesOfLines(lines).flatMap((line, at): Inline[] => (at > 0 ? [{ kind: 'lineBreak' }, ...line] : line));
-  return [{ kind: 'paragraph', speaker: speech.speaker, content: withStageDirections(content) }, end - start];
+  const content = inlinesOfLines(lines).flatMap((line, at): Inline[] =>
+    at > 0 ? [{ kind: 'lineBreak' }, ...line] : line,
+  );
+  return [
+    { kind: 'paragraph', speaker: speech.speaker, content: withStageDirections(content) },
+    end - start,
+  ];
 }
 
 /** Much more room than usual between two paragraphs of prose is a scene break. */
-function isPause(before: Block, after: Block, last: Passage, next: Passage, { usualGap }: Habits): boolean {
+function isPause(
+  before: Block,
+  after: Block,
+  last: Passage,
+  next: Passage,
+  { usualGap }: Habits,
+): boolean {
   if (next.blankBefore <= usualGap * 2) return false;
   const areProse = [before, after].every((block) => block.kind === 'paragraph' && !block.align);
   return areProse && endsSentence(last.text) && endsSentence(next.text);

@@ -31,13 +31,17 @@ export function verseEnd(passages: Passage[], start: number, amongParagraphs: bo
   if (passages[start + 1]?.blankBefore !== 0) return start;
   const longest = amongParagraphs ? LONGEST_AMONG_PARAGRAPHS : LONGEST_LINE;
   const isLine = (at: number): boolean =>
-    at < passages.length && (at === start || passages[at].blankBefore === 0) && isShort(passages[at], longest);
+    at < passages.length &&
+    (at === start || passages[at].blankBefore === 0) &&
+    isShort(passages[at], longest);
   let end = start;
   if (!amongParagraphs) {
     while (isLine(end)) end++;
   } else {
     // Speech and short paragraphs end in a full stop; of a poem's lines only some do.
-    const opens = !isClosed(passages[start]) || (isLine(start + 1) && passages[start].blankBefore > 0 && !isClosed(passages[start + 1]));
+    const opens =
+      !isClosed(passages[start]) ||
+      (isLine(start + 1) && passages[start].blankBefore > 0 && !isClosed(passages[start + 1]));
     for (let at = start, closed = 0; opens && isLine(at) && closed <= MOST_CLOSED_LINES; at++) {
       closed = isClosed(passages[at]) ? closed + 1 : 0;
       if (closed <= 1) end = at + 1;
@@ -49,24 +53,34 @@ export function verseEnd(passages: Passage[], start: number, amongParagraphs: bo
 export function verseBlock(lines: Passage[]): Block {
   const margin = lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
   if (lines.length > 2 && shareOf(lines, ({ text }) => TABLE_ROW.test(text)) > 0.7) {
-    return { kind: 'code', text: lines.map(({ text, indent }) => ' '.repeat(indent - margin) + text).join('\n') };
+    return {
+      kind: 'code',
+      text: lines.map(({ text, indent }) => ' '.repeat(indent - margin) + text).join('\n'),
+    };
   }
   const contents = inlinesOfLines(lines.map(({ text }) => text));
   if (lines.every(({ centered }) => centered) && lines.some(({ indent }) => indent > margin + 4)) {
-    const content = contents.flatMap((line, at) => (at > 0 ? [{ kind: 'lineBreak' as const }, ...line] : line));
+    const content = contents.flatMap((line, at) =>
+      at > 0 ? [{ kind: 'lineBreak' as const }, ...line] : line,
+    );
     return { kind: 'paragraph', align: 'center', content };
   }
   return {
     kind: 'verse',
-    lines: lines.map(({ indent }, at) => ({ content: contents[at], indent: Math.floor((indent - margin) / COLUMNS_PER_STEP) })),
+    lines: lines.map(({ indent }, at) => ({
+      content: contents[at],
+      indent: Math.floor((indent - margin) / COLUMNS_PER_STEP),
+    })),
   };
 }
 
 function isShort({ text, indent, laterIndent, underline }: Passage, longest: number): boolean {
   if (laterIndent !== undefined) return laterIndent > indent && text.length < longest * 3;
-  return text.length <= longest && reachOf({ text, indent: 0 }) <= longest && !isRule(text) && !underline;
+  return (
+    text.length <= longest && reachOf({ text, indent: 0 }) <= longest && !isRule(text) && !underline
+  );
 }
 
 function isClosed({ text }: Passage): boolean {
-  return endsSentence(text) || /[:："”»]/.test(text.slice(-1));
+  return endsSentence(text) || /[:："”»]$|:[-—]+$/.test(text.slice(-3));
 }

@@ -8,6 +8,9 @@ const NEARLY_FULL = 0.92;
 const WIDE = 0.68;
 /** In a file that is not wrapped, a line this long that stops in mid-sentence was pasted in. */
 const PASTED_WIDTH = 58;
+/** Chinese or Japanese with a stop inside it and none at its end, which verse would have. */
+const CUT_EAST_ASIAN = /^(?=\S{16,}$).*[，。、].*\p{Lo}$/u;
+const DEEPEST_PARAGRAPH_INDENT = 8;
 const ITEM_OR_MARK = /^(?:[-*•]|#{1,3}|\d{1,2}[.)]) /;
 const CAPITAL_START = /^[^\p{L}\p{N}]{0,3}\p{Lu}/u;
 
@@ -19,13 +22,20 @@ export function lineJoins(group: Line[], wrapping: Wrapping | undefined): (at: n
 
 function standsApart(line: Line, next: Line): boolean {
   if (isRule(line.text) || isRule(next.text) || line.text.startsWith('# ')) return true;
-  return ITEM_OR_MARK.test(next.text) && (ITEM_OR_MARK.test(line.text) || /[.:!?]$/.test(line.text));
+  return (
+    ITEM_OR_MARK.test(next.text) && (ITEM_OR_MARK.test(line.text) || /[.:!?]$/.test(line.text))
+  );
 }
 
 function pastedJoins(group: Line[]): (at: number) => boolean {
   return (at) => {
     const { text } = group[at];
-    return text.length >= PASTED_WIDTH && startsLowerCase(group[at + 1].text) && /[\p{L},]/u.test(text.slice(-1));
+    if (text.length < PASTED_WIDTH && CUT_EAST_ASIAN.test(text)) return group[at + 1].indent === 0;
+    return (
+      text.length >= PASTED_WIDTH &&
+      startsLowerCase(group[at + 1].text) &&
+      /[\p{L},]/u.test(text.slice(-1))
+    );
   };
 }
 
@@ -44,21 +54,59 @@ function wrappedJoins(group: Line[], wrapping: Wrapping): (at: number) => boolea
 }
 
 /** Undefined for a short line, which only its neighbours can explain. */
-function joinsByItself(line: Line, next: Line, isFirst: boolean, { width, margin, paragraphMark }: Wrapping): boolean | undefined {
+function joinsByItself(
+  line: Line,
+  next: Line,
+  isFirst: boolean,
+  wrapping: Wrapping,
+): boolean | undefined {
+  const { width, margin, paragraphMark } = wrapping;
   const full = isFilled(line, next, width * NEARLY_FULL);
-  if (full && startsLowerCase(next.text)) return true;
-  if (line.text.length > width * 1.5 || next.pageBreakBefore) return false;
-  if (isFirst && isCapitals(line.text) && !isCapitals(next.text) && !isFilled(line, next, width)) return false;
-  if (next.indent > (paragraphMark === 'indent' ? margin : line.indent + 1)) {
-    return full && (!endsSentence(line.text) || (isFirst && paragraphMark === 'blank'));
-  }
-  if (paragraphMark === 'none' && endsSentence(line.text)) return isFilled(line, next, width) && !startsSpeech(next.text);
-  return full ? !(isFirst && line.text.length < width * WIDE && line.indent > next.indent + 8) : undefined;
+  const runsOn = full && startsLowerCase(next.text);
+  if (runsOn && next.text.length >= width * WIDE) return true;
+  if (
+    next.text.length < width * WIDE &&
+    endsSentence(line.text) &&
+    isHeadingLine(next.text, paragraphMark)
+  )
+    return false;
+  if (runsOn) return true;
+  if (
+    line.text.length > width * 1.5 ||
+    next.pageBreakBefore ||
+    (isFirst && headsGroup(line, next, width))
+  )
+    return false;
+  if (paragraphMark === 'indent' && next.indent > margin) return false;
+  if (next.indent > line.indent + 1) return full && (isFirst || !endsSentence(line.text));
+  if (paragraphMark === 'none' && endsSentence(line.text))
+    return isFilled(line, next, width) && !startsSpeech(next.text);
+  return full || undefined;
 }
 
-function joinsInProse(line: Line, next: Line, isFirst: boolean, { width, paragraphMark }: Wrapping): boolean {
+/** A long heading with no room under it: centred, or in capitals. */
+function headsGroup(line: Line, next: Line, width: number): boolean {
+  if (line.indent > next.indent + DEEPEST_PARAGRAPH_INDENT) return true;
+  return isCapitals(line.text) && !isCapitals(next.text) && !isFilled(line, next, width);
+}
+
+/** A heading with no room above it, which must not be taken for a paragraph's last line. */
+function isHeadingLine(text: string, paragraphMark: Wrapping['paragraphMark']): boolean {
+  const label = parseLabel(text);
+  if (paragraphMark === 'blank')
+    return label?.kind === 'chapter' && !label.doubtful && !endsSentence(text);
+  return (label !== undefined && !label.title) || isCapitals(text) || /[\p{L}\p{N}=*]$/u.test(text);
+}
+
+function joinsInProse(
+  line: Line,
+  next: Line,
+  isFirst: boolean,
+  { width, paragraphMark }: Wrapping,
+): boolean {
   const isWide = reachOf(line) >= width * WIDE;
-  if (startsLowerCase(next.text)) return isWide || (paragraphMark === 'blank' && !endsSentence(line.text));
+  if (startsLowerCase(next.text))
+    return isWide || (paragraphMark === 'blank' && !endsSentence(line.text));
   if (isFirst && parseLabel(line.text)?.kind === 'chapter') return false;
   const stopsAtWord = /\p{Ll}$/u.test(line.text.slice(-1));
   if (paragraphMark !== 'blank') return isWide && stopsAtWord;
@@ -82,7 +130,8 @@ function isVerse(group: Line[], width: number): boolean {
   for (let at = 1; at < group.length; at++) {
     const [above, line] = [group[at - 1], group[at]];
     const isTurned = line.indent > above.indent && isTurnover(above, line, width);
-    if (!isTurned && !CAPITAL_START.test(line.text) && ++lowerCase > group.length * 0.15) return false;
+    if (!isTurned && !CAPITAL_START.test(line.text) && ++lowerCase > group.length * 0.15)
+      return false;
     if (isFilled(above, line, width * NEARLY_FULL)) full += 1;
   }
   const allFull = full === group.length - 1;

@@ -10,7 +10,8 @@ export interface Line {
 
 const TAB_STOP = 8;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60]/;
-const RULE = /^(?:[*#⁂§❦❧◆◇○●•※＊~☆★][ *#⁂❦❧◆◇○●•※＊~☆★]*|[-=_+—–―─━·][-=_+—–―─━·*~ ]{2,}|-?o0o-?)$/;
+const RULE =
+  /^(?:[*#⁂§❦❧◆◇○●•※＊~☆★][ *#⁂❦❧◆◇○●•※＊~☆★]*|[-=_+—–―─━·][-=_+—–―─━·*~ ]{2,}|-?o0o-?)$/;
 const LONGEST_RULE = 200;
 
 export function splitLines(text: string): Line[] {
@@ -25,7 +26,12 @@ export function splitLines(text: string): Line[] {
       blankBefore += 1;
       continue;
     }
-    lines.push({ text: trimmed, indent: hasMargin ? indentOf(raw) : 0, blankBefore, pageBreakBefore });
+    lines.push({
+      text: trimmed,
+      indent: hasMargin ? indentOf(raw) : 0,
+      blankBefore,
+      pageBreakBefore,
+    });
     blankBefore = 0;
     pageBreakBefore = false;
   }
@@ -46,10 +52,14 @@ function indentOf(raw: string): number {
 /** The column at which a line ends. Chinese, Japanese and Korean take two for a character. */
 export function reachOf({ text, indent }: Pick<Line, 'text' | 'indent'>): number {
   const middle = text.length >> 1;
-  const mayBeWide = text.charCodeAt(middle) >= 0x1100 || text.charCodeAt(middle + 1) >= 0x1100 || text.charCodeAt(0) >= 0x2e80;
+  const mayBeWide =
+    text.charCodeAt(middle) >= 0x1100 ||
+    text.charCodeAt(middle + 1) >= 0x1100 ||
+    text.charCodeAt(0) >= 0x2e80;
   if (!mayBeWide) return indent + text.length;
   let reach = indent + text.length;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0x1100 && WIDE.test(text[at])) reach += 1;
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) >= 0x1100 && WIDE.test(text[at])) reach += 1;
   return reach;
 }
 

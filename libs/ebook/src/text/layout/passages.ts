@@ -53,7 +53,8 @@ function addGroup(passages: Passage[], group: Line[], wrapping: Wrapping | undef
 
 function joinLines(group: Line[], start: number, end: number): string {
   let text = group[start].text;
-  for (let at = start + 1; at < end; at++) text += spaceBetween(group[at - 1].text, group[at].text) + group[at].text;
+  for (let at = start + 1; at < end; at++)
+    text += spaceBetween(group[at - 1].text, group[at].text) + group[at].text;
   return text;
 }
 
@@ -66,13 +67,20 @@ function spaceBetween(line: string, next: string): string {
 
 function isCentered(line: Line, width: number): boolean {
   const centering = (width - (reachOf(line) - line.indent)) / 2;
-  return line.indent >= LEAST_CENTERING && line.indent !== 8 && Math.abs(line.indent - centering) <= 5;
+  return (
+    line.indent >= LEAST_CENTERING && line.indent !== 8 && Math.abs(line.indent - centering) <= 5
+  );
 }
 
 function isUnderline(rule: string, above: Passage): boolean {
   const { text } = above;
-  const fits = rule[0] === '=' || (rule.length >= text.length * 0.7 && !endsSentence(text)) || rule.length === text.length;
-  return fits && text.length <= USUAL_WIDTH && UNDERLINE.test(rule) && !isRule(text) && !above.underline;
+  const fits =
+    rule[0] === '=' ||
+    (rule.length >= text.length * 0.7 && !endsSentence(text)) ||
+    rule.length === text.length;
+  return (
+    fits && text.length <= USUAL_WIDTH && UNDERLINE.test(rule) && !isRule(text) && !above.underline
+  );
 }
 
 /** A rule above the heading as well is part of it. */

@@ -29,9 +29,17 @@ export function measureWrapping(lines: Line[]): Wrapping | undefined {
   const width = reaches[Math.floor(reaches.length * 0.95)] ?? 0;
   if (width < NARROWEST || width > WIDEST) return undefined;
 
-  const filled = broken.filter(([line, next]) => isFilled(line, next, width < NARROW ? width : width * 0.85));
-  const isEven = width < NARROW ? filled.length >= Math.max(3, broken.length * 0.85) : filled.length >= broken.length * 0.3;
-  const overlong = pairs.reduce((sum, [line]) => sum + (line.text.length > width * 1.5 ? line.text.length : 0), 0);
+  const filled = broken.filter(([line, next]) =>
+    isFilled(line, next, width < NARROW ? width : width * 0.85),
+  );
+  const isEven =
+    width < NARROW
+      ? filled.length >= Math.max(3, broken.length * 0.85)
+      : filled.length >= broken.length * 0.3;
+  const overlong = pairs.reduce(
+    (sum, [line]) => sum + (line.text.length > width * 1.5 ? line.text.length : 0),
+    0,
+  );
   if (!isEven || overlong > filled.length * width * 3) return undefined;
   const margin = median(filled.map(([, next]) => next.indent));
   return { width, margin, paragraphMark: paragraphMark(pairs, width, margin) };
@@ -41,7 +49,14 @@ export function measureWrapping(lines: Line[]): Wrapping | undefined {
 export function isDoubleSpaced(lines: Line[]): boolean {
   const pairs = samplePairs(lines);
   if (pairs.some(([, next]) => next.blankBefore === 0)) return false;
-  const broken = shareOf(pairs, ([line, next]) => line.text.length > NARROW && line.text.length < WIDEST && !endsSentence(line.text) && startsLowerCase(next.text));
+  const broken = shareOf(
+    pairs,
+    ([line, next]) =>
+      line.text.length > NARROW &&
+      line.text.length < WIDEST &&
+      !endsSentence(line.text) &&
+      startsLowerCase(next.text),
+  );
   return pairs.length > 3 && broken > 0.3;
 }
 
@@ -75,7 +90,9 @@ export function isUnspaced(character: string): boolean {
 function paragraphMark(pairs: Pair[], width: number, margin: number): Wrapping['paragraphMark'] {
   const ends = pairs.filter(([line]) => endsSentence(line.text));
   const tight = ends.filter(([, next]) => next.blankBefore === 0);
-  const blank = ends.filter(([, next]) => next.blankBefore > 0 && next.text.length > width / 2).length;
+  const blank = ends.filter(
+    ([, next]) => next.blankBefore > 0 && next.text.length > width / 2,
+  ).length;
   const indented = tight.filter(([, next]) => next.indent > margin).length;
   const short = tight.filter(([line, next]) => !isFilled(line, next, width * 0.8)).length;
   if (blank >= Math.max(indented, short)) return 'blank';
