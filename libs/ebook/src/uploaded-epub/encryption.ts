@@ -6,7 +6,6 @@ import type { BookFiles } from './book-files';
 import type { Publication } from './open-publication';
 import { resolveHref } from './paths';
 import {
-  decodeFile,
   findAll,
   localName,
   named,
@@ -61,7 +60,7 @@ export function reobfuscateFonts(
 
 function encryptionList(files: BookFiles, limits: ConversionLimits): XmlFile | undefined {
   if (!files.has(ENCRYPTION)) return undefined;
-  return parseXmlFile(ENCRYPTION, decodeFile(files.read(ENCRYPTION)), limits);
+  return parseXmlFile(ENCRYPTION, files.read(ENCRYPTION), limits);
 }
 
 function algorithmOf(data: XmlElement): string {

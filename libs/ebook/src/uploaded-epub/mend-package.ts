@@ -1,7 +1,7 @@
 import { children, textOf, type XmlElement } from '../xml/xml-element';
 import type { Publication } from './open-publication';
 import { type Opf, OPF_NAMESPACE } from './opf';
-import { resolveHref } from './paths';
+import { targetOf } from './paths';
 import { localName, named, replaceElements } from './xml-file';
 
 const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
@@ -24,8 +24,8 @@ export function dropGuideEntriesForImages({ opf, warnings }: Publication): void 
   const images = new Set(
     opf.items.filter(({ mediaType }) => /^image\/(?!svg)/.test(mediaType)).map(({ path }) => path),
   );
-  const found = opf.pruneGuide(({ attributes }) =>
-    images.has(resolveHref(opf.path, attributes.href)?.path ?? ''),
+  const found = opf.pruneGuide((reference) =>
+    images.has(targetOf(opf.path, reference)?.path ?? ''),
   );
   if (found)
     warnings.add('EPUB_PACKAGE', 'Guide entries that led to images, not pages, were removed.');

@@ -1,110 +1,125 @@
-import type { XmlElement, XmlNode } from '../xml/xml-element';
+import { textOf, type XmlElement, type XmlNode } from '../xml/xml-element';
+import { withoutMissingFiles } from './css';
 import type { Publication } from './open-publication';
 import { bodyOf, type Page } from './pages';
-import { relativeHref, resolveHref } from './paths';
-import { decodeFile, elementsOf, localName, named, replaceElements } from './xml-file';
+import { referringAttribute, relativeHref, resolveHref, type Target, targetOf } from './paths';
+import { decodeFile, elementsOf, findAll, localName, named, replaceElements } from './xml-file';
 
-const REFERRING = ['src', 'href', 'xlink:href'];
-const CSS_URL = /url\(\s*["']?([^"'()]+?)["']?\s?\)|@import\s+["']([^"']+)["']/g;
-const CSS_FONT_FACE = /@font-face\s*\{[^{}]*\}/g;
-const CSS_STATEMENT = /(?<=^|[;{}])(?:[^;{}(]|\([^()]*\))*;?/g;
-
-/** The attribute by which an element refers to another file. */
-export function referringAttribute({ attributes }: XmlElement): string | undefined {
-  return REFERRING.find((name) => attributes[name] !== undefined);
-}
-
-export function targetOf(from: string, element: XmlElement): ReturnType<typeof resolveHref> {
-  return resolveHref(from, element.attributes[referringAttribute(element) ?? '']);
-}
-
-/** Takes out what refers to files that are not there. Returns the files that are referred to. */
+/** Corrects or removes references that lead nowhere. Returns the files that are referred to. */
 export function mendReferences(pages: Map<string, Page>, book: Publication): Set<string> {
+  const { files, opf } = book;
   const mender = new ReferenceMender(pages, book);
-  for (const page of pages.values()) mender.mendPage(page);
-  for (const path of book.files.paths) if (/\.css$/i.test(path)) mender.mendStylesheet(path);
-  mender.mendGuide();
+  const navigation = opf.itemWith('nav')?.path;
+  for (const page of pages.values()) mender.mendPage(page, page.path === navigation);
+  for (const path of files.paths.filter((name) => /\.css$/i.test(name))) {
+    const css = mender.mendCss(path, decodeFile(files.read(path)));
+    if (css !== undefined) files.write(path, css);
+  }
+  opf.pruneGuide((reference) => mender.mendReference(opf.path, reference) === 'broken');
   return mender.used;
 }
 
 class ReferenceMender {
   readonly used = new Set<string>();
-  private readonly byFoldedPath: Map<string, string>;
+  private readonly byLowerCase: Map<string, string>;
+  private readonly idsByPage = new Map<Page, Set<string | undefined>>();
 
   constructor(
     private readonly pages: Map<string, Page>,
     private readonly book: Publication,
   ) {
-    this.byFoldedPath = new Map(book.files.paths.map((path) => [path.toLowerCase(), path]));
+    this.byLowerCase = new Map(book.files.paths.map((path) => [path.toLowerCase(), path]));
   }
 
-  mendPage(page: Page): void {
-    const broken = new Set(
-      elementsOf(page.root).filter((element) => !this.mendReference(page, element)),
-    );
+  mendPage(page: Page, isNavigation: boolean): void {
+    for (const style of findAll(page.root, 'style')) {
+      const css = this.mendCss(page.path, textOf(style));
+      if (css === undefined) continue;
+      style.children = [css];
+      page.changed = true;
+    }
+    const broken = new Set<XmlElement>();
+    for (const element of elementsOf(page.root)) {
+      const state = this.mendReference(page.path, element);
+      if (state === 'broken') broken.add(element);
+      page.changed ||= state !== 'sound';
+    }
     if (broken.size === 0) return;
-    page.changed = true;
-    const isNavigation = page.path === this.book.opf.itemWith('nav')?.path;
-    replaceElements(page.root, (element) => {
-      if (broken.has(element)) return standIn(element);
-      return withoutDeadEntry(element, isNavigation);
+    replaceElements(page.root, (element) =>
+      broken.has(element)
+        ? standIn(element, isNavigation)
+        : withoutDeadEntry(element, isNavigation),
+    );
+  }
+
+  mendCss(from: string, css: string): string | undefined {
+    return withoutMissingFiles(css, (href) => {
+      const target = resolveHref(from, href);
+      return !target || this.exists(from, target.path);
     });
   }
 
-  mendStylesheet(path: string): void {
-    const original = decodeFile(this.book.files.read(path));
-    const css = original.replace(/\/\*[^]*?(\*\/|$)/g, '');
-    const found = (rule: string): boolean[] =>
-      [...rule.matchAll(CSS_URL)].map(([, url, imported]) =>
-        this.exists(path, resolveHref(path, url ?? imported)?.path),
-      );
-    if (found(css).every(Boolean)) return;
-    const mended = css
-      .replace(CSS_FONT_FACE, (rule) => (found(rule).every(Boolean) ? rule : ''))
-      .replace(CSS_STATEMENT, (statement) => (found(statement).every(Boolean) ? statement : ''));
-    this.book.files.write(path, mended.replace(/@charset[^;]*;/, ''));
-  }
-
-  mendGuide(): void {
-    const { opf } = this.book;
-
-    const file = { ...opf.file, changed: false };
-    opf.pruneGuide((reference) => !this.mendReference(file, reference));
-  }
-
-  /** False if the element is of no use as it is. */
-  private mendReference(page: Page, element: XmlElement): boolean {
-    const attribute = referringAttribute(element);
+  mendReference(from: string, element: XmlElement): 'sound' | 'mended' | 'broken' {
     if (localName(element) === 'img' && !element.attributes.src) {
       this.book.warnings.add(
         'EPUB_MISSING_FILE',
-        `An image in "${page.path}" names no file. It was removed.`,
+        `An image in "${from}" names no file. It was removed.`,
       );
-      return false;
+      return 'broken';
     }
-    const target = targetOf(page.path, element);
-    if (!attribute || !target) return true;
-    const { files, warnings } = this.book;
-    const path = files.has(target.path)
-      ? target.path
-      : (this.byFoldedPath.get(target.path.toLowerCase()) ?? target.path);
-    if (!this.exists(page.path, path)) return false;
-    const toBody = this.isBodyId(path, target.fragment);
-    if (path === target.path && !toBody) return true;
-    const fragment = target.fragment && !toBody ? `#${target.fragment}` : '';
-    element.attributes[attribute] = relativeHref(page.path, path) + fragment;
-    page.changed = true;
-    warnings.add(
-      'EPUB_LINK',
-      toBody
-        ? `Links pointed at the <body> of "${path}", which Kindle cannot follow. They now point at the file.`
-        : `Links spelt "${path}" as "${target.path}". They were corrected.`,
-    );
-    return true;
+    const attribute = referringAttribute(element);
+    const target = targetOf(from, element);
+    if (!attribute || !target) return 'sound';
+    const path = this.correctPath(target.path);
+    if (!this.exists(from, path)) return 'broken';
+    const fragment = this.correctFragment({ ...target, path });
+    if (path === target.path && fragment === target.fragment) return 'sound';
+    element.attributes[attribute] =
+      relativeHref(from, path) + (fragment ? `#${encodeURIComponent(fragment)}` : '');
+    return 'mended';
   }
 
-  private exists(from: string, path: string | undefined): boolean {
-    if (path === undefined) return true;
+  private correctPath(path: string): string {
+    const actual = this.book.files.has(path) ? undefined : this.byLowerCase.get(path.toLowerCase());
+    if (actual)
+      this.book.warnings.add(
+        'EPUB_LINK',
+        `Links spelt "${actual}" as "${path}". They were corrected.`,
+      );
+    return actual ?? path;
+  }
+
+  private correctFragment({ path, fragment }: Target): string | undefined {
+    const page = this.pages.get(path);
+    if (!page || !fragment || fragment.startsWith('epubcfi(')) return fragment;
+    const isBody = bodyOf(page)?.attributes.id === fragment;
+    if (!isBody && this.idsOf(page).has(fragment)) return fragment;
+    const problem = isBody
+      ? `the <body> of "${path}", which Kindle cannot follow`
+      : `"${path}#${fragment}", which is not there`;
+    this.book.warnings.add(
+      'EPUB_LINK',
+      `Links pointed at ${problem}. They now lead to the top of that file.`,
+    );
+    return undefined;
+  }
+
+  /** Browsers also follow a link to an anchor's name. */
+  private idsOf(page: Page): Set<string | undefined> {
+    const ids =
+      this.idsByPage.get(page) ??
+      new Set(
+        elementsOf(page.root).flatMap(({ attributes }) => [
+          attributes.id,
+          attributes['xml:id'],
+          attributes.name,
+        ]),
+      );
+    this.idsByPage.set(page, ids);
+    return ids;
+  }
+
+  private exists(from: string, path: string): boolean {
     this.used.add(path);
     if (this.book.files.has(path)) return true;
     this.book.warnings.add(
@@ -113,34 +128,35 @@ class ReferenceMender {
     );
     return false;
   }
-
-  private isBodyId(path: string, fragment: string | undefined): boolean {
-    const page = this.pages.get(path);
-    return Boolean(fragment && page && bodyOf(page)?.attributes.id === fragment);
-  }
 }
 
-function standIn(element: XmlElement): XmlNode[] {
+/** Keeps the words and the id of an element whose file is gone. */
+function standIn(element: XmlElement, isNavigation: boolean): XmlNode[] {
   const { id, alt } = element.attributes;
-  const span = (content: XmlNode[]): XmlNode[] => [
-    { name: 'span', attributes: { id }, children: content },
+  const name = localName(element);
+  if (name === 'img') return [{ name: 'span', attributes: { id }, children: alt ? [alt] : [] }];
+  if (name !== 'a') return [];
+  return [
+    { name: isNavigation ? 'span' : element.name, attributes: { id }, children: element.children },
   ];
-  if (localName(element) === 'a') return span(element.children);
-  return localName(element) === 'img' ? span(alt ? [alt] : []) : [];
 }
 
 /** An entry of the contents whose target is gone gives way to the entries below it. */
 function withoutDeadEntry(element: XmlElement, isNavigation: boolean): XmlNode[] | undefined {
   const name = localName(element);
-  const lacks = (...names: string[]): boolean =>
-    names.every((part) => named(element, part).length === 0);
-  if (/^(navPoint|pageTarget|navTarget)$/.test(name))
-    return lacks('content') ? named(element, 'navPoint') : undefined;
-  if (name === 'pageList') return lacks('pageTarget') ? [] : undefined;
-  if (!isNavigation) return undefined;
-  const isDead =
-    (name === 'li' && lacks('a', 'ol')) ||
-    (name === 'ol' && lacks('li')) ||
-    (name === 'nav' && lacks('ol'));
-  return isDead ? [] : undefined;
+  const needs = NCX_NEEDS.get(name) ?? (isNavigation ? NAV_NEEDS.get(name) : undefined);
+  const isDead = needs?.every((part) => named(element, part).length === 0);
+  return isDead ? named(element, 'navPoint') : undefined;
 }
+
+/** An element is invalid without one of these children. */
+const NCX_NEEDS = new Map([
+  ['navPoint', ['content']],
+  ['pageTarget', ['content']],
+  ['pageList', ['pageTarget']],
+]);
+const NAV_NEEDS = new Map([
+  ['li', ['a', 'ol']],
+  ['ol', ['li']],
+  ['nav', ['ol']],
+]);

@@ -7,9 +7,10 @@ import { shorten, singleLine } from '../writer/xml';
 import { children, type XmlElement } from '../xml/xml-element';
 import type { Publication } from './open-publication';
 import { type Item, NCX, XHTML } from './opf';
-import { type Page, plainText } from './pages';
+import { plainText } from './page-text';
+import type { Page } from './pages';
 import { relativeHref } from './paths';
-import { elementsOf, findAll, hasToken, localName, named } from './xml-file';
+import { elementsOf, findAll, hasToken, localName, named, parseXmlFile } from './xml-file';
 
 const NOT_A_CHAPTER =
   /^\W*(cover|(half[ -]?)?title( ?page)?|(table of )?contents|copyright|imprint|colophon|dedication|acknowledge?ments|about the author|index|(end|foot)?notes|also by .*|.*\blicen[cs]e)\W*$/i;
@@ -32,7 +33,7 @@ export function mendNavigation(
   if (needed && (!neededPage || contentsLevels(neededPage).length > 0)) return;
   const path = needed?.path ?? opf.newPath(opf.isEpub3 ? 'nav.xhtml' : 'toc.ncx', book.files.paths);
   const outline = outlineFromHeadings(pages, path, metadata, book);
-  pages.delete(path);
+
   if (opf.isEpub3) {
     const title = fixedWords(metadata.language).contents;
     const body = contentsNav(title, outline);
@@ -45,6 +46,7 @@ export function mendNavigation(
     book.files.write(path, ncxFile(metadata, identifier, outline));
     if (!needed) opf.spine.attributes.toc = opf.addItem(path, NCX, 'ncx');
   }
+  pages.set(path, { ...parseXmlFile(path, book.files.read(path), book.limits), changed: false });
   book.warnings.add(
     'EPUB_CONTENTS',
     'The EPUB had no table of contents. One was made from its headings.',

@@ -6,7 +6,7 @@ import { BookFiles } from './book-files';
 import { refuseDrm } from './encryption';
 import { Opf } from './opf';
 import { resolveHref } from './paths';
-import { decodeFile, findAll, parseXmlFile } from './xml-file';
+import { findAll, parseIfWellFormed, parseXmlFile, warnIfMended } from './xml-file';
 
 /** An uploaded EPUB while it is being checked and mended. */
 export interface Publication extends Pick<ReadContext, 'limits' | 'warnings'> {
@@ -24,13 +24,8 @@ export function openPublication(archive: Archive, context: ReadContext): Publica
   const files = bookFiles(archive, context);
   refuseDrm(files, limits);
   const path = packagePath(files, context);
-  const file = parseXmlFile(path, decodeFile(files.read(path)), limits);
-  if (file.wasMended) {
-    warnings.add(
-      'EPUB_MARKUP',
-      `"${path}" had characters that XML does not allow. They were mended.`,
-    );
-  }
+  const file = parseXmlFile(path, files.read(path), limits);
+  warnIfMended(file, warnings);
   return { files, opf: new Opf(file), limits, warnings };
 }
 
@@ -97,8 +92,8 @@ function packagePath(files: BookFiles, context: ReadContext): string {
 
 function declaredPackages(files: BookFiles, { limits }: ReadContext): string[] {
   if (!files.has(CONTAINER)) return [];
-  const { root } = parseXmlFile(CONTAINER, decodeFile(files.read(CONTAINER)), limits);
-  return findAll(root, 'rootfile').flatMap(
+  const container = parseIfWellFormed(CONTAINER, files.read(CONTAINER), limits);
+  return (container ? findAll(container.root, 'rootfile') : []).flatMap(
     ({ attributes }) => resolveHref('', attributes['full-path'])?.path ?? [],
   );
 }

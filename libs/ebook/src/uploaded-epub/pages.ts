@@ -1,16 +1,14 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeHTML } from 'entities/decode';
-import { ManuscriptError } from '../model/manuscript-error';
-import type { XmlElement, XmlNode } from '../xml/xml-element';
+import type { XmlElement } from '../xml/xml-element';
 import type { Publication } from './open-publication';
 import { NCX, XHTML } from './opf';
 import {
-  decodeFile,
   encodingDeclaredIn,
   findAll,
   localName,
   named,
-  parseXmlFile,
+  parseIfWellFormed,
+  warnIfMended,
   type XmlFile,
 } from './xml-file';
 
@@ -18,10 +16,6 @@ import {
 export interface Page extends XmlFile {
   changed: boolean;
 }
-
-const UNREAD = /^(head|script|style|rt|rp|template)$/;
-const BLOCK =
-  /^(p|div|h[1-6]|li|dt|dd|tr|pre|blockquote|section|article|aside|header|footer|figure|figcaption|caption|table|hr|text)$/;
 
 /** By path. A file that is not well-formed is absent, and stays in the book as it came. */
 export function readPages(book: Publication): Map<string, Page> {
@@ -37,23 +31,16 @@ export function readPages(book: Publication): Map<string, Page> {
 function readPage(path: string, book: Publication): Page | undefined {
   const { files, limits, warnings } = book;
   const bytes = files.read(path);
-  try {
-    const file = parseXmlFile(path, decodeFile(bytes), limits);
-    if (file.wasMended) {
-      warnings.add(
-        'EPUB_MARKUP',
-        `"${path}" had characters that XML does not allow. They were mended.`,
-      );
-    }
-    return { ...file, changed: mendEncoding(file, bytes, book) || file.wasMended };
-  } catch (error) {
-    if (!(error instanceof ManuscriptError) || error.code !== 'DAMAGED') throw error;
+  const file = parseIfWellFormed(path, bytes, limits);
+  if (!file) {
     warnings.add(
       'EPUB_MALFORMED_PAGE',
       `"${path}" is not well-formed XML and was left as it is. Some readers will not show it: export the EPUB again.`,
     );
     return undefined;
   }
+  warnIfMended(file, warnings);
+  return { ...file, changed: mendEncoding(file, bytes, book) || file.wasMended };
 }
 
 /** Kindle reads a page that declares no encoding as Latin-1. */
@@ -93,49 +80,4 @@ export function declareLanguage(pages: Iterable<Page>, language: string, book: P
 
 export function bodyOf({ root }: Page): XmlElement | undefined {
   return named(root, 'body')[0];
-}
-
-/** The words in reading order, with a blank line between blocks. */
-export function bookText(pages: Map<string, Page>, { opf, files }: Publication): string {
-  const navigation = opf.itemWith('nav')?.path;
-  const texts = opf.readingOrder.map(({ path, mediaType }) => {
-    if (!path || path === navigation || !/html|svg/.test(mediaType)) return '';
-    const page = pages.get(path);
-    return page ? plainText(page.root) : strippedText(decodeFile(files.read(path)));
-  });
-  return texts.filter(Boolean).join('\n\n');
-}
-
-export function plainText(element: XmlElement): string {
-  const parts: string[] = [];
-  const visit = (node: XmlNode, keepsLines: boolean): void => {
-    if (typeof node === 'string') {
-      parts.push(keepsLines ? node : node.replace(/[\t\r\n]/g, ' '));
-      return;
-    }
-    const name = localName(node);
-    if (UNREAD.test(name)) return;
-    const edge = BLOCK.test(name) ? '\n\n' : /^t[dh]$/.test(name) ? ' ' : '';
-    parts.push(name === 'br' ? '\n' : edge);
-    for (const child of node.children) visit(child, keepsLines || name === 'pre');
-    parts.push(edge);
-  };
-  visit(element, false);
-  return tidy(parts.join(''));
-}
-
-function strippedText(markup: string): string {
-  const body = markup.slice(Math.max(markup.search(/<body\b/i), 0)).replace(/\s+/g, ' ');
-  const text = body.replace(/<\/?(\w*)[^<>]*>/g, (_, name: string) =>
-    BLOCK.test(name) ? '\n\n' : /^(br|td|th)$/.test(name) ? '\n' : '',
-  );
-  return tidy(decodeHTML(text));
-}
-
-function tidy(text: string): string {
-  return text
-    .replace(/ {2,}/g, ' ')
-    .replace(/ \n ?|\n /g, '\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
 }

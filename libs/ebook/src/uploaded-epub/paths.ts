@@ -1,4 +1,7 @@
 import { posix } from 'node:path';
+import type { XmlElement } from '../xml/xml-element';
+
+const REFERRING = ['src', 'href', 'xlink:href'];
 
 export interface Target {
   /** From the root of the archive. */
@@ -13,6 +16,15 @@ export function resolveHref(from: string, href: string | undefined): Target | un
   const file = decode(address.split('?')[0]);
   const path = file === '' ? from : posix.join(posix.dirname(from), file);
   return { path, fragment: fragment && decode(fragment) };
+}
+
+/** The attribute by which an element refers to another file. */
+export function referringAttribute({ attributes }: XmlElement): string | undefined {
+  return REFERRING.find((name) => attributes[name] !== undefined);
+}
+
+export function targetOf(from: string, element: XmlElement): Target | undefined {
+  return resolveHref(from, element.attributes[referringAttribute(element) ?? '']);
 }
 
 export function relativeHref(from: string, to: string): string {

@@ -13,7 +13,8 @@ import { dropGuideEntriesForImages, mendPackage } from './mend-package';
 import { mendReferences } from './mend-references';
 import { countChapters, mendNavigation } from './navigation';
 import { checkMimetype, openPublication, type Publication } from './open-publication';
-import { bookText, declareLanguage, type Page, readPages } from './pages';
+import { bookText } from './page-text';
+import { declareLanguage, type Page, readPages } from './pages';
 import { identifiersOf, readPackageMetadata } from './read-package-metadata';
 import { setCover } from './set-cover';
 import { writePackageMetadata } from './write-package-metadata';
@@ -37,10 +38,11 @@ export async function republishEpub(
     text,
     book.opf.items.some(({ mediaType }) => mediaType.startsWith('image/')),
   );
-  const chapters = countChapters(pages, book);
+
   const metadata = setMetadata(text, input, book);
   declareLanguage(pages.values(), metadata.language, book);
   mendNavigation(pages, metadata, input.identifier, book);
+  const chapters = countChapters(pages, book);
   const cover = await setCover(input.cover, pages, metadata, book);
   dropGuideEntriesForImages(book);
 

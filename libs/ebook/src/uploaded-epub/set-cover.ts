@@ -6,11 +6,12 @@ import { ManuscriptError } from '../model/manuscript-error';
 import { imageExtension } from '../writer/write-epub';
 import { escapeAttribute, escapeText, XML_DECLARATION } from '../writer/xml';
 import { children, type XmlElement } from '../xml/xml-element';
-import { referringAttribute, targetOf } from './mend-references';
+
 import type { Publication } from './open-publication';
 import { type Item, type Opf, XHTML } from './opf';
-import { type Page, plainText } from './pages';
-import { relativeHref } from './paths';
+import { plainText } from './page-text';
+import type { Page } from './pages';
+import { referringAttribute, relativeHref, resolveHref, targetOf } from './paths';
 import { valueOf } from './read-package-metadata';
 import { elementsOf, findAll, localName } from './xml-file';
 
@@ -50,7 +51,8 @@ function ownCover(pages: Map<string, Page>, opf: Opf): Item | undefined {
   const guided = children(opf.guide).find(({ attributes }) => attributes.type === 'cover');
   const coverPath = (guided && targetOf(opf.path, guided)?.path) ?? opf.readingOrder[0].path;
   const page = pages.get(coverPath ?? '');
-  const isCoverPage = page && (guided || plainText(page.root) === '');
+  const isCoverPage =
+    page && (guided || (/cover|titlepage/i.test(page.path) && plainText(page.root) === ''));
   const shown = isCoverPage
     ? pictures(page).map((picture) => targetOf(page.path, picture)?.path)
     : [];
@@ -67,7 +69,7 @@ function pictures({ root }: Page): XmlElement[] {
 
 async function usableCover(path: string, book: Publication): Promise<EncodedImage | undefined> {
   try {
-    return await prepareCover(book.files.read(path), book.limits);
+    return await prepareCover(pictureIn(path, book), book.limits);
   } catch (error) {
     if (!(error instanceof ManuscriptError) || error.code !== 'BAD_COVER') throw error;
     book.warnings.add(
@@ -76,6 +78,16 @@ async function usableCover(path: string, book: Publication): Promise<EncodedImag
     );
     return undefined;
   }
+}
+
+/** An SVG cover is often only a frame round an image in another file. */
+function pictureIn(path: string, { files }: Publication): Buffer {
+  const bytes = files.read(path);
+  const href = /\.svg$/i.test(path)
+    ? /<image\b[^<>]*href="([^"]+)"/.exec(bytes.toString())?.[1]
+    : undefined;
+  const framed = resolveHref(path, href)?.path;
+  return framed && files.has(framed) ? files.read(framed) : bytes;
 }
 
 function markAsCover(id: string, opf: Opf): void {

@@ -23,7 +23,8 @@ export function writePackageMetadata(
 }
 
 function setField(opf: Opf, field: Field, value: string | undefined): void {
-  const old = elementsFor(opf, field);
+  // Further languages are those of passages within the book, and stay.
+  const old = elementsFor(opf, field).slice(0, field === 'language' ? 1 : undefined);
   if (field === 'subject' && value) {
     // The genre joins the book's own subjects.
     if (!old.map(valueOf).includes(value)) opf.addMetadata(opf.createDublinCore(field, {}, value));

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeHTMLStrict } from 'entities/decode';
 import type { ConversionLimits } from '../model/limits';
+import { ManuscriptError } from '../model/manuscript-error';
+import type { Warnings } from '../model/warnings';
 import { decodeText } from '../text/decode-text';
 import { escapeAttribute, escapeText, replaceForbidden, XML_DECLARATION } from '../writer/xml';
 import { parseXml } from '../xml/parse-xml';
@@ -35,7 +37,8 @@ export function decodeFile(bytes: Buffer): string {
 }
 
 /** Forgives HTML's named entities, bare ampersands and control characters. */
-export function parseXmlFile(path: string, source: string, limits: ConversionLimits): XmlFile {
+export function parseXmlFile(path: string, bytes: Buffer, limits: ConversionLimits): XmlFile {
+  const source = decodeFile(bytes);
   const prolog = PROLOG.exec(source)?.[1] ?? '';
   const knowsEntities = /DTD XHTML/.test(prolog);
   let wasMended = CONTROL_CHARACTER.test(source);
@@ -48,6 +51,28 @@ export function parseXmlFile(path: string, source: string, limits: ConversionLim
     },
   );
   return { path, prolog, root: parseXml(xml, { name: path, limits }), wasMended };
+}
+
+/** Undefined for what is not XML even so. What is unsafe or past a limit still throws. */
+export function parseIfWellFormed(
+  path: string,
+  bytes: Buffer,
+  limits: ConversionLimits,
+): XmlFile | undefined {
+  try {
+    return parseXmlFile(path, bytes, limits);
+  } catch (error) {
+    if (error instanceof ManuscriptError && error.code === 'DAMAGED') return undefined;
+    throw error;
+  }
+}
+
+export function warnIfMended({ path, wasMended }: XmlFile, warnings: Warnings): void {
+  if (!wasMended) return;
+  warnings.add(
+    'EPUB_MARKUP',
+    `"${path}" had characters that XML does not allow. They were mended.`,
+  );
 }
 
 export function serializeXmlFile({ prolog, root }: XmlFile): string {

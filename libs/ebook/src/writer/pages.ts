@@ -114,8 +114,15 @@ export class PageRenderer {
 function outlineLabel(section: Section): string {
   const label = singleLine(section.label ?? '');
   const title = singleLine(headingText({ ...section, label: undefined }));
-  const separator = !label || !title ? '' : /[\p{P}\p{sc=Han}]$/u.test(label) ? ' ' : ': ';
-  return shorten(label + separator + title, MAX_LABEL_LENGTH);
+  return shorten(
+    label && title ? label + separatorAfter(label) + title : label || title,
+    MAX_LABEL_LENGTH,
+  );
+}
+
+function separatorAfter(label: string): string {
+  if (/[\p{P}\p{sc=Han}]$/u.test(label)) return ' ';
+  return /^(\d+|[IVXLC]+)$/.test(label) ? '. ' : ': ';
 }
 
 function openingWords({ blocks }: Section): string {

@@ -35,10 +35,12 @@ p { margin: 0; text-indent: 0; -webkit-hyphens: auto; hyphens: auto; }
 p + p { text-indent: 1.3em; }
 p.center, p.right { margin: 0.7em 0; text-indent: 0; }
 p.left { text-indent: 0; }
+td p.center, td p.right, th p.center, th p.right { margin: 0; }
 p.center + p, p.right + p { text-indent: 0; }
 .left { text-align: left; }
 .center { text-align: center; }
 .right { text-align: right; }
+a { color: inherit; }
 .small-caps { font-variant: small-caps; }
 sup, sub { font-size: 0.72em; line-height: 0; }
 hr { width: 16%; margin: 1.6em 42%; border: 0; border-top: ${RULE}; }
@@ -68,15 +70,17 @@ const verseAndDrama = (start: string): string => {
   );
   return `.verse { margin: 1em 0; margin-${start}: 1.3em; }
 .verse p { padding-${start}: 2em; text-indent: -2em; text-align: ${start}; -webkit-hyphens: none; hyphens: none; }
-${indents.join('')}p.speech { margin-top: 0.5em; padding-${start}: 1.3em; text-indent: -1.3em; }
+${indents.join('')}.verse a { text-decoration: none; }
+p.speech { margin-top: 0.5em; padding-${start}: 1.3em; text-indent: -1.3em; }
 p.speech + p { margin-top: 0.5em; }
 .speaker { font-size: 0.85em; font-weight: bold; }
 `;
 };
 
+/** Images stand on white, so that a black drawing with no background survives a dark page. */
 const displayedMatter = (start: string): string => `img { max-width: 100%; background-color: #fff; }
 figure { margin: 1.3em 0; text-align: center; page-break-inside: avoid; }
-figure img { max-height: 92vh; object-fit: contain; background-color: transparent; }
+figure img { max-height: 92vh; object-fit: contain; }
 figcaption, caption { margin: 0.5em 0; font-size: 0.88em; text-align: center; }
 .missing-image { font-size: 0.9em; }
 code { font-family: monospace; font-size: 0.88em; -webkit-hyphens: none; hyphens: none; }
@@ -110,7 +114,7 @@ const frontPages = (start: string): string => `.cover { text-align: center; }
 .contents ol { margin: 0; padding: 0; list-style-type: none; }
 .contents ol ol { margin-bottom: 0.9em; padding-${start}: 0.3em; }
 .contents li { margin: 0.45em 0; padding-${start}: 1.2em; text-align: ${start}; text-indent: -1.2em; }
-.contents a { color: inherit; text-decoration: none; }
+.contents a { text-decoration: none; }
 .landmarks { display: none; }
 `;
 

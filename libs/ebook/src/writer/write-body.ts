@@ -15,6 +15,8 @@ export interface WrittenBody {
   hasTitles: boolean;
   /** The file at which reading starts. */
   beginning?: string;
+  /** The file of a linked contents page that the manuscript brought along. */
+  ownContents?: string;
 }
 
 interface BodyFile {
@@ -36,6 +38,7 @@ export async function writeBody(
   context: RenderContext,
   save: (href: string, xhtml: string) => Promise<void>,
 ): Promise<WrittenBody> {
+  const words = fixedWords(metadata.language);
   const renderer = new PageRenderer(context);
   const toXhtml = xhtmlTemplate(metadata.language);
   const fileNames = new Map<string, string[]>();
@@ -50,11 +53,13 @@ export async function writeBody(
 
   const waiting: Page[] = [];
   let beginning: string | undefined;
+  let ownContents: string | undefined;
   let hasTitles = false;
-  for (const page of renderer.render(document.sections, fixedWords(metadata.language).notes)) {
+  for (const page of renderer.render(document.sections, words.notes)) {
     fileNames.set(page.name, []);
     hasTitles ||= page.title !== '';
     if (page.role === 'part' || page.role === 'chapter') beginning ??= page.name;
+    if (!beginning && isContentsPage(page, words.contents)) ownContents ??= page.name;
     if (page.notes.length > 0 || hasPendingLinks(page.content)) waiting.push(page);
     else for (const { name, xhtml } of layOut(page)) await save(`${name}.xhtml`, xhtml);
   }
@@ -69,7 +74,11 @@ export async function writeBody(
   });
   const files = [...fileNames.values()].flat();
   const outline = renderer.outline.map(resolved);
-  return { files, outline, hasTitles, beginning: beginning ?? files[0] };
+  return { files, outline, hasTitles, ownContents, beginning: beginning ?? files[0] };
+}
+
+function isContentsPage({ title, content }: Page, contentsWord: string): boolean {
+  return title.toLowerCase().includes(contentsWord.toLowerCase()) && hasPendingLinks(content);
 }
 
 function pageFiles(

@@ -127,7 +127,13 @@ class EpubWriter {
       ? body.outline
       : [{ label: metadata.title, href: beginning, children: [] }];
     const contents = contentsNav(words.contents, outline);
-    if (countEntries(outline) > 1 && Buffer.byteLength(contents) < MAX_CONTENTS_PAGE_BYTES) {
+    if (body.ownContents) {
+      this.landmarks.push({
+        type: 'toc',
+        label: words.contents,
+        href: `${body.ownContents}.xhtml`,
+      });
+    } else if (countEntries(outline) > 1 && Buffer.byteLength(contents) < MAX_CONTENTS_PAGE_BYTES) {
       this.spine.push('nav');
       this.landmarks.push({ type: 'toc', label: words.contents, href: 'nav.xhtml#toc' });
     }
