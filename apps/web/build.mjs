@@ -1,0 +1,31 @@
+// Bundles the page into dist/apps/web, from where the service serves it.
+import { copyFile, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const source = fileURLToPath(new URL('src', import.meta.url));
+const target = fileURLToPath(new URL('../../dist/apps/web', import.meta.url));
+
+await rm(target, { recursive: true, force: true });
+const { metafile } = await build({
+  absWorkingDir: source,
+  entryPoints: ['main.tsx', 'styles/index.css', 'icon.svg'],
+  outdir: join(target, 'assets'),
+  entryNames: '[name]-[hash]',
+  loader: { '.woff2': 'file', '.svg': 'copy' },
+  target: ['chrome111', 'firefox121', 'safari16.4'],
+  format: 'esm',
+  bundle: true,
+  minify: true,
+  metafile: true,
+});
+
+// index.html names its sources, and each is replaced by the file that it became.
+let page = await readFile(join(source, 'index.html'), 'utf8');
+for (const [output, { entryPoint, inputs }] of Object.entries(metafile.outputs)) {
+  const name = entryPoint ?? Object.keys(inputs)[0];
+  page = page.replace(`"${name}"`, `"assets/${basename(output)}"`);
+}
+await writeFile(join(target, 'index.html'), page);
+await copyFile(join(source, 'book-frame.xhtml'), join(target, 'book-frame.xhtml'));

@@ -1,0 +1,22 @@
+/** The service's genres as a bookshop would name them. A browser test holds the two lists together. */
+export const GENRE_NAMES: Record<string, string> = {
+  ACTION: 'Action',
+  ADVENTURE: 'Adventure',
+  AUTOBIOGRAPHY: 'Autobiography',
+  CHILDREN: 'Children’s',
+  COOKING: 'Cooking',
+  DRAMA: 'Drama',
+  FANTASY: 'Fantasy',
+  HISTORICAL_FICTION: 'Historical fiction',
+  HISTORY: 'History',
+  HORROR: 'Horror',
+  LITERARY_FICTION: 'Literary fiction',
+  MYSTERY: 'Mystery',
+  NONFICTION: 'Non-fiction',
+  POETRY: 'Poetry',
+  ROMANCE: 'Romance',
+  SCIENCE_FICTION: 'Science fiction',
+  THRILLER: 'Thriller',
+  TRAVEL: 'Travel',
+  OTHER: 'Other',
+};

@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import { JobProgress } from '../publish/job-progress';
+import { useJob } from '../publish/use-job';
+import { links } from '../routes';
+import { newManuscript } from '../service/publishing';
+import { Heading } from '../ui/heading';
+import { Problem } from '../ui/problem';
+import { sampleForm } from './sample';
+
+const STEPS = {
+  'Bring a manuscript':
+    'Word, Markdown, HTML, plain text or an EPUB. Its chapters are found for you.',
+  'Read the proof':
+    'Turn its pages here before anyone else can, with a note of all that was changed.',
+  'Publish it': 'It joins this catalog as an EPUB for any e-reader. Every version is kept.',
+};
+
+export function EmptyCatalog(): VNode {
+  const job = useJob();
+  return (
+    <div class="welcome">
+      <p class="eyebrow">The catalog is empty</p>
+      <Heading>Every shelf begins with one book</Heading>
+      <p class="lede">Turn a manuscript into a finished e-book, with a cover and contents.</p>
+      <div class="actions">
+        <a class="button primary" href={links.publish}>
+          Publish your first book
+        </a>
+        <button class="button" onClick={() => job.publish(newManuscript(sampleForm()), 'sample')}>
+          Try it with a sample
+        </button>
+      </div>
+      <JobProgress job={job} />
+      {job.error && <Problem error={job.error} />}
+      <ol class="how">
+        {Object.entries(STEPS).map(([title, text]) => (
+          <li>
+            <h2>{title}</h2>
+            <p>{text}</p>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

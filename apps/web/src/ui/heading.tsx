@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+
+let isFirstView = true;
+
+/** Names a view, and does on arrival what a page load would: the top, the title and the focus. */
+export function Heading({ children: title }: { children: string }): VNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    document.title = `${title} · Kindle Publishing Service`;
+  }, [title]);
+  useLayoutEffect(() => {
+    if (!isFirstView) heading.current?.focus({ preventScroll: true });
+    isFirstView = false;
+    scrollTo(0, 0);
+  }, []);
+  return (
+    <h1 ref={heading} tabIndex={-1}>
+      <bdi>{title}</bdi>
+    </h1>
+  );
+}
