@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import type { BookVersion } from '@app/catalog';
+import { type SqliteDatabase, Storage } from '@app/platform';
 import { runTool } from '../support/run-tool';
 import { type ServiceProcess, startService } from '../support/service-process';
 import { GeneratedBooks } from './generated-books';
@@ -75,12 +76,22 @@ async function measureAt(size: number): Promise<Figures> {
 /** Returns a sample from all over the catalog. */
 async function fill(DATA_DIR: string, size: number): Promise<BookVersion[]> {
   const library = await openLibrary({ DATA_DIR, ROLE: 'worker' });
+  const database = library.get(Storage).adapt({
+    memory: () => undefined,
+    sqlite: (opened): SqliteDatabase | undefined => opened,
+    dynamodb: () => undefined,
+  })!;
   const books = new GeneratedBooks(size);
   const sample: BookVersion[] = [];
+  // One transaction around them all saves waiting for the disk after each book.
+  database.run('BEGIN');
   for (let count = 0; count < size; count++) {
     const book = await addBook(library, books.next());
     if (count % Math.ceil(size / SAMPLED_BOOKS) === 0) sample.push(book);
+    // Lets Ctrl-C in.
+    await nextTurn();
   }
+  database.run('COMMIT');
   await library.close();
   return sample;
 }

@@ -127,8 +127,10 @@ class Tally {
   }
 
   private isTelling(word: string): boolean {
-    if (isUnspaced(word)) return ![word, ...word].some((part) => this.isIgnored(part));
-    return word.length > 2 && !this.isIgnored(word);
+    if (this.isIgnored(word)) return false;
+    return isUnspaced(word)
+      ? !this.isIgnored(word[0]) && !this.isIgnored(word[1])
+      : word.length > 2;
   }
 
   private isIgnored(word: string): boolean {

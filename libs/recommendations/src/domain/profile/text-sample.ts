@@ -1,5 +1,6 @@
 const WINDOWS = 64;
 const WINDOW_BYTES = 768;
+const UNSPACED_WINDOW_CHARACTERS = 90;
 /** How far from each end of the text a licence's marker is looked for. */
 const MARKER_REACH = 40_000;
 const START_MARKER = /^\*{3} ?START OF (?:THE|THIS) PROJECT GUTENBERG.*/m;
@@ -46,7 +47,10 @@ function windowsOf(text: Buffer): string {
   }).join('\n\n');
 }
 
+/** A script with no spaces has a term for each character, so a part of the window is enough. */
 function withoutCutWords(window: string): string {
   const [first, last] = [window.indexOf(' '), window.lastIndexOf(' ')];
-  return last - first > window.length / 2 ? window.slice(first, last) : window;
+  return last - first > window.length / 2
+    ? window.slice(first, last)
+    : window.slice(0, UNSPACED_WINDOW_CHARACTERS);
 }

@@ -1,22 +1,27 @@
 import type { ShelvedBook } from './shelved-book';
 
 /**
- * Puts books that are in order of merit into the order for a reader: those in the reader's
- * language first, and within each group every author once before any author again.
+ * Picks from books that are in order of merit: those in the reader's language first, and within
+ * each of the two groups every author once before any author again.
  */
-export function arrange(byMerit: readonly ShelvedBook[], language: string): ShelvedBook[] {
+export function arrange(
+  byMerit: readonly ShelvedBook[],
+  language: string,
+  limit: number,
+): ShelvedBook[] {
+  const picked = new Set<ShelvedBook>();
   const appearances = new Map<string, number>();
-  const inTurns = (books: ShelvedBook[]): ShelvedBook[] => {
-    const turns: ShelvedBook[][] = [];
-    for (const book of books) {
-      const turn = appearances.get(book.oeuvre.author) ?? 0;
-      appearances.set(book.oeuvre.author, turn + 1);
-      (turns[turn] ??= []).push(book);
+  for (const inOwnLanguage of [true, false]) {
+    const group = byMerit.filter(({ oeuvre }) => (oeuvre.language === language) === inOwnLanguage);
+    const wanted = Math.min(picked.size + group.length, limit);
+    for (let turn = 0; picked.size < wanted; turn++) {
+      for (const book of group) {
+        const { author } = book.oeuvre;
+        if ((appearances.get(author) ?? 0) > turn || picked.has(book)) continue;
+        appearances.set(author, turn + 1);
+        if (picked.add(book).size === wanted) break;
+      }
     }
-    return turns.flat();
-  };
-  return [
-    ...inTurns(byMerit.filter(({ oeuvre }) => oeuvre.language === language)),
-    ...inTurns(byMerit.filter(({ oeuvre }) => oeuvre.language !== language)),
-  ];
+  }
+  return [...picked];
 }

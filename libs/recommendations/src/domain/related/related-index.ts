@@ -1,5 +1,4 @@
 import { authorKey } from '@app/catalog';
-import { BestFew } from '../best-few';
 import type { BookProfile } from '../profile/book-profile';
 import type { Steps } from '../steps';
 import { fingerprintOf } from '../words';
@@ -11,11 +10,9 @@ import { TermIndex } from './term-index';
 import { TopicSpace } from './topic-space';
 
 const CANDIDATES_BY_WORDS = 40;
-const CANDIDATE_OEUVRES = 60;
+const CANDIDATE_OEUVRES = 50;
 /** With fewer authors than this, topics would only repeat what the words say. */
 const MIN_OEUVRES_FOR_TOPICS = 200;
-/** More than any other consideration can outweigh. */
-const OWN_LANGUAGE = 1000;
 /** Many different people go by these names. */
 const NAMELESS = new Set(['unknown', 'anonymous', 'anon', 'various']);
 
@@ -94,24 +91,14 @@ export class RelatedIndex {
     const isLive = (slot: number): boolean => this.books[slot] !== undefined;
     const byWords = this.terms.overlapping(book.terms, CANDIDATES_BY_WORDS, isLive);
     const candidates = new Set(byWords.map((slot) => this.books[slot]!));
-    const oeuvres = this.promising(taste, book, Math.max(CANDIDATE_OEUVRES, limit) + unwanted);
+    const oeuvres = taste.promising(this.oeuvres, Math.max(CANDIDATE_OEUVRES, limit) + unwanted);
     for (const { books } of [book.oeuvre, ...oeuvres]) {
       for (const other of books.slice(-limit - unwanted)) candidates.add(other);
     }
     const offered = [...candidates].filter(
       ({ bookId }) => bookId !== book.bookId && !excluded?.has(bookId),
     );
-    return arrange(taste.bestFirst(offered), book.oeuvre.language).slice(0, limit);
-  }
-
-  private promising(taste: Taste, { oeuvre: own }: ShelvedBook, wanted: number): Oeuvre[] {
-    const best = new BestFew<Oeuvre>(wanted);
-    for (const oeuvre of this.oeuvres) {
-      if (oeuvre.books.length === 0) continue;
-      const familiarity = oeuvre.language === own.language ? OWN_LANGUAGE : 0;
-      best.offer(oeuvre, familiarity + taste.promiseOf(oeuvre));
-    }
-    return best.items;
+    return arrange(taste.bestFirst(offered), book.oeuvre.language, limit);
   }
 
   private oeuvreOf({ author: name, bookId, language }: BookProfile): Oeuvre {

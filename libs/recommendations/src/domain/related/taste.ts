@@ -1,4 +1,5 @@
 import type { Genre } from '@app/catalog';
+import { BestFew } from '../best-few';
 import { type Oeuvre, representativesOf, type ShelvedBook } from './shelved-book';
 import type { TermIndex } from './term-index';
 import type { TopicSpace } from './topic-space';
@@ -20,6 +21,9 @@ const WORTH = {
   otherEdition: -100,
 };
 
+/** More than any guess at an oeuvre's appeal can outweigh. */
+const OWN_LANGUAGE = 1000;
+
 /** What the reader of one book would like next, judged by that book and its author's others. */
 export class Taste {
   private readonly kin: ShelvedBook[];
@@ -40,32 +44,48 @@ export class Taste {
     this.topics = { space, ofBook: space.centreOf([book]), ofAuthor: space.centreOf(this.kin) };
   }
 
-  /** A guess at an author's appeal that is quick enough to make for every author. */
-  promiseOf(oeuvre: Oeuvre): number {
-    if (!this.topics) return this.shareOfGenres(oeuvre);
-    return this.topics.space.likenessOfOeuvre(this.topics.ofAuthor, oeuvre.slot);
+  /** The oeuvres that are worth a closer look, those in the reader's language before any other. */
+  promising(oeuvres: readonly Oeuvre[], wanted: number): Oeuvre[] {
+    const { topics } = this;
+    const guesses = topics
+      ? topics.space.estimateOeuvres(topics.ofAuthor)
+      : oeuvres.map((oeuvre) => this.shareOfGenres(oeuvre));
+    const shortlist = new BestFew(wanted);
+    for (let slot = 0; slot < oeuvres.length; slot++) {
+      if (guesses[slot] + OWN_LANGUAGE <= shortlist.floor) continue;
+      const { books, language } = oeuvres[slot];
+      const familiarity = language === this.book.oeuvre.language ? OWN_LANGUAGE : 0;
+      if (books.length > 0) shortlist.offer(slot, guesses[slot] + familiarity);
+    }
+    return shortlist.bestFirst.map((slot) => oeuvres[slot]);
   }
 
   bestFirst(candidates: readonly ShelvedBook[]): ShelvedBook[] {
     const cosines = this.terms.cosines(this.book, candidates);
-    return candidates
-      .map((other, index) => ({
-        other,
-        score: this.forSubject(other, cosines[index]) + this.forKind(other),
-      }))
-      .sort((a, b) => b.score - a.score)
-      .map(({ other }) => other);
+    const byOeuvre = new Map<Oeuvre, number>();
+    const scored = candidates.map((other, index) => {
+      let forAuthor = byOeuvre.get(other.oeuvre);
+      if (forAuthor === undefined) byOeuvre.set(other.oeuvre, (forAuthor = this.forAuthor(other)));
+      const score = forAuthor + this.forSubject(other, cosines[index]) + this.forKind(other);
+      return { other, score };
+    });
+    return scored.sort((a, b) => b.score - a.score).map(({ other }) => other);
+  }
+
+  private forAuthor({ oeuvre }: ShelvedBook): number {
+    const likeness = this.topics?.space.likenessOfOeuvre(this.topics.ofAuthor, oeuvre.slot) ?? 0;
+    return (
+      WORTH.authorsTopics * likeness +
+      WORTH.authorsGenres * this.shareOfGenres(oeuvre) +
+      WORTH.outputGap * gap(oeuvre.books.length, this.book.oeuvre.books.length)
+    );
   }
 
   private forSubject(other: ShelvedBook, words: number): number {
     // In a catalog too small to have topics, the words stand in for them.
     if (!this.topics) return WORTH.words * words + WORTH.authorsTopics * Math.sqrt(words);
-    const { space, ofBook, ofAuthor } = this.topics;
-    return (
-      WORTH.words * words +
-      WORTH.topics * space.likenessOfBook(ofBook, other) +
-      WORTH.authorsTopics * space.likenessOfOeuvre(ofAuthor, other.oeuvre.slot)
-    );
+    const { space, ofBook } = this.topics;
+    return WORTH.words * words + WORTH.topics * space.likenessOfBook(ofBook, other);
   }
 
   private forKind(other: ShelvedBook): number {
@@ -73,10 +93,8 @@ export class Taste {
     const sameAuthor = other.oeuvre === oeuvre;
     return (
       WORTH.genre * Number(other.genre === genre) +
-      WORTH.authorsGenres * this.shareOfGenres(other.oeuvre) +
       WORTH.form * Number(!other.volume === !volume) +
       WORTH.volumeGap * gap(other.volume, volume) +
-      WORTH.outputGap * gap(other.oeuvre.books.length, oeuvre.books.length) +
       WORTH.nextVolume * Number(sameAuthor && volume > 0 && other.volume === volume + 1) +
       WORTH.otherEdition * Number(sameAuthor && other.titleHash === titleHash)
     );

@@ -6,6 +6,8 @@ import { withRoom } from '../typed-arrays';
 /** A term keeps only books in which it weighs much, so a query's cost has a bound. */
 const MAX_POSTINGS = 128;
 const QUERY_TERMS = 32;
+/** In a small catalog most books may share a subject, and its words must still count. */
+const MIN_RARITY = 1;
 
 interface HasTerms {
   terms: Uint32Array;
@@ -67,7 +69,7 @@ export class TermIndex {
   }
 
   rarity(term: number): number {
-    return this.logBooks - this.logBookCounts[term];
+    return Math.max(this.logBooks - this.logBookCounts[term], MIN_RARITY);
   }
 
   /** The length of a book's vector of strengths. */
@@ -88,13 +90,13 @@ export class TermIndex {
 
   /** The slots of books that share most of the strongest of these terms. */
   overlapping(terms: Uint32Array, wanted: number, accepts: (slot: number) => boolean): number[] {
-    const strongest = new BestFew<number>(QUERY_TERMS);
+    const strongest = new BestFew(QUERY_TERMS);
     for (const packed of terms) {
       if (this.postings.length(termOf(packed)) > 1) strongest.offer(packed, this.strength(packed));
     }
     const { overlaps } = this;
     const slots: number[] = [];
-    for (const packed of strongest.items) {
+    for (const packed of strongest.bestFirst) {
       const factor = this.strength(packed) ** 2 / weightOf(packed);
       const postings = this.postings.view(termOf(packed));
       for (let index = 0; index < postings.length; index++) {
@@ -103,12 +105,12 @@ export class TermIndex {
         overlaps[slot] += factor * weightOf(postings[index]);
       }
     }
-    const best = new BestFew<number>(wanted);
+    const best = new BestFew(wanted);
     for (const slot of slots) {
       if (accepts(slot)) best.offer(slot, overlaps[slot]);
       overlaps[slot] = 0;
     }
-    return best.items;
+    return best.bestFirst;
   }
 
   private cosineWithQuery(terms: Uint32Array): number {
@@ -142,8 +144,7 @@ export class TermIndex {
 
   private count(terms: Uint32Array, change: 1 | -1): void {
     this.books += change;
-    // The extra books keep a term that a whole small catalog shares from counting for nothing.
-    this.logBooks = Math.log(this.books + 2);
+    this.logBooks = Math.log(this.books + 1);
     for (let index = 0; index < terms.length; index++) {
       const term = termOf(terms[index]);
       this.bookCounts[term] += change;

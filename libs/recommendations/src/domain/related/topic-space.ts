@@ -2,6 +2,7 @@ import { termOf } from '../profile/subject-terms';
 import { withRoom } from '../typed-arrays';
 import type { TopicModel } from './learn-topics';
 import { type Oeuvre, representativesOf, type ShelvedBook } from './shelved-book';
+import { SignSketches } from './sign-sketches';
 import type { TermIndex } from './term-index';
 import { addRow, dot, normalize, rowOf, TOPICS } from './topic-vectors';
 
@@ -10,6 +11,7 @@ export class TopicSpace {
   private books = new Float32Array(0);
   private isPlaced = new Uint8Array(0);
   private oeuvres = new Float32Array(0);
+  private readonly sketches = new SignSketches();
 
   constructor(
     private readonly model: TopicModel,
@@ -19,7 +21,9 @@ export class TopicSpace {
   /** To be called for every oeuvre, and again whenever its books change. */
   place(oeuvre: Oeuvre): void {
     this.oeuvres = withRoom(this.oeuvres, (oeuvre.slot + 1) * TOPICS);
-    this.oeuvres.set(this.centreOf(representativesOf(oeuvre)), oeuvre.slot * TOPICS);
+    const centre = this.centreOf(representativesOf(oeuvre));
+    this.oeuvres.set(centre, oeuvre.slot * TOPICS);
+    this.sketches.set(oeuvre.slot, centre);
   }
 
   centreOf(books: readonly ShelvedBook[]): Float32Array {
@@ -42,6 +46,11 @@ export class TopicSpace {
 
   likenessOfOeuvre(vector: Float32Array, slot: number): number {
     return dot(vector, this.oeuvres, slot);
+  }
+
+  /** By slot. Rough, but quick enough for every oeuvre of a large catalog. */
+  estimateOeuvres(vector: Float32Array): Float32Array {
+    return this.sketches.estimate(vector);
   }
 
   private placeBook(book: ShelvedBook): void {

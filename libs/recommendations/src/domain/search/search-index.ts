@@ -75,7 +75,7 @@ export class SearchIndex {
   search(text: string, filter: BookFilter, limit: number, after?: SearchPosition): SearchHit[] {
     const { reading, slots } = this.match(queryWords(text), filter, after?.reading);
     const idAt = (slot: number): string => this.books[slot].bookId;
-    const best = new BestFew<number>(limit, (slot, rival) => idAt(slot) < idAt(rival));
+    const best = new BestFew(limit, (slot, rival) => idAt(slot) < idAt(rival));
     const whole = fingerprintOf(text);
     for (const slot of slots) {
       const score = this.scoreOf(slot, whole);
@@ -83,7 +83,11 @@ export class SearchIndex {
         !after || score < after.score || (score === after.score && idAt(slot) > after.bookId);
       if (isAhead) best.offer(slot, score);
     }
-    return best.items.map((slot, at) => ({ ...this.books[slot], reading, score: best.scores[at] }));
+    return best.bestFirst.map((slot) => ({
+      ...this.books[slot],
+      reading,
+      score: this.scoreOf(slot, whole),
+    }));
   }
 
   private match(
