@@ -1,9 +1,16 @@
 import type { FoundHeading } from './evidence';
 import { matterOf } from './labels/matter';
-import { LONGEST_HEADING, parseLabel } from './labels/parse-label';
+import { LONGEST_HEADING } from './labels/parse-label';
 import { groupBy } from './statistics';
 import { LONGEST_TITLE, type Survey } from './survey';
-import { comparable, endsClause, startsSpeech } from './typography';
+import {
+  comparable,
+  endsClause,
+  endsSentence,
+  isCapitals,
+  isTitleCase,
+  startsSpeech,
+} from './typography';
 
 /** The paragraphs of a list of contents, `start` up to `end`, without its heading. */
 export interface PrintedContents {
@@ -13,7 +20,9 @@ export interface PrintedContents {
 
 /** More text than this after an entry is no summary of a chapter. */
 const LONGEST_SUMMARY = 700;
+const SHORT_SENTENCE = 30;
 const FRONT_PARAGRAPHS = 400;
+const LONGEST_PAGE_NUMBER = 10;
 const PAGE_NUMBER = /(?:[ .·…_-]{2}|[\t ,])(?:\d{1,4}|[ivxl]{1,6})\.?$/;
 
 /** The list at the front of the book: under its heading, or else known by its lines recurring. */
@@ -27,15 +36,31 @@ export function findPrintedContents(survey: Survey): PrintedContents | undefined
 }
 
 /** The names by which an entry and its heading can be matched, the most telling first. */
-export function namesOf(text: string): string[] {
+export function namesOf(survey: Survey, index: number): string[] {
+  const text = survey.text(index);
   if (text.length > LONGEST_HEADING) return [];
-  const unpaged = text.replace(PAGE_NUMBER, '');
-  const label = parseLabel(text);
-  const names = [comparable(text), comparable(unpaged)];
-  if (label?.title) names.push(comparable(label.title.replace(PAGE_NUMBER, '')));
+  const label = survey.labels.get(index);
+  const unpaged = withoutPage(text);
+  const names = unpaged === text ? [comparable(text)] : [comparable(text), comparable(unpaged)];
+  if (label?.title) names.push(comparable(withoutPage(label.title)));
   if (label?.number !== undefined)
     names.push(`${label.kind === 'part' ? label.series : ''}#${label.number}`);
-  return [...new Set(names)].filter(Boolean);
+  return names.filter(Boolean);
+}
+
+/** Turns away the ordinary short paragraph, of which a novel has thousands. */
+export function mayBeListed(text: string): boolean {
+  if (text.length > LONGEST_TITLE || endsClause(text)) return false;
+  return (
+    !endsSentence(text) ||
+    isCapitals(text) ||
+    (!startsSpeech(text) && (text.length < SHORT_SENTENCE || isTitleCase(text)))
+  );
+}
+
+function withoutPage(entry: string): string {
+  const page = PAGE_NUMBER.exec(entry.slice(-LONGEST_PAGE_NUMBER));
+  return page ? entry.slice(0, -page[0].length) : entry;
 }
 
 /** For each entry that names a heading, that heading's paragraph. */
@@ -47,13 +72,13 @@ export function linkContents(
   const named = headings
     .filter((heading) => heading.index >= end && !heading.minor)
     .flatMap(({ index, title }) =>
-      [...namesOf(survey.text(index)), comparable(title ?? '')].map((name) => ({ name, index })),
+      [...namesOf(survey, index), comparable(title ?? '')].map((name) => ({ name, index })),
     );
   const waiting = groupBy(named.reverse(), ({ name }) => name);
   const links = new Map<number, number>();
   const linked = new Set<number>();
   for (let entry = start; entry < end; entry++) {
-    for (const name of namesOf(survey.text(entry))) {
+    for (const name of namesOf(survey, entry)) {
       const queue = waiting.get(name) ?? [];
       while (linked.has(queue.at(-1)?.index ?? -1)) queue.pop();
       const target = queue.pop();
@@ -72,9 +97,8 @@ class Recurrences {
 
   constructor(survey: Survey) {
     survey.paragraphs.forEach(({ text }, index) => {
-      const mayBeHeading = text.length <= LONGEST_TITLE && !startsSpeech(text) && !endsClause(text);
-      if (!mayBeHeading && !survey.labels.has(index)) return;
-      for (const name of namesOf(text)) this.last.set(name, index);
+      if (!mayBeListed(text) && !survey.labels.has(index)) return;
+      for (const name of namesOf(survey, index)) this.last.set(name, index);
     });
   }
 
@@ -89,7 +113,7 @@ function listFrom(survey: Survey, start: number, recurrences: Recurrences): Prin
   let end = start;
   for (let index = start; index < survey.count; index++) {
     if (survey.length(end, index + 1) > LONGEST_SUMMARY) break;
-    const names = namesOf(survey.text(index));
+    const names = namesOf(survey, index);
     const ownNames = survey.labels.has(index) ? names.slice(-1) : names;
     const repeats = ownNames.some((name) => seen.has(name));
     if (repeats && !recurrences.comesAfter(ownNames, index)) break;
@@ -112,7 +136,7 @@ function startsText(survey: Survey, from: number): boolean {
     to < from + 12 &&
     to < survey.count &&
     !survey.labels.has(to) &&
-    !PAGE_NUMBER.test(survey.text(to).slice(-12))
+    !PAGE_NUMBER.test(survey.text(to).slice(-LONGEST_PAGE_NUMBER))
   )
     to++;
   return survey.length(from, to) > LONGEST_SUMMARY;

@@ -4,6 +4,7 @@ import { endsClause, endsSentence } from './typography';
 
 export const LONGEST_TITLE = 100;
 const WIDEST_SPACE = 3;
+const GAP_SAMPLE = 1000;
 const ILLUSTRATION = /^\[(?:illustration|picture|image|decoration)/i;
 
 /** The measures of a whole manuscript, against which one paragraph stands out or does not. */
@@ -58,7 +59,8 @@ export class Survey {
 function usualGapOf(paragraphs: ParagraphEvidence[]): number {
   const counts = new Map<number, number>();
   let total = 0;
-  for (let index = 1; index < paragraphs.length; index++) {
+  const step = Math.ceil(paragraphs.length / GAP_SAMPLE) | 1;
+  for (let index = 1; index < paragraphs.length; index += step) {
     const { text, blankBefore = 0 } = paragraphs[index];
     const isText = text.length > LONGEST_TITLE || endsSentence(text) || endsClause(text);
     if (!isText || !endsSentence(paragraphs[index - 1].text)) continue;

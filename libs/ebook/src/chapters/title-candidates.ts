@@ -1,7 +1,7 @@
 import type { ReadContext } from '../model/reader';
 import { isDate } from './labels/dates';
 import { authorOfByline, isTheEnd, matterOf, type Matter } from './labels/matter';
-import { namesOf, type PrintedContents } from './printed-contents';
+import { mayBeListed, namesOf, type PrintedContents } from './printed-contents';
 import { groupBy, median } from './statistics';
 import { LONGEST_TITLE, type Survey } from './survey';
 import {
@@ -42,6 +42,7 @@ const STRENGTH = {
 };
 /** A line that comes back after less text than this is a speaker's name or a refrain. */
 const LONGEST_SPEECH = 1500;
+const LONGEST_DATE = 40;
 const TITLE_PAGE_LENGTH = 3000;
 
 export function findCandidates(
@@ -50,11 +51,7 @@ export function findCandidates(
   contents: PrintedContents | undefined,
   submitted: ReadContext['submitted'],
 ): Candidate[] {
-  const entries = contents ? survey.paragraphs.slice(contents.start, contents.end) : [];
-  const listings = groupBy(
-    entries.flatMap(({ text }) => namesOf(text)),
-    (name) => name,
-  );
+  const listings = listingsOf(survey, contents);
   const found: Candidate[] = [];
   for (let index = 0; index < survey.count; index++) {
     const text = survey.text(index);
@@ -64,7 +61,7 @@ export function findCandidates(
       (survey.isCrowded(index) && !isTaken(index - 1))
     )
       continue;
-    const isListed = listings.size > 0 && !startsSpeech(text) && listings.has(comparable(text));
+    const isListed = listings.size > 0 && mayBeListed(text) && listings.has(comparable(text));
     if (!isListed && readsAsText(survey, index)) continue;
     const span = hasSecondLine(survey, index) && !isTaken(index + 1) ? 2 : 1;
     const candidate = describe(survey, index, span);
@@ -80,6 +77,15 @@ export function findCandidates(
   return candidates;
 }
 
+/** How often the printed contents give each name. */
+function listingsOf(survey: Survey, contents: PrintedContents | undefined): Map<string, number> {
+  const listings = new Map<string, number>();
+  for (let entry = contents?.start ?? 0; entry < (contents?.end ?? 0); entry++) {
+    for (const name of namesOf(survey, entry)) listings.set(name, (listings.get(name) ?? 0) + 1);
+  }
+  return listings;
+}
+
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
 function readsAsText(survey: Survey, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
@@ -88,6 +94,8 @@ function readsAsText(survey: Survey, index: number): boolean {
   const space = survey.space(index);
   const capitals = isCapitals(text);
   if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
+  const isSentence = !capitals && !centered && endsSentence(text);
+  if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
   if (matterOf(text)) return false;
   const title = withoutOrnaments(text);
   if (endsClause(title) || (!capitals && opensStanza(survey, index))) return true;
@@ -193,12 +201,11 @@ function withoutSpeakers(survey: Survey, candidates: Candidate[]): Candidate[] {
 }
 
 /** A title that is printed more often than it is listed counts where it has most room. */
-function markListed(candidates: Candidate[], listings: Map<string, string[]>): void {
+function markListed(candidates: Candidate[], listings: Map<string, number>): void {
   if (listings.size === 0) return;
   for (const [name, printings] of groupBy(candidates, ({ title }) => comparable(title))) {
     const roomiest = printings.reverse().sort((a, b) => b.space - a.space);
-    for (const candidate of roomiest.slice(0, listings.get(name)?.length ?? 0))
-      candidate.listed = true;
+    for (const candidate of roomiest.slice(0, listings.get(name) ?? 0)) candidate.listed = true;
   }
 }
 

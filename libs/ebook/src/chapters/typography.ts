@@ -1,16 +1,20 @@
-const CLOSERS = `"'”’“»«›)\\]」』）_*`;
-const SENTENCE_END = new RegExp(`[.!?…。！？؟।][${CLOSERS} ]*$`);
-const CLAUSE_END = /[,;:，；：、،]$/;
+const CLOSERS = codesOf(`"'”’“»«›)]」』）_* \u00a0`);
+const MOST_CLOSERS = 5;
+const SENTENCE_ENDS = codesOf('.!?…。！？؟।');
+const CLAUSE_ENDS = codesOf(',;:，；：、،');
 const SPEECH_START = /^[-–—―"“‘'„«»「『]/;
 const ORNAMENTS = /^[#*=_~+•·◆❦|<[\s]+|[#*=_~+•·◆❦|>\]\s]+$/g;
 const DASHED = /^[-–—]+ ?(.*?[^-–— ]) ?[-–—]+$/;
 
 export function endsSentence(text: string): boolean {
-  return SENTENCE_END.test(text.slice(-6));
+  for (let at = text.length - 1; at >= 0 && at >= text.length - MOST_CLOSERS - 1; at--) {
+    if (!CLOSERS.has(text.charCodeAt(at))) return SENTENCE_ENDS.has(text.charCodeAt(at));
+  }
+  return false;
 }
 
 export function endsClause(text: string): boolean {
-  return CLAUSE_END.test(text.slice(-1));
+  return CLAUSE_ENDS.has(text.charCodeAt(text.length - 1));
 }
 
 export function startsSpeech(text: string): boolean {
@@ -32,13 +36,13 @@ export function isTitleCase(text: string): boolean {
 }
 
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** A short line without the marks typed round it: `*** One ***`, `- 1 -`, `_Preface_`. */
 export function withoutOrnaments(line: string): string {
   const plain = collapseSpace(line);
-  if (/^[\p{L}\p{N}]/u.test(plain) && /[[<_*]/.test(plain)) return plain;
+  if (/^[\p{L}\p{N}]/u.test(plain) && (/[[<_*]/.test(plain) || !plain.endsWith(']'))) return plain;
   const bare = plain.replace(ORNAMENTS, '');
   return DASHED.exec(bare)?.[1] ?? bare;
 }
@@ -46,10 +50,14 @@ export function withoutOrnaments(line: string): string {
 /** Lower case without accents, for looking words up. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  return /[^ -~]/.test(lower) ? lower.normalize('NFD').replace(/\p{M}/gu, '') : lower;
+  return /[\u00c0-\u1fff]/.test(lower) ? lower.normalize('NFD').replace(/\p{M}/gu, '') : lower;
 }
 
 /** What two printings of one heading have in common. */
 export function comparable(text: string): string {
   return fold(text).replace(/[^\p{L}\p{N}]+/gu, '');
+}
+
+function codesOf(characters: string): Set<number> {
+  return new Set(Array.from(characters, (character) => character.charCodeAt(0)));
 }

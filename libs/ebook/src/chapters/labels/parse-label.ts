@@ -22,6 +22,7 @@ type Numbering = Pick<Label, 'kind' | 'series' | 'number'> & { length: number };
 export const LONGEST_HEADING = 400;
 
 const FIRST_WORD = /^(§|№|[\p{L}\p{M}]{1,20})(?:[.°] ?| |(?=\d))(?:(?:the|no\.?|number) )?/iu;
+const SENTENCE_START = /^(\p{Lu}[\p{Ll}'’]*)[.,]? (?:\p{Lu}\p{Ll}+,? )?(\p{Ll}+)/u;
 const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
@@ -36,12 +37,24 @@ const HAN_VOLUME = new RegExp(`^[卷巻][之第]?(${HAN_NUMBER})`);
 const HAN_BARE = new RegExp(`^[（(]?([${HAN_NUMERALS}]{1,4})(?:[）)]|(?=[、． ]|$))`);
 
 export function parseLabel(paragraph: string): Label | undefined {
-  if (paragraph.length > LONGEST_HEADING || /^["“‘'„«「]/.test(paragraph)) return undefined;
+  if (paragraph.length > LONGEST_HEADING || isPlainlyProse(paragraph)) return undefined;
   const text = withoutOrnaments(paragraph).replace(/^【(.*?)】/, '$1 ');
   const numbering =
     hanNumbering(text) ?? keywordFirst(text) ?? numberFirst(text) ?? unknownNumber(text);
   if (!numbering || (numbering.kind !== 'chapter' && isDate(text))) return undefined;
   return withTitle(text, numbering);
+}
+
+/** Nearly every paragraph is turned away here, before any costly work. */
+function isPlainlyProse(text: string): boolean {
+  if (/^(?:["“‘'„«「]|[-–—] ?\p{Lu}\p{Ll}.{20})/u.test(text)) return true;
+  const words = text.length > 30 ? SENTENCE_START.exec(text) : null;
+  return (
+    words !== null &&
+    !kindOfKeyword(fold(words[1])) &&
+    !kindOfKeyword(fold(words[2])) &&
+    (endsSentence(text) || endsClause(text))
+  );
 }
 
 function hanNumbering(text: string): Numbering | undefined {

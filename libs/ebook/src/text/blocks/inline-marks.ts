@@ -3,7 +3,8 @@ import type { Inline, InlineStyle } from '../../model/document';
 /** The inside cannot hold its own mark, so a failed match stops at the next one. */
 const MARKED =
   /(?<![\p{L}\p{N}_*/=])(?:_(?![\s_])([^_]{1,3000})(?<!\s)_(?!_)(?!\w*_\w)|\*\*(?![\s*])([^*]{1,3000})(?<!\s)\*\*(?![\p{L}*])|\*(?=[\p{L}"“‘'])([^*]{1,300})(?<!\s)\*(?![\p{L}\p{N}*]))|(?<=\p{L})_([.,;:!?])_/uy;
-const TYPED_DASH = /(?<=[\p{L}.,;:!?'"’”)_])(?<!<!)--(?![->])|(?<=^|["“‘])--(?=\p{Lu})/gu;
+const TYPED_DASH =
+  /--(?:(?<=[\p{L}.,;:!?'"’”)_]--)(?<!<!--)(?![->])|(?<=(?:^|["“‘])--)(?=\p{Lu}))/gu;
 const STAGE_DIRECTION = /(\[[^[\]_]{1,2000}\])/;
 
 /** Turns `_stress_`, `*stress*` and `**weight**` into styles, and `--` after a word into a dash. */

@@ -1,11 +1,15 @@
+/** What lies between a line and the text above it. */
+export interface Room {
+  blankBefore: number;
+  pageBreakBefore: boolean;
+}
+
 /** A line that is not blank. */
-export interface Line {
+export interface Line extends Room {
   /** Trimmed. */
   text: string;
   /** In columns. */
   indent: number;
-  blankBefore: number;
-  pageBreakBefore: boolean;
 }
 
 const TAB_STOP = 8;
@@ -14,26 +18,29 @@ const RULE =
   /^(?:[*#⁂§❦❧◆◇○●•※＊~☆★][ *#⁂❦❧◆◇○●•※＊~☆★]*|[-=_+—–―─━·][-=_+—–―─━·*~ ]{2,}|-?o0o-?)$/;
 const LONGEST_RULE = 200;
 
-export function splitLines(text: string): Line[] {
+/** `room` comes in as the room above the text, and is left as the room below it. */
+export function splitLines(
+  text: string,
+  room: Room = { blankBefore: 0, pageBreakBefore: false },
+): Line[] {
   const lines: Line[] = [];
-  let blankBefore = 0;
-  let pageBreakBefore = false;
   for (const raw of text.split('\n')) {
     const trimmed = raw.trim();
     const hasMargin = raw.length > trimmed.length;
-    pageBreakBefore ||= hasMargin && raw.startsWith('\f');
+    room.pageBreakBefore ||= hasMargin && raw.startsWith('\f');
     if (trimmed === '') {
-      blankBefore += 1;
+      room.blankBefore += 1;
       continue;
     }
+    const { blankBefore, pageBreakBefore } = room;
     lines.push({
       text: trimmed,
       indent: hasMargin ? indentOf(raw) : 0,
       blankBefore,
       pageBreakBefore,
     });
-    blankBefore = 0;
-    pageBreakBefore = false;
+    room.blankBefore = 0;
+    room.pageBreakBefore = false;
   }
   return lines;
 }

@@ -1,8 +1,16 @@
 import type { ParagraphEvidence } from '../../chapters/evidence';
+import { splitRuns } from '../../chapters/statistics';
 import { endsSentence } from '../../chapters/typography';
 import { lineJoins } from './line-joins';
-import { isRule, reachOf, splitLines, type Line } from './lines';
-import { isDoubleSpaced, isUnspaced, measureWrapping, type Wrapping } from './wrapping';
+import { isRule, reachOf, splitLines, type Line, type Room } from './lines';
+import { plainParagraphReader } from './plain-paragraph';
+import {
+  isDoubleSpaced,
+  isUnspaced,
+  measureWrapping,
+  samplePairs,
+  type Wrapping,
+} from './wrapping';
 
 /** A paragraph with its wrapped lines joined, or a line that was ended on purpose. */
 export interface Passage extends ParagraphEvidence {
@@ -18,13 +26,38 @@ const USUAL_WIDTH = 72;
 const LEAST_CENTERING = 6;
 
 export function toPassages(text: string): Passage[] {
-  const lines = splitLines(text);
-  if (isDoubleSpaced(lines)) for (const line of lines) line.blankBefore >>= 1;
-  const wrapping = measureWrapping(lines);
+  const pairs = samplePairs(text);
+  return isDoubleSpaced(pairs)
+    ? readSingleSpaced(text.replace(/\n[ \t]*\n/g, '\n'))
+    : readSingleSpaced(text, pairs);
+}
+
+function readSingleSpaced(text: string, pairs = samplePairs(text)): Passage[] {
+  const wrapping = measureWrapping(pairs);
+  const plainParagraph = plainParagraphReader(wrapping);
   const passages: Passage[] = [];
-  for (let start = 0, end = 1; start < lines.length; start = end++) {
-    while (end < lines.length && lines[end].blankBefore === 0) end++;
-    addGroup(passages, lines.slice(start, end), wrapping);
+  const room: Room = { blankBefore: 0, pageBreakBefore: false };
+  for (const stretch of text.split('\n\n')) {
+    const paragraph = plainParagraph(stretch);
+    if (paragraph === undefined) {
+      const groups = splitRuns(splitLines(stretch, room), ({ blankBefore }) => blankBefore > 0);
+      for (const group of groups) addGroup(passages, group, wrapping);
+    } else {
+      const { blankBefore, pageBreakBefore } = room;
+      const indent = 0 - (wrapping?.margin ?? 0);
+      const laterIndent = stretch.includes('\n') ? indent : undefined;
+      passages.push({
+        text: paragraph,
+        blankBefore,
+        pageBreakBefore,
+        indent,
+        laterIndent,
+        centered: false,
+      });
+      room.blankBefore = 0;
+      room.pageBreakBefore = false;
+    }
+    room.blankBefore += 1;
   }
   return passages;
 }

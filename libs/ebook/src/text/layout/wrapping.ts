@@ -1,6 +1,6 @@
 import { median, shareOf } from '../../chapters/statistics';
 import { endsSentence, startsLowerCase } from '../../chapters/typography';
-import { reachOf, type Line } from './lines';
+import { reachOf, splitLines, type Line } from './lines';
 
 /** How a file whose lines were broken at a fixed width is laid out. */
 export interface Wrapping {
@@ -12,7 +12,8 @@ export interface Wrapping {
 
 type Pair = [line: Line, next: Line];
 
-const SAMPLE = 600;
+const WINDOWS = 20;
+const WINDOW_LENGTH = 1500;
 const NARROWEST = 28;
 const WIDEST = 200;
 /** Verse is often this narrow too, so narrower prose must show that it was wrapped by a machine. */
@@ -21,8 +22,7 @@ const CASELESS = /^\p{Lo}/u;
 const UNSPACED = /[\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff9f]/;
 
 /** Undefined when every line ends where its author meant it to. */
-export function measureWrapping(lines: Line[]): Wrapping | undefined {
-  const pairs = samplePairs(lines);
+export function measureWrapping(pairs: Pair[]): Wrapping | undefined {
   const tight = pairs.filter(([, next]) => next.blankBefore === 0);
   const broken = tight.filter(([line, next]) => breaksSentence(line, next));
   const reaches = broken.map(([line]) => reachOf(line)).sort((a, b) => a - b);
@@ -46,8 +46,7 @@ export function measureWrapping(lines: Line[]): Wrapping | undefined {
 }
 
 /** A blank line after every line, even in the middle of a sentence. */
-export function isDoubleSpaced(lines: Line[]): boolean {
-  const pairs = samplePairs(lines);
+export function isDoubleSpaced(pairs: Pair[]): boolean {
   if (pairs.some(([, next]) => next.blankBefore === 0)) return false;
   const broken = shareOf(
     pairs,
@@ -60,13 +59,25 @@ export function isDoubleSpaced(lines: Line[]): boolean {
   return pairs.length > 3 && broken > 0.3;
 }
 
-function samplePairs(lines: Line[]): Pair[] {
-  const count = Math.min(SAMPLE, lines.length - 1);
-  return Array.from({ length: count }, (_, at) => {
-    // Stepping by the golden ratio keeps the sample out of step with stanzas.
-    const place = count < SAMPLE ? at : Math.floor(((at * 0.618034) % 1) * (lines.length - 1));
-    return [lines[place], lines[place + 1]];
-  });
+/** Neighbouring lines from all over the text. */
+export function samplePairs(text: string): Pair[] {
+  const step = Math.max(WINDOW_LENGTH, text.length / WINDOWS);
+  const pairs: Pair[] = [];
+  for (let start = 0; start < text.length;) {
+    const end =
+      text.length < WINDOWS * WINDOW_LENGTH
+        ? text.length
+        : lineEndAfter(text, start + WINDOW_LENGTH);
+    const lines = splitLines(text.slice(start, end));
+    for (let at = 1; at < lines.length; at++) pairs.push([lines[at - 1], lines[at]]);
+    start = lineEndAfter(text, Math.max(end, Math.floor(start + step))) + 1;
+  }
+  return pairs;
+}
+
+function lineEndAfter(text: string, position: number): number {
+  const end = text.indexOf('\n', position);
+  return end < 0 ? text.length : end;
 }
 
 function breaksSentence(line: Line, next: Line): boolean {
