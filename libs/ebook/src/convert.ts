@@ -2,7 +2,7 @@ import { generateCover } from './cover/generate-cover';
 import { prepareCover } from './cover/uploaded-cover';
 import { identifyManuscript } from './format/identify-manuscript';
 import { prepareImages } from './images/prepare-images';
-import type { Conversion, ConversionInput } from './model/conversion';
+import type { Conversion, ConversionInput, EncodedImage } from './model/conversion';
 import { countWords } from './model/count-words';
 import type { BookDocument } from './model/document';
 import { documentText, requireContent } from './model/plain-text';
@@ -10,14 +10,11 @@ import type { ReadContext } from './model/reader';
 import { allSections } from './model/walk';
 import { Warnings } from './model/warnings';
 import { type ReadableManuscript, readDocument } from './read-manuscript';
+import { readers } from './readers';
 import { cleanMetadata, resolveMetadata } from './resolve-metadata';
-import { republishEpub } from './uploaded-epub/republish-epub';
+
 import { writeEpub } from './writer/write-epub';
 
-/**
- * Turns a manuscript into an EPUB, or rejects with a ManuscriptError that names the fault.
- * The same input gives the same bytes.
- */
 export async function convert(input: ConversionInput): Promise<Conversion> {
   const { title, author, language } = cleanMetadata(input.metadata);
   const context: ReadContext = {
@@ -27,7 +24,7 @@ export async function convert(input: ConversionInput): Promise<Conversion> {
   };
   const manuscript = identifyManuscript(input.manuscript, context);
   return manuscript.format === 'epub'
-    ? republishEpub(manuscript, input, context)
+    ? readers.epub().republishEpub(manuscript, input, context)
     : convertDocument(manuscript, input, context);
 }
 
@@ -42,13 +39,12 @@ async function convertDocument(
   const images = await prepareImages(document, limits, warnings);
   requireContent(text, images.size > 0);
   const metadata = resolveMetadata(input.metadata, document.metadata, text);
-  const cover = input.cover
-    ? await prepareCover(input.cover, limits, warnings)
-    : await generateCover(metadata, warnings);
+  const makeCover = (): Promise<EncodedImage> =>
+    input.cover ? prepareCover(input.cover, limits, warnings) : generateCover(metadata, warnings);
 
   const { identifier, modifiedAt } = input;
-  const book = { document, metadata, identifier, modifiedAt, images, cover };
-  const epub = await writeEpub(book, warnings);
+  const book = { document, metadata, identifier, modifiedAt, images, makeCover };
+  const { epub, cover } = await writeEpub(book, warnings);
   const report = {
     format: manuscript.format,
     words: countWords(text),

@@ -1,5 +1,5 @@
 export { openArchive } from './archive/open-archive';
-export { convert } from './convert';
+
 export { checkCover, makeThumbnail } from './cover/uploaded-cover';
 export { refuseUnsupportedFormat } from './format/refuse-unsupported-format';
 export { normalizeLanguage } from './language/normalize-language';
@@ -17,5 +17,5 @@ export { normalizeIsbn } from './model/isbn';
 export { type ConversionLimits, DEFAULT_LIMITS } from './model/limits';
 export { ManuscriptError, type RefusalCode } from './model/manuscript-error';
 export type { Warning } from './model/warnings';
-export { readMetadata } from './read-manuscript';
+export { convert, readMetadata } from './on-demand';
 export { parseXml } from './xml/parse-xml';

@@ -26,6 +26,11 @@ const SIGNATURES: Refusal[] = [
     SEND_SOURCE,
   ],
   [/^(\xef\xbb\xbf)?\s*\{\\rtf/, 'an RTF file', SAVE_AS_DOCX],
+  [
+    /^(MIME-Version:|From: <Saved by)[^]*multipart\/related/,
+    'a web archive (.mht)',
+    'Save it as .docx or as an HTML page.',
+  ],
   [/^\xffWPC/, 'a WordPerfect file', SAVE_AS_DOCX],
   [
     /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF[^]{4}WEBP|BM[^]{4}\0{4}|\0[^]{3}ftyp(hei|mif|avi))/,

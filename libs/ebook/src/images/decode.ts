@@ -32,7 +32,8 @@ export async function readHeader(
   } catch {
     return undefined;
   }
-  if (header.width * header.height <= limits.imagePixels) return header;
+  // A drawing is rendered at the size that is asked for, whatever size it states.
+  if (header.format === 'svg' || header.width * header.height <= limits.imagePixels) return header;
   throw new ManuscriptError(
     'OVER_LIMIT',
     `${name} is ${header.width} × ${header.height} pixels, and the limit is ${limits.imagePixels / 1e6} megapixels. Scale it down.`,

@@ -95,6 +95,12 @@ describe('prepareImages', () => {
     expect(await sharp(prepared[0].bytes).metadata()).toMatchObject({ format: 'png', width: 800 });
   });
 
+  it('renders an SVG of any stated size within the bounds', async () => {
+    const { prepared, codes } = await prepare([svg('', 20_000)]);
+    expect(await sharp(prepared[0].bytes).metadata()).toMatchObject({ width: 2366 });
+    expect(codes).toEqual([]);
+  });
+
   it('draws what an SVG embeds, but nothing that it names by address or path', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'svg-'));
     const path = join(folder, 'black.png');

@@ -101,7 +101,7 @@ function describeChange(name: string, header: Metadata, scale: number): Warning 
     const message = `${name} has several frames or pages, and the book shows only the first.`;
     return { code: 'IMAGE_FIRST_FRAME', message };
   }
-  if (scale >= 1) return undefined;
+  if (scale >= 1 || header.format === 'svg') return undefined;
   const message = `${name} was scaled down from ${header.width} × ${header.height} pixels to a size that e-readers can show.`;
   return { code: 'IMAGE_SCALED', message };
 }

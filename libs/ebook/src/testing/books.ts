@@ -40,10 +40,10 @@ export async function write(document: Partial<BookDocument>, metadata?: Partial<
     identifier: IDENTIFIER,
     modifiedAt: MODIFIED_AT,
     images: new Map([['dot', DOT]]),
-    cover: DOT,
+    makeCover: async () => DOT,
   };
-  const bytes = await writeEpub(book, warnings);
-  return Object.assign(new OpenedEpub(bytes), { codes: warnings.list().map(({ code }) => code) });
+  const { epub } = await writeEpub(book, warnings);
+  return Object.assign(new OpenedEpub(epub), { codes: warnings.list().map(({ code }) => code) });
 }
 
 export async function convertFile(

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DEFAULT_LIMITS } from '../model/limits';
-import { readMetadata } from '../read-manuscript';
+import { readMetadata } from '../on-demand';
 import { convertFile, DOT, IDENTIFIER, picture } from '../testing/books';
 import { item, OWN_IDENTIFIER, page, sampleEpub, sampleFiles } from '../testing/sample-epub';
 

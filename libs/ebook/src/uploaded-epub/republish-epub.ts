@@ -57,6 +57,10 @@ export async function republishEpub(
   };
 }
 
+export function readEpubMetadata(archive: Archive, context: ReadContext): Partial<BookMetadata> {
+  return readPackageMetadata(openPublication(archive, context).opf);
+}
+
 function setMetadata(text: string, input: ConversionInput, book: Publication): BookMetadata {
   const own = readPackageMetadata(book.opf);
   const metadata = resolveMetadata(input.metadata, own, text);

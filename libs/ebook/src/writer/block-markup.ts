@@ -1,4 +1,5 @@
-import type { Block, List, Paragraph, Table, TableCell, Verse } from '../model/document';
+import type { Block, Inline, List, Paragraph, Table, TableCell, Verse } from '../model/document';
+import { inlinesText } from '../model/plain-text';
 import { imageMarkup, inlineMarkup } from './inline-markup';
 import { clampInteger, type RenderContext } from './render-context';
 import { escapeText } from './xml';
@@ -6,6 +7,8 @@ import { escapeText } from './xml';
 type BlockOf<Kind> = Extract<Block, { kind: Kind }>;
 
 export const MAX_VERSE_INDENT = 8;
+const RIGHT_TO_LEFT = /[\u05d0-\u08ff]/;
+const LEFT_TO_RIGHT = /[A-Za-z\u0370-\u052f]/;
 const MAX_LIST_START = 999_999_999;
 
 /** Every block ends in a newline, so that its words stay apart when the tags are stripped. */
@@ -55,8 +58,19 @@ function container(name: string, attributes: string, content: string): string {
 
 function paragraph({ content, align, speaker }: Paragraph, context: RenderContext): string {
   const text = inlineMarkup(content, context);
-  if (!speaker) return line('p', align ? ` class="${align}"` : '', text);
+  if (!speaker)
+    return line('p', (align ? ` class="${align}"` : '') + ownDirection(content, context), text);
   return `<p class="speech"><span class="speaker">${escapeText(speaker)}</span> ${text}</p>\n`;
+}
+
+/** Marks a paragraph that is wholly in a script that runs against the book's direction. */
+function ownDirection(content: Inline[], { rightToLeft }: RenderContext): string {
+  const [first] = content;
+  const [own, other] = rightToLeft
+    ? [RIGHT_TO_LEFT, LEFT_TO_RIGHT]
+    : [LEFT_TO_RIGHT, RIGHT_TO_LEFT];
+  if (typeof first !== 'string' || !other.test(first.slice(0, 3))) return '';
+  return own.test(inlinesText(content)) ? '' : ` dir="${rightToLeft ? 'ltr' : 'rtl'}"`;
 }
 
 /** A line is a paragraph of its own, which is what gives it a hanging indent on every reader. */

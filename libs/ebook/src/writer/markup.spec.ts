@@ -122,6 +122,14 @@ describe('blocks', () => {
     expect(markup).toContain('<ol start="5" type="I">\n<li>Five</li>');
   });
 
+  it("take their own direction when it is not the book's", async () => {
+    const sections = [chapter('', paragraph('שלום.'), paragraph('Peace.'), paragraph('Tom אמר.'))];
+    const directions = async (language: string) =>
+      (await write({ sections }, { language })).markup.match(/<p\b[^>]*>/g);
+    expect(await directions('en')).toEqual(['<p dir="rtl">', '<p>', '<p>']);
+    expect(await directions('he')).toEqual(['<p>', '<p dir="ltr">', '<p>']);
+  });
+
   it('stay separate words when the tags are stripped', async () => {
     const cell = (text: string) => ({ blocks: [paragraph(text)] });
     const book = await writeBlocks(

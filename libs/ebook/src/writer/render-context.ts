@@ -16,6 +16,7 @@ export interface RenderContext {
   notes: Notes;
   /** By the document's keys. An image that could not be converted is absent. */
   images: ReadonlyMap<string, BookImage>;
+  rightToLeft: boolean;
   features: Set<Feature>;
   warnings: Warnings;
 }

@@ -1,4 +1,5 @@
-import type { EncodedImage } from '../model/conversion';
+import { isRightToLeft } from '../language/direction';
+import type { Conversion, EncodedImage } from '../model/conversion';
 import type { BookDocument, BookMetadata } from '../model/document';
 import type { Warnings } from '../model/warnings';
 import { fixedWords } from './fixed-words';
@@ -27,8 +28,11 @@ export interface Book {
   modifiedAt: Date;
   /** By the document's keys. Keys may share one image. */
   images: ReadonlyMap<string, EncodedImage>;
-  cover: EncodedImage;
+  /** Called once the text is written, so that the cover is made while zlib's threads work. */
+  makeCover: () => Promise<EncodedImage>;
 }
+
+type WrittenBook = Pick<Conversion, 'epub' | 'cover'>;
 
 const FOLDER = 'EPUB';
 const XHTML = 'application/xhtml+xml';
@@ -40,7 +44,7 @@ export function imageExtension({ mediaType }: EncodedImage): string {
 }
 
 /** Writes any document as a valid EPUB 3. */
-export function writeEpub(book: Book, warnings: Warnings): Promise<Uint8Array> {
+export function writeEpub(book: Book, warnings: Warnings): Promise<WrittenBook> {
   return new EpubWriter(book, warnings).write();
 }
 
@@ -57,7 +61,7 @@ class EpubWriter {
     this.zip = new ZipWriter(book.modifiedAt);
   }
 
-  async write(): Promise<Uint8Array> {
+  async write(): Promise<WrittenBook> {
     const { book, zip, manifest, landmarks } = this;
     const { document, metadata } = book;
     await zip.deflate('META-INF/container.xml', containerFile(`${FOLDER}/package.opf`));
@@ -65,13 +69,15 @@ class EpubWriter {
       links: new Links(document),
       notes: new Notes(document.notes),
       images: this.addImages(),
+      rightToLeft: isRightToLeft(metadata.language),
       features: new Set(),
       warnings: this.warnings,
     };
     const body = await writeBody(document, metadata, context, (href, xhtml) =>
       this.addText({ id: href.replace('.xhtml', ''), href, mediaType: XHTML }, xhtml),
     );
-    await this.addFrontPages();
+    const cover = await book.makeCover();
+    await this.addFrontPages(cover);
     await this.addNavigation(body);
 
     const { features } = context;
@@ -80,7 +86,7 @@ class EpubWriter {
     const spine = this.spine.concat(body.files);
     const opf = packageFile({ ...book, features, manifest, spine, landmarks });
     await zip.deflate(`${FOLDER}/package.opf`, opf);
-    return zip.finish();
+    return { epub: await zip.finish(), cover };
   }
 
   private addImages(): Map<string, BookImage> {
@@ -101,11 +107,11 @@ class EpubWriter {
     return { ...image, path };
   }
 
-  private async addFrontPages(): Promise<void> {
+  private async addFrontPages(cover: EncodedImage): Promise<void> {
     const { metadata } = this.book;
     const words = fixedWords(metadata.language);
-    const cover = this.addImage(COVER_IMAGE_ID, this.book.cover, 'cover-image');
-    await this.addFrontPage('cover', words.cover, coverPage(metadata, cover.path));
+    const { path } = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
+    await this.addFrontPage('cover', words.cover, coverPage(metadata, path));
     await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata));
     const copyright = copyrightPage(metadata);
     if (copyright) await this.addFrontPage('copyright-page', words.copyright, copyright);

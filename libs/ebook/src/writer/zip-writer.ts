@@ -8,7 +8,7 @@ const LEVEL = 4;
 /** Below this size the trip to another thread costs more than the work. */
 const BACKGROUND_BYTES = 8 * 1024;
 /** Each unfinished job holds about 300 KB of zlib's memory. */
-const MAX_JOBS = 16;
+const MAX_JOBS = 64;
 const MAX_ENTRIES = 0xffff;
 const UTF8_NAMES = 0x800;
 
