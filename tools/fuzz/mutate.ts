@@ -72,7 +72,7 @@ const MARKUP_MUTATIONS: Mutation<string>[] = [
   (text, random) => replaceOne(text, /\s[\w:-]+="[^"]*"/g, random, () => ''),
   (text, random) => replaceOne(text, /[\s>]/g, random, (found) => found + random.pick(TEXTS)),
   (text, random) =>
-    replaceOne(text, /[^\s<>="]+/g, random, (word) => word.repeat(random.pick([0, 2, 300]))),
+    replaceOne(text, /[^\s<>="]{1,40}/g, random, (word) => word.repeat(random.pick([0, 2, 300]))),
   (text, random) => changeElement(text, random, () => ''),
   (text, random) =>
     changeElement(text, random, (element) => element.repeat(element.length < 2000 ? 20 : 2)),

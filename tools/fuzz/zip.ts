@@ -1,6 +1,5 @@
 import { crc32, deflateRawSync } from 'node:zlib';
-import { DEFAULT_LIMITS } from '@app/ebook';
-import { openArchive } from '../../libs/ebook/src/archive/open-archive';
+import { DEFAULT_LIMITS, openArchive } from '@app/ebook';
 
 export type Files = Map<string, Buffer>;
 

@@ -46,6 +46,13 @@ describe('chapters in a Word file', () => {
     ).toEqual(CHAPTERS);
   });
 
+  it('warns when a long text has none', () => {
+    expect(readWord(TEXT.repeat(20))).toMatchObject({
+      outline: ['chapter'],
+      codes: ['NO_CHAPTERS_FOUND'],
+    });
+  });
+
   it('survives styles that are based on each other', () => {
     const styles = style('A', 'A', val('basedOn', 'B')) + style('B', 'B', val('basedOn', 'A'));
     expect(readWord(styled('A', 'Text.'), { xml: { styles } }).blocks).toEqual(['Text.']);

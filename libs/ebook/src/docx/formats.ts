@@ -116,7 +116,7 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
         format.pageBreakBefore = isOn(element);
         break;
       case 'w:outlineLvl':
-        format.outlineLevel = integerOf(properties, element.name);
+        format.outlineLevel = Number.parseInt(attributes['w:val'] ?? '', 10);
         break;
       case 'w:framePr':
         format.dropCap = (attributes['w:dropCap'] ?? 'none') !== 'none';

@@ -64,6 +64,14 @@ describe("Word's numbering", () => {
     ]);
   });
 
+  it('keeps a paragraph with a blank bullet in its item', () => {
+    const blank = `<w:lvlOverride w:ilvl="0">${level(0, 'bullet', ' ')}</w:lvlOverride>`;
+    const numbering = definition(level(0, 'bullet', '•')) + instance(2, blank);
+    expect(blocksOf(item('a') + item('b', 0, 2) + item('c'), numbering)).toEqual([
+      'bullet(a ¶ b | c)',
+    ]);
+  });
+
   it('keeps an indented paragraph with its item', () => {
     const body = item('a') + p('More.', '<w:ind w:left="720"/>') + item('b') + p(PLAIN);
     expect(blocksOf(body, definition(level(0, 'decimal', '%1.')))).toEqual([

@@ -59,7 +59,13 @@ export class Numbering {
     if (!level) return undefined;
     const number = advance(list, level, depth);
     if (level.format === 'bullet') {
-      return level.pattern.trim() ? { depth, number, marker: 'bullet', text: '' } : undefined;
+      return {
+        depth,
+        number,
+        marker: 'bullet',
+        text: '',
+        continuation: level.pattern.trim() === '',
+      };
     }
     const text = level.pattern.replace(/%([1-9])/g, (_, digit: string) => {
       const shown = Number(digit) - 1;

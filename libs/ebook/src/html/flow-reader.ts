@@ -97,6 +97,8 @@ class FlowReader {
         return text.addImage(readImage(element, page), look);
       case 'a':
         return this.readLink(element, look);
+      case 'input':
+        return text.addText(attribute(element, 'checked') === undefined ? '☐ ' : '☑ ', look);
       case 'q':
         return this.readBetween('“”', element, look);
       case 'rt':

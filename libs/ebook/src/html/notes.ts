@@ -48,7 +48,7 @@ export function findNotes(elements: HtmlElement[]): PageNotes {
       const back = links.filter(
         (inner) =>
           BACKLINK.test(labelsOf(inner)) ||
-          (Math.abs(targetOf(inner) - position) <= 2 && isShort(inner)),
+          (Math.abs(targetOf(inner) - position) <= 2 && mayLeadBack(inner)),
       );
       if (!declared && !(targetOf(link) > position && (back.length > 0 || saysNote(body)))) return;
       notes.bodies.set(body, `note ${notes.bodies.size + 1}`);
@@ -63,8 +63,10 @@ function isMark(link: HtmlElement): boolean {
   return MARK.test(textContent(link).trim());
 }
 
-function isShort(link: HtmlElement): boolean {
-  return textContent(link).trim().length <= LONGEST_BACKLINK;
+function mayLeadBack(link: HtmlElement): boolean {
+  return (
+    !NOTE_REFERENCE.test(labelsOf(link)) && textContent(link).trim().length <= LONGEST_BACKLINK
+  );
 }
 
 function linksIn(element: HtmlElement): HtmlElement[] {

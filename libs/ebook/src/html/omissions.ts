@@ -48,6 +48,7 @@ export function warnOfScripts(elements: HtmlElement[], warnings: Warnings): void
 export function isOmitted(element: HtmlElement, css: Declarations, warnings: Warnings): boolean {
   const { tagName } = element;
   if (UNSEEN.has(tagName)) return true;
+  if (tagName === 'input' && attribute(element, 'type') === 'checkbox') return false;
   if (tagName === 'form' || CONTROLS.has(tagName)) {
     warnings.add(
       'FORM_REMOVED',

@@ -24,6 +24,7 @@ describe('readHtml', () => {
       '<ol type=a start=3><li>c<ul><li>dot</ul><li value=9>i</ol>',
       ['lower-alpha from 3(c ¶ bullet(dot))', 'lower-alpha from 9(i)'],
     ],
+    ['a task list', '<ul><li><input type=checkbox checked> Row</ul>', ['bullet(☑ Row)']],
     ['definitions', '<dl><dt>Ebb<dd>Going out.</dl>', ['definitions(Ebb: Going out.)']],
     [
       'a table',

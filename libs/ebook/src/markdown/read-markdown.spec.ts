@@ -64,6 +64,13 @@ describe('readMarkdown', () => {
     });
   });
 
+  it('keeps a note inside a note, and a mark with no note as text', () => {
+    expect(read('a^[b^[c]] [^none]')).toMatchObject({
+      blocks: ['a[^note 1] [^none]'],
+      notes: { 'note 1': 'b[^note 2]', 'note 2': 'c' },
+    });
+  });
+
   it('names headings as GitHub and pandoc do', () => {
     const links = '[a](#été) [b](#été-1) [c](#3-go) [d](#go) [e](#own)';
     const { document, outline } = read(

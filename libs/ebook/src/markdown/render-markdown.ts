@@ -1,40 +1,28 @@
 import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
-import footnotes from 'markdown-it-footnote';
 import { readsAsWriting } from '../html/preformatted';
 import type { ConversionLimits } from '../model/limits';
 import { applyExtensions, skipLayoutLine } from './extensions';
 import { nameHeadings } from './headings';
+import { supportNotes } from './notes';
 import { markupTest } from './raw-html';
-
-type NoteMeta = { id: number; label?: string };
-/** Where the footnote plugin keeps the notes that are written in the line: `^[like this]`. */
-type Environment = { footnotes?: { list?: ({ tokens?: Token[] } | undefined)[] } };
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
 export function renderMarkdown(source: string, limits: ConversionLimits): string {
   const markdown = createParser(limits);
-  const environment: Environment = {};
+  const inlineNotes = supportNotes(markdown);
+  const environment = {};
   const tokens = markdown.parse(source, environment);
   applyExtensions(tokens, markdown.utils.escapeHtml);
   renderHeadings(markdown, nameHeadings(tokens));
   renderRawHtml(markdown, markupTest(source));
-  renderNotes(markdown);
   if (!source.includes('`')) renderIndentedVerse(markdown);
 
-  const { renderer, options } = markdown;
-  const inlineNotes = (environment.footnotes?.list ?? []).map((note, id) =>
-    note?.tokens
-      ? `<aside id="${noteName({ id })}">${renderer.renderInline(note.tokens, options, environment)}</aside>`
-      : '',
-  );
-  return `<body>${renderer.render(tokens, options, environment)}${inlineNotes.join('')}`;
+  return `<body>${markdown.renderer.render(tokens, markdown.options, environment)}${inlineNotes()}`;
 }
 
 function createParser({ markupDepth }: ConversionLimits): MarkdownIt {
   // Past its nesting limit the parser drops text, so ours must refuse the book first.
-  const markdown = markdownIt({ html: true, maxNesting: markupDepth + 1 }).use(footnotes);
-  // Moving the notes to the end takes quadratic time, and the HTML reader finds them anywhere.
-  markdown.core.ruler.disable('footnote_tail');
+  const markdown = markdownIt({ html: true, maxNesting: markupDepth + 1 });
   markdown.block.ruler.before('paragraph', 'layout_line', skipLayoutLine, { alt: ['paragraph'] });
   // The writer judges addresses, and reports those that it refuses.
   markdown.validateLink = () => true;
@@ -64,26 +52,14 @@ function renderRawHtml({ renderer, utils }: MarkdownIt, isMarkup: (html: string)
   };
 }
 
-function renderNotes({ renderer: { rules } }: MarkdownIt): void {
-  const name = (token: Token): string => noteName(token.meta as NoteMeta);
-  rules.footnote_ref = (tokens, index) =>
-    `<a role="doc-noteref" href="#${name(tokens[index])}"></a>`;
-  rules.footnote_reference_open = (tokens, index) => `<aside id="${name(tokens[index])}">`;
-  rules.footnote_reference_close = () => '</aside>';
-}
-
-function noteName({ id, label }: NoteMeta): string {
-  return label === undefined ? `note:${id}` : `note::${Buffer.from(label).toString('hex')}`;
-}
-
 /** In a manuscript with no other code, indented lines of words are verse or a letter. */
 function renderIndentedVerse(markdown: MarkdownIt): void {
-  markdown.renderer.rules.code_block = (tokens, index) => {
+  markdown.renderer.rules.code_block = (tokens, index, _options, environment) => {
     const { content } = tokens[index];
     if (!readsAsWriting(content))
       return `<pre><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
     // The parser would drop ordinary spaces from the starts of lines.
     const indented = content.replace(/^ +/gm, (space) => '\u00a0'.repeat(space.length));
-    return `<pre class="verse">${markdown.renderInline(indented).replaceAll('<br>\n', '\n')}</pre>`;
+    return `<pre class="verse">${markdown.renderInline(indented, environment).replaceAll('<br>\n', '\n')}</pre>`;
   };
 }

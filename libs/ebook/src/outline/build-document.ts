@@ -17,6 +17,8 @@ export interface DraftDocument extends Pick<BookDocument, 'metadata' | 'images'>
   inferFromLayout: boolean;
 }
 
+const PARAGRAPHS_THAT_NEED_CHAPTERS = 200;
+
 /** Finds the title page and the sections. The draft's own metadata beats the title page's. */
 export function buildDocument(draft: DraftDocument, context: ReadContext): BookDocument {
   const norms = surveyNorms(draft.drafts);
@@ -27,6 +29,12 @@ export function buildDocument(draft: DraftDocument, context: ReadContext): BookD
     author: context.submitted.author ?? draft.metadata.author,
   });
   const headings = collectHeadings(items, norms, context);
+  if (headings.length === 0 && items.length >= PARAGRAPHS_THAT_NEED_CHAPTERS) {
+    context.warnings.add(
+      'NO_CHAPTERS_FOUND',
+      'No chapter headings were found, so the book has a single entry in its contents. Mark each one with Heading 1 in Word, # in Markdown or <h1> in HTML.',
+    );
+  }
   const guessRoles = draft.inferFromLayout ? roleGuesser(items, norms) : undefined;
   const toBlocks = (text: Tidy[]): Block[] => assemble(guessRoles?.(text) ?? text, norms);
   const untitled = (role: SectionRole, text: Tidy[]): Section[] =>

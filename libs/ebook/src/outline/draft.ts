@@ -38,6 +38,8 @@ export interface ListItem {
   depth: number;
   marker: ListMarker;
   number: number;
+  /** A further paragraph of the item above it at this depth. */
+  continuation?: boolean;
 }
 
 /** A block whose shape is already known. Its contents wait until the whole text has been seen. */

@@ -1,5 +1,5 @@
 import type { Block, List, ListMarker } from '../model/document';
-import type { ListItem } from './draft';
+import { append, type ListItem } from './draft';
 
 interface OpenList {
   list: List;
@@ -14,6 +14,10 @@ export function nestListItems(entries: { item: ListItem; blocks: Block[] }[]): B
   for (const { item, blocks } of entries) {
     while ((open.at(-1)?.depth ?? -1) > item.depth) open.pop();
     let current = open.at(-1);
+    if (item.continuation) {
+      append(current?.list.items.at(-1) ?? lists, blocks);
+      continue;
+    }
     if (current?.depth !== item.depth || !continues(current, item)) {
       if (current?.depth === item.depth) open.pop();
       current = { list: startList(item), depth: item.depth, nextNumber: item.number };

@@ -47,7 +47,9 @@ export function readTitlePage(
     sameWords(authorIn(line) ?? line.text, known.author ?? named.author),
   );
   if (repeated.length > 0) append(repeated, lines.filter(isLoneBy));
-  if (sameWords(named.title, known.title ?? named.title)) repeated.push(title);
+  if (sameWords(named.title, known.title ?? named.title)) {
+    append(repeated, [title, ...lines.filter(({ text }) => sameWords(text, named.subtitle))]);
+  }
   return {
     named,
     items: without(
