@@ -11,30 +11,38 @@ const FORMAT_NAMES: Record<string, string> = {
   epub: 'an EPUB',
 };
 
-export function ReportView({
-  report: { format, words, chapters, warnings },
-}: {
-  report: Report;
-}): VNode {
+const WARNINGS_IN_VIEW = 4;
+
+export function ReportView({ report }: { report: Report }): VNode {
+  const { format, words, chapters, warnings } = report;
+  const further = warnings.slice(WARNINGS_IN_VIEW);
   return (
     <div class="report">
       <p>
         {counted(words, 'word')}
         {chapters > 0 && ` in ${counted(chapters, 'chapter')}`}, from{' '}
         {FORMAT_NAMES[format] ?? format}.{' '}
-        {warnings.length === 0
-          ? 'Nothing was left out or repaired.'
-          : `${counted(warnings.length, 'thing')} to check:`}
+        {warnings.length === 0 ? 'Nothing was left out or repaired.' : 'Please check:'}
       </p>
-      {warnings.length > 0 && (
-        <ul>
-          {warnings.map(({ message }) => (
-            <li>
-              <Icon name="warning" /> <span>{message}</span>
-            </li>
-          ))}
-        </ul>
+      <Warnings warnings={warnings.slice(0, WARNINGS_IN_VIEW)} />
+      {further.length > 0 && (
+        <details>
+          <summary>{further.length} more</summary>
+          <Warnings warnings={further} />
+        </details>
       )}
     </div>
+  );
+}
+
+function Warnings({ warnings }: Pick<Report, 'warnings'>): VNode {
+  return (
+    <ul>
+      {warnings.map(({ message }) => (
+        <li>
+          <Icon name="warning" /> <span>{message}</span>
+        </li>
+      ))}
+    </ul>
   );
 }

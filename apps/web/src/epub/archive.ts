@@ -25,7 +25,8 @@ export class Archive {
     return new TextDecoder(utf16 ?? 'utf-8').decode(bytes);
   }
 
+  /** A file that is missing reads as an empty document. */
   xml(path: string): Document {
-    return new DOMParser().parseFromString(this.text(path), 'application/xml');
+    return new DOMParser().parseFromString(this.text(path) || '<none/>', 'application/xml');
   }
 }

@@ -50,7 +50,6 @@ export function ProofPanel({ draft, live, proof, readLink }: Props): VNode {
         <div>
           <h2 tabIndex={-1}>Your preview is ready</h2>
           <p class="hint">Nothing has been published yet.</p>
-          <ReportView report={proof.report} />
           <div class="actions">
             <a class="button" href={readLink}>
               <Icon name="book" /> Read the preview
@@ -59,6 +58,7 @@ export function ProofPanel({ draft, live, proof, readLink }: Props): VNode {
               Download it
             </button>
           </div>
+          <ReportView report={proof.report} />
         </div>
       ) : (
         <p class="hint">

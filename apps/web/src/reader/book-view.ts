@@ -121,7 +121,8 @@ export class BookView {
   }
 
   private layOut({ style, fixedSize }: Shown): Layout {
-    const stage = this.frame.parentElement!.getBoundingClientRect();
+    const { clientWidth: width, clientHeight: height } = this.frame.parentElement!;
+    const stage = { width, height };
     this.frame.classList.toggle('fixed', fixedSize !== undefined);
     return (this.layout = fixedSize
       ? fitPage(this.frame, style, stage, fixedSize)

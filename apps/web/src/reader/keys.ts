@@ -8,7 +8,7 @@ export function turnTowards(view: BookView, side: -1 | 1): void {
 export function turnByKey(view: BookView, event: KeyboardEvent): void {
   const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
   const target = event.target as Element;
-  if (altKey || ctrlKey || metaKey || target.closest('input, .contents')) return;
+  if (altKey || ctrlKey || metaKey || target.closest('.contents')) return;
   if (key === 'ArrowLeft') turnTowards(view, -1);
   else if (key === 'ArrowRight') turnTowards(view, 1);
   else if (key === 'PageUp') void view.turn(-1);

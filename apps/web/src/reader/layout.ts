@@ -7,6 +7,12 @@ export interface Layout {
   pageOf(element: Element): number;
 }
 
+interface Flow {
+  /** From one screen to the next, in pixels. */
+  stride: number;
+  pages: number;
+}
+
 /** A line longer than this, in ems, is hard to read, so a wider screen gets two pages. */
 const MEASURE = 34;
 const SPREAD_FROM = 56;
@@ -45,37 +51,46 @@ export function flowPages(
   const view = frame.contentWindow!;
   const { body, documentElement: root } = view.document;
   style.textContent = '';
-  const { writingMode, direction } = view.getComputedStyle(body);
+  const { writingMode, direction, backgroundColor } = view.getComputedStyle(body);
+  frame.parentElement!.style.setProperty('--page-colour', backgroundColor);
   const vertical = writingMode.startsWith('vertical');
   const em = BASE_FONT_PX * textScale;
-  const hasText = body.textContent.trim() !== '';
-  const columns = !vertical && hasText && stage.width >= SPREAD_FROM * em ? 2 : 1;
-  const width = Math.floor(Math.min(stage.width, (vertical ? 2 : columns) * MEASURE * em));
-  const height = Math.floor(stage.height);
-  const stride = vertical ? height : width;
-  const gap = Math.round(Math.min(4 * em, stride / 9));
-  resize(frame, { width, height }, 1);
 
-  const column = stride / columns - gap;
-  const tallest = vertical ? column : height;
-  style.textContent = `${DEFAULTS} ${IN_THE_DARK} ${columnRules(column, gap, tallest)}
-    html { font-size: ${em}px !important; writing-mode: ${writingMode}; direction: ${direction}; }`;
-  const pages = Math.max(
-    1,
-    Math.ceil((vertical ? root.scrollHeight : root.scrollWidth) / stride - 0.02),
-  );
+  const flow = (columns: number): Flow => {
+    const width = Math.floor(Math.min(stage.width, (vertical ? 2 : columns) * MEASURE * em));
+    const height = stage.height;
+    const stride = vertical ? height : width;
+    const gap = Math.round(Math.min(4 * em, stride / 9));
+    const column = stride / columns - gap;
+    resize(frame, { width, height }, 1);
+    style.textContent = `${DEFAULTS} ${IN_THE_DARK}
+      ${columnRules(column, gap, vertical ? column : height)}
+      html { font-size: ${em}px !important; writing-mode: ${writingMode}; direction: ${direction}; }`;
+    const length = vertical ? root.scrollHeight : root.scrollWidth;
+    return { stride, pages: Math.max(1, Math.ceil((length - gap / 2) / stride)) };
+  };
+  // What fits on one page, such as a cover or a title page, stands alone in the middle.
+  const single = flow(1);
+  const isSpread = single.pages > 1 && !vertical && stage.width >= SPREAD_FROM * em;
+  const flowed = isSpread ? flow(2) : single;
   // Without this, a last spread that has only one page could not be scrolled into place.
   style.textContent += `html::after { content: ''; position: absolute; inset: 0;
-    inline-size: ${pages * stride}px; block-size: 1px; }`;
+    inline-size: ${flowed.pages * flowed.stride}px; block-size: 1px; }`;
+  return scrolling(view, flowed, vertical ? 'down' : direction === 'rtl' ? 'left' : 'right');
+}
 
-  const step = !vertical && direction === 'rtl' ? -stride : stride;
+function scrolling(view: Window, { stride, pages }: Flow, way: 'down' | 'left' | 'right'): Layout {
+  const [stepX, stepY] = { down: [0, stride], left: [-stride, 0], right: [stride, 0] }[way];
   return {
     pages,
-    show: (page) => view.scrollTo(vertical ? 0 : page * step, vertical ? page * step : 0),
+    show: (page) => view.scrollTo(page * stepX, page * stepY),
     pageOf(element) {
-      const box = element.getClientRects()[0] ?? element.getBoundingClientRect();
-      const across = step < 0 ? width - box.right - view.scrollX : box.left + view.scrollX;
-      const offset = vertical ? box.top + view.scrollY : across;
+      const { top, left, right } = element.getClientRects()[0] ?? element.getBoundingClientRect();
+      const offset = {
+        down: top + view.scrollY,
+        left: stride - right - view.scrollX,
+        right: left + view.scrollX,
+      }[way];
       return Math.max(0, Math.min(pages - 1, Math.floor((offset + 1) / stride)));
     },
   };

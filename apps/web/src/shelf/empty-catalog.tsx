@@ -10,7 +10,7 @@ import { sampleForm } from './sample';
 const STEPS = {
   'Bring a manuscript':
     'Word, Markdown, HTML, plain text or an EPUB. Its chapters are found for you.',
-  'Read the proof':
+  'Read the preview':
     'Turn its pages here before anyone else can, with a note of all that was changed.',
   'Publish it': 'It joins this catalog as an EPUB for any e-reader. Every version is kept.',
 };

@@ -30,7 +30,7 @@ export function SearchBar({ filter }: { filter: ShelfFilter }): VNode {
         ref={input}
         type="search"
         aria-label="Search the catalog"
-        placeholder="Title, author or subject"
+        placeholder="Title or author"
         maxLength={1000}
         value={typed}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}

@@ -9,12 +9,14 @@ import { BookGrid } from './book-grid';
 import { EmptyCatalog } from './empty-catalog';
 import { RecentlyRemoved } from './recently-removed';
 import { SearchBar } from './search-bar';
+import { useShelfPlace } from './use-shelf-place';
 
 export function ShelfPage({ filter }: { filter: ShelfFilter }): VNode {
   const { q, genre, author } = filter;
   const isFiltered = Boolean(q || genre || author);
   const shelf = usePages((cursor) => listBooks(filter, cursor), [q, genre, author]);
   const { value: books, error, loadMore } = shelf;
+  const keepPlace = useShelfPlace(shelf);
 
   if (!books && !error) return <p class="loading">Loading…</p>;
   if (books?.length === 0 && !isFiltered && !shelf.isStale) {
@@ -38,7 +40,7 @@ export function ShelfPage({ filter }: { filter: ShelfFilter }): VNode {
         </div>
         <SearchBar filter={filter} />
       </div>
-      {books && <BookGrid books={books} />}
+      {books && <BookGrid books={books} onOpen={keepPlace} />}
       {books?.length === 0 && (
         <div class="nothing">
           <h2>No book matches</h2>
