@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { type BookVersion, parseGenre, Recommender } from '@app/catalog';
 import { LiveIndex } from '@app/recommendations';
 import type { INestApplicationContext } from '@nestjs/common';
+import { detectLanguage } from '../../libs/ebook/src/language/detect-language';
 import { runTool } from '../support/run-tool';
 import { addBook, openLibrary, type Submission } from './library';
 import { ASKED_FOR, precisionOf } from './precision';
@@ -40,7 +41,8 @@ async function measurePrecision(library: INestApplicationContext, folder: string
   const books = new Map<string, BookVersion>();
   for (const line of readFileSync(join(folder, 'books.jsonl'), 'utf8').trim().split('\n')) {
     const { id, ...submission } = JSON.parse(line) as Submission & { id: string };
-    books.set(id, await addBook(library, submission, id));
+    const language = submission.language ?? detectLanguage(submission.text);
+    books.set(id, await addBook(library, { ...submission, language }, id));
   }
   await library.get(LiveIndex).settle();
 

@@ -12,7 +12,7 @@ const ROUNDS = 8;
 /** At 1 every author would count the same; below it, one with more books counts for more. */
 const LENGTH_DAMPING = 0.8;
 /** At 0.5 the broadest topics would rule; at 1 the faintest would have as much say. */
-const LEVELLING = 0.75;
+const LEVELLING = 0.6;
 
 export interface TopicModel {
   /** For each term, its row of `loadings` plus one; 0 for a term that tells nothing. */

@@ -155,14 +155,15 @@ describe('topics', () => {
   const book = aBook('voyage', { text: wordsOf(5, [0, 1, 2]) });
 
   it('relate books that have no word in common', () => {
-    const foreign = shelf.map((each) => ({ ...each, language: 'fr' }));
-    const stew = aBook('stew', { text: wordsOf(6, [3, 4, 5]) });
-    const index = indexOf(...foreign, book, stew, aBook('log', { text: wordsOf(5, [3, 4, 5]) }));
-    expect(index.relatedTo(book, 1)[0].bookId).toBe('stew');
+    const stranger = aBook('stranger', { text: wordsOf(6, [3, 4, 5]) });
+    const kindred = aBook('kindred', { text: wordsOf(5, [3, 4, 5]) });
+    const index = indexOf(book, stranger, kindred, ...shelf);
+    const rest = new Set(idsOf(shelf));
+    expect(index.relatedTo(book, 1, rest)[0].bookId).toBe('stranger');
 
     Array.from(index.related.relearnTopics());
 
-    expect(index.relatedTo(book, 1)[0].bookId).toBe('log');
+    expect(index.relatedTo(book, 1, rest)[0].bookId).toBe('kindred');
   });
 
   it('take in books that come and go while they are learnt', () => {

@@ -10,8 +10,8 @@ import { TermIndex } from './term-index';
 import { TopicSpace } from './topic-space';
 
 const CANDIDATES_BY_WORDS = 40;
-const CANDIDATE_OEUVRES = 50;
-/** With fewer authors than this, topics would only repeat what the words say. */
+const CANDIDATE_OEUVRES = 36;
+/** A language with fewer authors has no topics: they would only repeat what the words say. */
 const MIN_OEUVRES_FOR_TOPICS = 200;
 /** Many different people go by these names. */
 const NAMELESS = new Set(['unknown', 'anonymous', 'anon', 'various']);
@@ -21,6 +21,8 @@ export class RelatedIndex {
   private readonly books: (ShelvedBook | undefined)[] = [];
   private readonly oeuvres: Oeuvre[] = [];
   private readonly oeuvresByKey = new Map<string, Oeuvre>();
+  /** By language. */
+  private readonly oeuvreCounts = new Map<string, number>();
   private readonly terms = new TermIndex();
   /** By slot. Any change empties it. */
   private readonly rankings = new Map<number, { limit: number; books: ShelvedBook[] }>();
@@ -34,6 +36,8 @@ export class RelatedIndex {
     if (oeuvre.slot < 0) {
       oeuvre.slot = this.oeuvres.push(oeuvre) - 1;
       this.oeuvresByKey.set(keyOf(oeuvre), oeuvre);
+      const { language } = oeuvre;
+      this.oeuvreCounts.set(language, (this.oeuvreCounts.get(language) ?? 0) + 1);
     }
     const book = shelve(profile, slot, oeuvre, this.terms.add(slot, profile.terms));
     this.books[slot] = book;
@@ -71,14 +75,16 @@ export class RelatedIndex {
 
   /** The share of the books that came after the topics were learnt; 0 if there are too few. */
   get unlearntShare(): number {
-    if (this.oeuvres.length < MIN_OEUVRES_FOR_TOPICS) return 0;
+    if (this.languagesWithTopics().size === 0) return 0;
     return 1 - this.slotsWhenLearnt / this.books.length;
   }
 
   /** Books may come and go between the steps. The old topics serve until the last one. */
   *relearnTopics(): Steps {
     this.slotsWhenLearnt = this.books.length;
-    const space = new TopicSpace(yield* learnTopics(this.oeuvres, this.terms), this.terms);
+    const languages = this.languagesWithTopics();
+    const oeuvres = this.oeuvres.filter(({ language }) => languages.has(language));
+    const space = new TopicSpace(yield* learnTopics(oeuvres, this.terms), languages, this.terms);
     this.nextSpace = space;
     for (const oeuvre of this.oeuvres) yield space.place(oeuvre);
     [this.space, this.nextSpace] = [space, undefined];
@@ -99,6 +105,11 @@ export class RelatedIndex {
       ({ bookId }) => bookId !== book.bookId && !excluded?.has(bookId),
     );
     return arrange(taste.bestFirst(offered), book.oeuvre.language, limit);
+  }
+
+  private languagesWithTopics(): Set<string> {
+    const large = [...this.oeuvreCounts].filter(([, count]) => count >= MIN_OEUVRES_FOR_TOPICS);
+    return new Set(large.map(([language]) => language));
   }
 
   private oeuvreOf({ author: name, bookId, language }: BookProfile): Oeuvre {

@@ -23,11 +23,13 @@ const WORTH = {
 
 /** More than any guess at an oeuvre's appeal can outweigh. */
 const OWN_LANGUAGE = 1000;
+const GUESSES_PER_PLACE = 4;
 
 /** What the reader of one book would like next, judged by that book and its author's others. */
 export class Taste {
   private readonly kin: ShelvedBook[];
   private readonly genreShares = new Map<Genre, number>();
+  private readonly authorScores = new Map<Oeuvre, number>();
   private readonly topics?: { space: TopicSpace; ofBook: Float32Array; ofAuthor: Float32Array };
 
   constructor(
@@ -40,49 +42,56 @@ export class Taste {
     for (const { genre } of this.kin) {
       this.genreShares.set(genre, (this.genreShares.get(genre) ?? 0) + 1 / this.kin.length);
     }
-    if (!space) return;
+    if (!space?.languages.has(book.oeuvre.language)) return;
     this.topics = { space, ofBook: space.centreOf([book]), ofAuthor: space.centreOf(this.kin) };
   }
 
   /** The oeuvres that are worth a closer look, those in the reader's language before any other. */
   promising(oeuvres: readonly Oeuvre[], wanted: number): Oeuvre[] {
-    const { topics } = this;
-    const guesses = topics
-      ? topics.space.estimateOeuvres(topics.ofAuthor)
-      : oeuvres.map((oeuvre) => this.shareOfGenres(oeuvre));
-    const shortlist = new BestFew(wanted);
+    const guesses = this.topics
+      ? this.topics.space.estimateOeuvres(this.topics.ofAuthor)
+      : oeuvres.map(({ books }) => Number(books.at(-1)?.genre === this.book.genre));
+    const shortlist = new BestFew(wanted * GUESSES_PER_PLACE);
     for (let slot = 0; slot < oeuvres.length; slot++) {
       if (guesses[slot] + OWN_LANGUAGE <= shortlist.floor) continue;
-      const { books, language } = oeuvres[slot];
-      const familiarity = language === this.book.oeuvre.language ? OWN_LANGUAGE : 0;
-      if (books.length > 0) shortlist.offer(slot, guesses[slot] + familiarity);
+      const oeuvre = oeuvres[slot];
+      if (oeuvre.books.length > 0) shortlist.offer(slot, guesses[slot] + this.forLanguage(oeuvre));
     }
-    return shortlist.bestFirst.map((slot) => oeuvres[slot]);
+    const best = new BestFew(wanted);
+    for (const slot of shortlist.bestFirst) {
+      best.offer(slot, this.forAuthor(oeuvres[slot]) + this.forLanguage(oeuvres[slot]));
+    }
+    return best.bestFirst.map((slot) => oeuvres[slot]);
   }
 
   bestFirst(candidates: readonly ShelvedBook[]): ShelvedBook[] {
     const cosines = this.terms.cosines(this.book, candidates);
-    const byOeuvre = new Map<Oeuvre, number>();
-    const scored = candidates.map((other, index) => {
-      let forAuthor = byOeuvre.get(other.oeuvre);
-      if (forAuthor === undefined) byOeuvre.set(other.oeuvre, (forAuthor = this.forAuthor(other)));
-      const score = forAuthor + this.forSubject(other, cosines[index]) + this.forKind(other);
-      return { other, score };
-    });
+    const scored = candidates.map((other, at) => ({
+      other,
+      score:
+        this.forAuthor(other.oeuvre) + this.forSubject(other, cosines[at]) + this.forKind(other),
+    }));
     return scored.sort((a, b) => b.score - a.score).map(({ other }) => other);
   }
 
-  private forAuthor({ oeuvre }: ShelvedBook): number {
+  private forLanguage({ language }: Oeuvre): number {
+    return language === this.book.oeuvre.language ? OWN_LANGUAGE : 0;
+  }
+
+  private forAuthor(oeuvre: Oeuvre): number {
+    const known = this.authorScores.get(oeuvre);
+    if (known !== undefined) return known;
     const likeness = this.topics?.space.likenessOfOeuvre(this.topics.ofAuthor, oeuvre.slot) ?? 0;
-    return (
+    const score =
       WORTH.authorsTopics * likeness +
       WORTH.authorsGenres * this.shareOfGenres(oeuvre) +
-      WORTH.outputGap * gap(oeuvre.books.length, this.book.oeuvre.books.length)
-    );
+      WORTH.outputGap * gap(oeuvre.books.length, this.book.oeuvre.books.length);
+    this.authorScores.set(oeuvre, score);
+    return score;
   }
 
   private forSubject(other: ShelvedBook, words: number): number {
-    // In a catalog too small to have topics, the words stand in for them.
+    // Where there are too few books to have topics, the words stand in for them.
     if (!this.topics) return WORTH.words * words + WORTH.authorsTopics * Math.sqrt(words);
     const { space, ofBook } = this.topics;
     return WORTH.words * words + WORTH.topics * space.likenessOfBook(ofBook, other);

@@ -69,7 +69,8 @@ export class TermIndex {
   }
 
   rarity(term: number): number {
-    return Math.max(this.logBooks - this.logBookCounts[term], MIN_RARITY);
+    const rarity = this.logBooks - this.logBookCounts[term];
+    return rarity > MIN_RARITY ? rarity : MIN_RARITY;
   }
 
   /** The length of a book's vector of strengths. */

@@ -15,6 +15,7 @@ export class TopicSpace {
 
   constructor(
     private readonly model: TopicModel,
+    readonly languages: ReadonlySet<string>,
     private readonly terms: TermIndex,
   ) {}
 
