@@ -71,6 +71,11 @@ describe('numbered chapters', () => {
   });
 
   it.each([
+    [
+      'titles for only some chapters',
+      '1||@||2. Salt||@||3||@||4. Iron||@',
+      '1, 2./Salt, 3, 4./Iron',
+    ],
     ['tiny chapters', 'Chapter 1||Hi.||Chapter 2||Bye', 'Chapter 1, Chapter 2'],
     [
       'no blank lines',

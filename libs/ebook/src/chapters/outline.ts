@@ -1,6 +1,6 @@
 import type { FoundHeading } from './evidence';
 import { matterOf } from './labels/matter';
-import type { Heading } from './numbered-headings';
+import type { Heading } from './numbered/numbered-headings';
 import type { Survey } from './survey';
 
 /** Settles which headings are front and back matter, and how they all nest. */

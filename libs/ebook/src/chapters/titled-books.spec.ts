@@ -126,6 +126,26 @@ describe('a printed list of contents', () => {
     );
   });
 
+  it.each([
+    [
+      'a play',
+      `Contents||ACT I|Scene I. A quay|Scene II. A boat||ACT II|Scene I. A shed|Scene II. A hill|||||ACT I||SCENE I||@||SCENE II||@|||||ACT II||SCENE I||@||SCENE II||@`,
+      '<Contents>, ACT I [SCENE I, SCENE II], ACT II [SCENE I, SCENE II]',
+    ],
+    [
+      'an unnumbered last chapter',
+      'CONTENTS||CHAPTER I. Salt.||CHAPTER THE LAST. Iron.|||||CHAPTER I.||@|||||CHAPTER THE LAST||@',
+      '<CONTENTS>, CHAPTER I., CHAPTER THE LAST',
+    ],
+    [
+      'parts, at the back',
+      'LIVRE I||I||@||II||@||LIVRE II||I||@||II||@||TABLE||LIVRE I||I. Sel 1||II. Fer 5||LIVRE II||I. Eau 9||II. Feu 14',
+      'LIVRE I [I, II], LIVRE II [I, II], <TABLE>',
+    ],
+  ])('is told from the headings of %s', (_, sketch, expected) => {
+    expect(outlineOf(sketch)).toBe(expected);
+  });
+
   it('is told from two tiny chapters', () => {
     expect(outlineOf('Contents||Chapter 1|Chapter 2||Chapter 1||Hi.||Chapter 2||Bye.')).toBe(
       '<Contents>, Chapter 1, Chapter 2',

@@ -52,6 +52,13 @@ describe('paragraphs', () => {
     expect(blocksOf(`${wrapped}\n\n${wrapped}`)).toEqual(asParagraphs([text, text]));
   });
 
+  it('are not verse because a short second line starts with a name', () => {
+    const text = 'It was not until the evening that anybody thought of asking\nMarta.';
+    expect(blocksOf(`${prose()}\n\n${text}`).at(-1)).toEqual(
+      asParagraphs([text.replace('\n', ' ')])[0],
+    );
+  });
+
   it('keep a hyphen at a line end, and gain no space there', () => {
     const text = `${prose()}\n\nThey carried it down from the attic between them, that old black sea-\nchest of his.`;
     expect(blockText(blocksOf(text).at(-1))).toContain('sea-chest');

@@ -42,6 +42,7 @@ export function readTitleLines(
   submitted: ReadContext['submitted'],
 ): { named: Named; count: number } {
   const lines: string[] = [];
+  const title = passages.slice(0, MOST_TITLE_LINES).findIndex(({ text }) => !text.startsWith('['));
   for (const { text } of passages.slice(0, MOST_TITLE_LINES + 2)) {
     if (text.length > LONGEST_TITLE) break;
     lines.push(withoutOrnaments(text));
@@ -54,9 +55,9 @@ export function readTitleLines(
       passages[at + 2]?.blankBefore === 0 &&
       passages[at + 1].blankBefore === 0 &&
       /,$/.test(next + lines[at]);
-    if (author && !isVerse)
+    if (author && !isVerse && title >= 0 && title <= at)
       return {
-        named: { title: lines[0].replace(/[;,:]$/, ''), author },
+        named: { title: lines[title].replace(/[;,:]$/, ''), author },
         count: at + (hasLoneBy ? 3 : 2),
       };
   }

@@ -72,12 +72,11 @@ function openingRole(opening: Passage[], headings: FoundHeading[]): Section['rol
 }
 
 function titleBlocks(lines: Passage[]): Block[] {
-  return lines.map(({ text }, at) => {
-    const content = inlinesOf(text.replace(/^# /, ''));
-    return at === 0
-      ? { kind: 'heading', level: 2, content }
-      : { kind: 'paragraph', align: 'center', content };
-  });
+  return lines.map(({ text }) => ({
+    kind: 'paragraph',
+    align: 'center',
+    content: inlinesOf(text.replace(/^# /, '')),
+  }));
 }
 
 function sectionOf(

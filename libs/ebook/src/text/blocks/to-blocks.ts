@@ -17,18 +17,17 @@ export interface Habits {
 /** A block, and how many passages went into it. */
 type Reading = [block: Block, used: number];
 
+const GAP_SAMPLE = 2000;
 const QUOTE_INDENT = 2;
 const SUBHEADING_LEVEL = 3;
 
 export function habitsOf(passages: Passage[]): Habits {
+  const sample = passages.slice(0, GAP_SAMPLE);
+  const gaps = sample.map(({ blankBefore }) => blankBefore).filter(Boolean);
   const tight = linesAreParagraphs(passages);
-  const gaps = passages
-    .slice(0, 2000)
-    .map(({ blankBefore }) => blankBefore)
-    .filter(Boolean);
   return {
     linesAreParagraphs: tight,
-    usualGap: tight ? 0 : median(gaps),
+    usualGap: tight && gaps.length < sample.length / 5 ? 0 : median(gaps),
     speakers: findSpeakers(passages),
   };
 }

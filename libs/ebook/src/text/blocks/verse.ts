@@ -1,5 +1,5 @@
 import { shareOf } from '../../chapters/statistics';
-import { endsSentence } from '../../chapters/typography';
+import { endsSentence, isCapitals } from '../../chapters/typography';
 import type { Block } from '../../model/document';
 import { isRule, reachOf } from '../layout/lines';
 import type { Passage } from '../layout/passages';
@@ -8,22 +8,27 @@ import { inlinesOfLines } from './inline-marks';
 const LONGEST_LINE = 90;
 /** Where every line is a paragraph, more is needed to take one for verse. */
 const LONGEST_AMONG_PARAGRAPHS = 64;
+const SAMPLE = 1000;
+const ENOUGH_PARAGRAPHS = 5;
 const MOST_CLOSED_LINES = 2;
 const COLUMNS_PER_STEP = 2;
 const TABLE_ROW = /\S {3,}\S|^[|+].*[|+]$/;
 
 /** True for a file with no blank lines between its paragraphs. */
 export function linesAreParagraphs(passages: Passage[]): boolean {
-  let tight = 0;
-  let tightSentences = 0;
-  let spacedSentences = 0;
-  const step = Math.ceil(passages.length / 1000) | 1;
-  for (let at = 1; at < passages.length; at += step) {
-    const areSentences = isClosed(passages[at - 1]) && isClosed(passages[at]);
-    if (passages[at].blankBefore > 0) spacedSentences += Number(areSentences);
-    else [tight, tightSentences] = [tight + 1, tightSentences + Number(areSentences)];
-  }
-  return tightSentences > spacedSentences && tightSentences > tight * 0.3;
+  const step = Math.ceil(passages.length / SAMPLE) | 1;
+  const pairs: [above: Passage, below: Passage][] = [];
+  for (let at = 1; at < passages.length; at += step) pairs.push([passages[at - 1], passages[at]]);
+  const isTight = ([, below]: Passage[]): boolean => below.blankBefore === 0;
+  const long = pairs.filter((pair) =>
+    pair.every((passage) => !isShort(passage, LONGEST_LINE) && isClosed(passage)),
+  );
+  if (long.length >= ENOUGH_PARAGRAPHS) return shareOf(long, isTight) > 0.5;
+  const sentences = pairs.filter((pair) => pair.every(isClosed));
+  const tightSentences = sentences.filter(isTight).length;
+  return (
+    tightSentences > sentences.length / 2 && tightSentences > pairs.filter(isTight).length * 0.3
+  );
 }
 
 /** Where the lines that start at `start` and keep their breaks end; at `start` if there are none. */
@@ -59,7 +64,10 @@ export function verseBlock(lines: Passage[]): Block {
     };
   }
   const contents = inlinesOfLines(lines.map(({ text }) => text));
-  if (lines.every(({ centered }) => centered) && lines.some(({ indent }) => indent > margin + 4)) {
+  if (
+    lines.every(({ centered }) => centered) &&
+    lines.some(({ indent, text }) => indent > margin + 4 || isCapitals(text))
+  ) {
     const content = contents.flatMap((line, at) =>
       at > 0 ? [{ kind: 'lineBreak' as const }, ...line] : line,
     );

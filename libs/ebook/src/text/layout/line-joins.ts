@@ -1,11 +1,12 @@
 import { parseLabel } from '../../chapters/labels/parse-label';
 import { endsSentence, isCapitals, startsLowerCase, startsSpeech } from '../../chapters/typography';
 import { isRule, reachOf, type Line } from './lines';
-import { isFilled, type Wrapping } from './wrapping';
+import { isFilled, isUnspaced, type Wrapping } from './wrapping';
 
 /** Shares of the width: where a line wrapped by hand may end, and where one of verse seldom does. */
 const NEARLY_FULL = 0.92;
 const WIDE = 0.68;
+const LONGER_THAN_VERSE = 0.75;
 /** In a file that is not wrapped, a line this long that stops in mid-sentence was pasted in. */
 const PASTED_WIDTH = 58;
 /** Chinese or Japanese with a stop inside it and none at its end, which verse would have. */
@@ -27,10 +28,16 @@ function standsApart(line: Line, next: Line): boolean {
   );
 }
 
+function isCutEastAsian({ text }: Line, next: Line): boolean {
+  if (!isUnspaced(next.text[0])) return false;
+  if (/^[，。、！？；：」』）]/.test(next.text)) return true;
+  return next.indent === 0 && text.length < PASTED_WIDTH && CUT_EAST_ASIAN.test(text);
+}
+
 function pastedJoins(group: Line[]): (at: number) => boolean {
   return (at) => {
     const { text } = group[at];
-    if (text.length < PASTED_WIDTH && CUT_EAST_ASIAN.test(text)) return group[at + 1].indent === 0;
+    if (isCutEastAsian(group[at], group[at + 1])) return true;
     return (
       text.length >= PASTED_WIDTH &&
       startsLowerCase(group[at + 1].text) &&
@@ -41,6 +48,7 @@ function pastedJoins(group: Line[]): (at: number) => boolean {
 
 function wrappedJoins(group: Line[], wrapping: Wrapping): (at: number) => boolean {
   const { width } = wrapping;
+  if (isShortParagraph(group, wrapping)) return () => true;
   if (isVerse(group, width)) return (at) => isTurnover(group[at], group[at + 1], width);
   let isProse: boolean | undefined;
   return (at) => {
@@ -51,6 +59,16 @@ function wrappedJoins(group: Line[], wrapping: Wrapping): (at: number) => boolea
     isProse ??= isRaggedProse(group, width);
     return isProse && joinsInProse(line, next, at === 0, wrapping);
   };
+}
+
+/** Two or three lines, flush left, that are too long for verse whatever letters they start with. */
+function isShortParagraph(group: Line[], { width, margin, paragraphMark }: Wrapping): boolean {
+  if (group.length > 3 || paragraphMark !== 'blank' || headsGroup(group[0], group[1], width))
+    return false;
+  return group.every(({ text, indent }, at) => {
+    const isLong = text.length >= width * LONGER_THAN_VERSE || at === group.length - 1;
+    return isLong && text.length <= width && indent <= margin + 1 && !parseLabel(text)?.title;
+  });
 }
 
 /** Undefined for a short line, which only its neighbours can explain. */
@@ -70,7 +88,7 @@ function joinsByItself(
     isHeadingLine(next.text, paragraphMark)
   )
     return false;
-  if (runsOn) return true;
+  if (runsOn || isCutEastAsian(line, next)) return true;
   if (
     line.text.length > width * 1.5 ||
     next.pageBreakBefore ||

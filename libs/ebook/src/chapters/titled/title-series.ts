@@ -1,7 +1,7 @@
-import { groupBy, median, shareOf } from './statistics';
-import type { Survey } from './survey';
+import { groupBy, median, shareOf } from '../statistics';
+import type { Survey } from '../survey';
 import type { Candidate } from './title-candidates';
-import { endsSentence, isCapitals } from './typography';
+import { endsSentence, isCapitals } from '../typography';
 
 /** Titles that are printed alike, and spread through the book as chapters are. */
 export interface TitleSeries {
@@ -13,6 +13,7 @@ export interface TitleSeries {
 /** From here on a look speaks for itself; below it, the series must also open the book. */
 export const CLEAR_EVIDENCE = 3;
 const LISTED_EVIDENCE = 10;
+const SHORTEST_OPENING_CHAPTER = 400;
 const WIDE_SPACE = 2;
 
 export function findTitleSeries(survey: Survey, all: Candidate[]): TitleSeries | undefined {
@@ -28,7 +29,21 @@ export function findTitleSeries(survey: Survey, all: Candidate[]): TitleSeries |
   const [best] = options;
   const inner = chaptersUnder(best, options, candidates);
   const chosen = new Set([...best.members, ...inner, ...peersOf(survey, best.members, all)]);
-  return { members: all.filter((candidate) => chosen.has(candidate)), evidence: best.evidence };
+  const members = all.filter((candidate) => chosen.has(candidate));
+  return { members: withoutImprint(survey, members), evidence: best.evidence };
+}
+
+/** The lines of a title page can look like chapter titles, but have next to nothing under them. */
+function withoutImprint(survey: Survey, members: Candidate[]): Candidate[] {
+  const lengths = members.map(({ index, span }, at) =>
+    survey.length(index + span, members[at + 1]?.index),
+  );
+  const least = Math.min(SHORTEST_OPENING_CHAPTER, median(lengths) / 10);
+  const first = members.findIndex(
+    ({ matter, listed }, at) => matter ?? (listed || lengths[at] >= least),
+  );
+  const isUnderPart = first > 0 && lengths[first - 1] === 0;
+  return members.slice(isUnderPart ? first - 1 : Math.max(first, 0));
 }
 
 /** One option for each amount of room, since subheadings may differ from chapters in that alone. */

@@ -1,6 +1,6 @@
 import { hasKeyword, typicalLength, type Series } from './numbered-series';
-import { shareOf } from './statistics';
-import type { Survey } from './survey';
+import { shareOf } from '../statistics';
+import type { Survey } from '../survey';
 
 /** What each numbered series is to the book. Parts come outermost first. */
 export interface Levels {

@@ -1,18 +1,12 @@
-import type { ReadContext } from '../model/reader';
-import { isDate } from './labels/dates';
-import { authorOfByline, isTheEnd, matterOf, type Matter } from './labels/matter';
-import { mayBeListed, namesOf, type PrintedContents } from './printed-contents';
-import { groupBy, median } from './statistics';
-import { LONGEST_TITLE, type Survey } from './survey';
-import {
-  comparable,
-  endsClause,
-  endsSentence,
-  isCapitals,
-  startsLowerCase,
-  startsSpeech,
-  withoutOrnaments,
-} from './typography';
+import type { ReadContext } from '../../model/reader';
+import { isDate } from '../labels/dates';
+import { authorOfByline, isTheEnd, matterOf, type Matter } from '../labels/matter';
+import type { PrintedContents } from '../contents/printed-contents';
+import { mayBeListed, namesOf } from '../contents/entry-names';
+import { isOrnamented, readsAsText } from './reads-as-text';
+import { groupBy, median } from '../statistics';
+import { LONGEST_TITLE, type Survey } from '../survey';
+import { comparable, isCapitals, withoutOrnaments } from '../typography';
 
 /** A paragraph that could be a heading with no number. */
 export interface Candidate {
@@ -42,7 +36,6 @@ const STRENGTH = {
 };
 /** A line that comes back after less text than this is a speaker's name or a refrain. */
 const LONGEST_SPEECH = 1500;
-const LONGEST_DATE = 40;
 const TITLE_PAGE_LENGTH = 3000;
 
 export function findCandidates(
@@ -69,8 +62,10 @@ export function findCandidates(
     index += span - 1;
   }
   const candidates = withoutSpeakers(survey, found);
+  const isListAtBack =
+    contents !== undefined && survey.length(0, contents.start) > survey.length() / 2;
   markListed(
-    candidates.filter(({ index }) => index >= (contents?.end ?? 0)),
+    candidates.filter(({ index }) => isListAtBack || index >= (contents?.end ?? 0)),
     listings,
   );
   markTitlePage(survey, candidates, submitted);
@@ -84,28 +79,6 @@ function listingsOf(survey: Survey, contents: PrintedContents | undefined): Map<
     for (const name of namesOf(survey, entry)) listings.set(name, (listings.get(name) ?? 0) + 1);
   }
   return listings;
-}
-
-/** A short paragraph is most often a sentence, a line of speech or a line of verse. */
-function readsAsText(survey: Survey, index: number): boolean {
-  const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
-  if (/^[[(]/.test(text)) return true;
-  if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
-  const space = survey.space(index);
-  const capitals = isCapitals(text);
-  if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
-  const isSentence = !capitals && !centered && endsSentence(text);
-  if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
-  if (matterOf(text)) return false;
-  const title = withoutOrnaments(text);
-  if (endsClause(title) || (!capitals && opensStanza(survey, index))) return true;
-  if (space > 0 || isDate(title)) return false;
-  if (isQuoted(survey, index)) return true;
-  return (
-    !capitals &&
-    !centered &&
-    (endsSentence(title) || startsLowerCase(title) || /["”»]$/.test(title))
-  );
 }
 
 function describe(survey: Survey, index: number, span: number): Candidate {
@@ -136,21 +109,6 @@ function describe(survey: Survey, index: number, span: number): Candidate {
   };
 }
 
-/** Single stars close to the words are only italics. */
-function isOrnamented(text: string): boolean {
-  return /^(?:[*=~+•◆❦].*[*=~+•◆❦]|-+ .* -+)$/.test(text) && !/^\*[^* ].*[^*]\*$/.test(text);
-}
-
-/** A sign that the sentence above leads up to, or a letter's greeting or signature. */
-function isQuoted(survey: Survey, index: number): boolean {
-  const text = survey.text(index);
-  return (
-    /[,:，：]$/.test(survey.text(index - 1).slice(-1)) ||
-    /[-–—]$/.test(text) ||
-    (/^["“]/.test(text) !== /["”]$/.test(text) && !/^[^"“].* ["“]/.test(text))
-  );
-}
-
 function hasSecondLine(survey: Survey, index: number): boolean {
   const second = survey.text(index + 1);
   const standsAlone = survey.isCrowded(index + 1) && survey.gap(index + 2) > 0;
@@ -160,14 +118,6 @@ function hasSecondLine(survey: Survey, index: number): boolean {
     isCapitals(survey.text(index)) &&
     isCapitals(second)
   );
-}
-
-/** A first line is about as long as the line close under it. */
-function opensStanza(survey: Survey, index: number): boolean {
-  const next = survey.text(index + 1);
-  if (survey.gap(index + 1) > 0 || next.length > LONGEST_TITLE || next === '') return false;
-  if (survey.space(index) > 0 && survey.text(index).length < next.length * 0.6) return false;
-  return survey.usualGap > 0 || !endsSentence(next);
 }
 
 function withoutSpeakers(survey: Survey, candidates: Candidate[]): Candidate[] {

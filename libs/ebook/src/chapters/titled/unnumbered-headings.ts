@@ -1,10 +1,10 @@
-import type { Heading } from './numbered-headings';
-import type { Series } from './numbered-series';
-import { median } from './statistics';
-import type { Survey } from './survey';
+import type { Heading } from '../numbered/numbered-headings';
+import type { Series } from '../numbered/numbered-series';
+import { median } from '../statistics';
+import type { Survey } from '../survey';
 import type { Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE } from './title-series';
-import { endsSentence, isCapitals } from './typography';
+import { endsSentence, isCapitals } from '../typography';
 
 /** Less text than this under a line at the front makes it a piece of the title page. */
 const SHORTEST_FRONT_SECTION = 400;

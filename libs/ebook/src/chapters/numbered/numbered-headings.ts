@@ -1,8 +1,9 @@
-import type { FoundHeading } from './evidence';
-import { hasKeyword, type Member, type Series } from './numbered-series';
-import { shareOf } from './statistics';
-import { LONGEST_TITLE, type Survey } from './survey';
-import { LONGEST_HEADING } from './labels/parse-label';
+import type { FoundHeading } from '../evidence';
+import type { Member } from './best-chain';
+import { hasKeyword, type Series } from './numbered-series';
+import { shareOf } from '../statistics';
+import { LONGEST_TITLE, type Survey } from '../survey';
+import { LONGEST_HEADING } from '../labels/parse-label';
 import {
   endsClause,
   endsSentence,
@@ -11,7 +12,7 @@ import {
   startsLowerCase,
   startsSpeech,
   withoutOrnaments,
-} from './typography';
+} from '../typography';
 
 /** A heading whose place in the outline is still open. */
 export type Heading = Omit<FoundHeading, 'depth'> & {

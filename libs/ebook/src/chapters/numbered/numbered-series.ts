@@ -1,12 +1,9 @@
-import type { LabelKind } from './labels/keywords';
-import type { Label } from './labels/parse-label';
-import { groupBy, median, shareOf, splitRuns } from './statistics';
-import { LONGEST_TITLE, type Survey } from './survey';
-import { endsClause, endsSentence, isCapitals, isTitleCase, startsLowerCase } from './typography';
-
-export interface Member extends Label {
-  index: number;
-}
+import { bestChain, mostSpaced, type Member } from './best-chain';
+import type { LabelKind } from '../labels/keywords';
+import type { Label } from '../labels/parse-label';
+import { groupBy, median, shareOf, splitRuns } from '../statistics';
+import { LONGEST_TITLE, type Survey } from '../survey';
+import { endsClause, endsSentence, isCapitals, isTitleCase, startsLowerCase } from '../typography';
 
 /** Headings that count the same thing. A new run starts wherever the count does. */
 export interface Series {
@@ -15,10 +12,9 @@ export interface Series {
   runs: Member[][];
 }
 
-const COST = { skippedNumber: 0.45, lateStart: 1.5, restart: 2.5, restartUnderHeading: 0.4 };
-const MOST_SKIPPED = 3;
 /** A run whose chapters are this many times shorter than another's only lists or annotates them. */
 const DWARF_RATIO = 8;
+const LONGEST_DWARF = 1500;
 
 export function hasKeyword({ kind }: { kind: LabelKind }): boolean {
   return kind !== 'number' && kind !== 'word';
@@ -29,13 +25,19 @@ export function findSeries(survey: Survey, isExcluded: (index: number) => boolea
     .filter(([index]) => !isExcluded(index))
     .map(([index, label]) => ({ ...label, index, doubtful: isDoubtful(survey, index, label) }))
     .filter((member) => hasKeyword(member) || mayBeHeading(survey, member));
-  return [...groupBy(candidates, seriesKey).values()]
+  return [...groupBy(candidates, ({ series }) => series).values()]
+    .flatMap(titledApart)
     .map((members) => seriesOf(survey, withoutLists(members)))
     .filter((series) => isConvincing(survey, series));
 }
 
-function seriesKey({ kind, series, title }: Member): string {
-  return kind === 'number' && title ? `${series} with title` : series;
+/** "II. The Lamp" and a bare "II." count different things, unless they make one count together. */
+function titledApart(members: Member[]): Member[][] {
+  if (members[0].kind !== 'number') return [members];
+  const countsOn = members.every(({ number }, at) => number === (members[at - 1]?.number ?? 0) + 1);
+  return countsOn
+    ? [members]
+    : [...groupBy(members, ({ title }) => String(title === undefined)).values()];
 }
 
 function isDoubtful(survey: Survey, index: number, { doubtful, title = '' }: Label): boolean {
@@ -58,6 +60,7 @@ function mayBeHeading(survey: Survey, { index, doubtful, title = '' }: Member): 
     (title.length > LONGEST_TITLE && !isCapitals(title) && survey.space(index) < 2)
   )
     return false;
+  if (startsLowerCase(title) && survey.space(index) === 0) return false;
   return !(doubtful && survey.isCrowded(index));
 }
 
@@ -102,66 +105,6 @@ function isMisprint(before: Member, after: Member, chain: Set<Member>): boolean 
   return chain.has(before) && chain.has(after) && after.number === (before.number ?? 0) + 2;
 }
 
-/** Where chapters and their sections are numbered alike, the chapters have more room above. */
-function mostSpaced(survey: Survey, members: Member[]): Member[] {
-  const spaced = members.filter(
-    ({ index, number }) =>
-      survey.space(index) >= 2 ||
-      (number === 1 && followsHeading(survey, index, members[0].series)),
-  );
-  const inOrder = shareOf(
-    spaced.slice(1),
-    ({ number }, at) => number === (spaced[at].number ?? 0) + 1,
-  );
-  return spaced.length > 2 && inOrder > 0.75 ? spaced : members;
-}
-
-function followsHeading(survey: Survey, index: number, ownSeries: string): boolean {
-  const above = survey.text(index - 1);
-  if (survey.labels.get(index - 1)?.series === ownSeries) return false;
-  return (
-    above.length < LONGEST_TITLE &&
-    !endsClause(above) &&
-    (!endsSentence(above) || isCapitals(above) || survey.labels.has(index - 1))
-  );
-}
-
-interface Link {
-  member: Member;
-  score: number;
-  previous?: Link;
-}
-
-/** The members that count up best, allowing for missing numbers and for fresh starts. */
-function bestChain(survey: Survey, members: Member[]): Member[] {
-  const bestByNumber = new Map<number, Link>();
-  let best: Link | undefined;
-  for (const member of members) {
-    const { number, index } = member;
-    if (number === undefined) continue;
-    const link: Link = { member, score: number <= 1 ? 0 : -COST.lateStart };
-    const consider = (previous: Link | undefined, cost: number): void => {
-      if (previous && previous.score - cost > link.score)
-        Object.assign(link, { previous, score: previous.score - cost });
-    };
-    for (let skipped = 0; skipped <= MOST_SKIPPED; skipped++) {
-      consider(bestByNumber.get(number - 1 - skipped), skipped * COST.skippedNumber);
-    }
-    if (number <= 1)
-      consider(
-        best,
-        followsHeading(survey, index, member.series) ? COST.restartUnderHeading : COST.restart,
-      );
-    link.score += (member.doubtful ? 0.5 : 1) + survey.space(index) / 10;
-    if (link.score >= (bestByNumber.get(number)?.score ?? -Infinity))
-      bestByNumber.set(number, link);
-    if (link.score > (best?.score ?? 0)) best = link;
-  }
-  const chain: Member[] = [];
-  for (let link = best; link; link = link.previous) chain.push(link.member);
-  return chain;
-}
-
 /** Days may be skipped at will; a chapter's number seldom is. */
 export function skipsIn({ kind, members }: Series): [before: string, after: string][] {
   if (kind !== 'chapter' && kind !== 'number') return [];
@@ -182,16 +125,17 @@ export function typicalLength(survey: Survey, members: Member[]): number {
 function withoutDwarfs(survey: Survey, runs: Member[][]): Member[][] {
   if (runs.length < 2) return runs;
   const lengths = runs.map((run) => (run.length > 1 ? typicalLength(survey, run) : NaN));
-  const isDwarf = (at: number, others: number[]): boolean =>
-    lengths[at] * DWARF_RATIO < median(others.filter(Boolean)) && lengths[at] < 1500;
   // A summary of the contents has one run for each of the book's, and stands at either end.
   const largerHalf = lengths
     .filter(Boolean)
     .sort((a, b) => b - a)
     .slice(0, Math.ceil(runs.length / 2));
+  const usual = median(largerHalf);
+  const isDwarf = (at: number): boolean =>
+    lengths[at] * DWARF_RATIO < usual && lengths[at] < LONGEST_DWARF;
   let [first, last] = [0, runs.length - 1];
-  while (first < last && isDwarf(first, largerHalf)) first++;
-  while (last > first && isDwarf(last, largerHalf)) last--;
+  while (first < last && isDwarf(first)) first++;
+  while (last > first && isDwarf(last)) last--;
   return runs.slice(first, last + 1);
 }
 
@@ -199,6 +143,12 @@ function isConvincing(survey: Survey, series: Series): boolean {
   const { kind, members, runs } = series;
   if (hasKeyword(series) && members.some(({ doubtful }) => !doubtful)) return true;
   if (members.length < 2 || runs.every((run) => run.length < 2)) return false;
+  if (
+    kind === 'number' &&
+    members[0].number !== 1 &&
+    skipsIn(series).length * 2 >= members.length - 1
+  )
+    return false;
   // Page numbers count up too, but fall in the middle of sentences.
   if (
     shareOf(

@@ -1,0 +1,128 @@
+import { mayBeListed, namesOf, withoutPage } from './entry-names';
+import { matterOf } from '../labels/matter';
+import { LONGEST_HEADING } from '../labels/parse-label';
+import { LONGEST_TITLE, type Survey } from '../survey';
+import { startsSpeech } from '../typography';
+
+/** The paragraphs of a list of contents, `start` up to `end`, without its heading. */
+export interface PrintedContents {
+  start: number;
+  end: number;
+}
+
+/** More text than this after an entry is no summary of a chapter. */
+const LONGEST_SUMMARY = 700;
+const EDGE_PARAGRAPHS = 500;
+const BACK_SHARE = 0.75;
+const UNHEADED_WITHIN = 30;
+/** A list that starts within this many characters is at the front of even the shortest book. */
+const FRONT_LENGTH = 3000;
+
+/** The list at either end of the book: under its heading, or else known by its lines recurring. */
+export function findPrintedContents(survey: Survey): PrintedContents | undefined {
+  const heading = survey.paragraphs.findIndex(({ text }, index) => {
+    const isAtEdge = index < EDGE_PARAGRAPHS || index > survey.count - EDGE_PARAGRAPHS;
+    return isAtEdge && text.length < 30 && matterOf(text) === 'contents';
+  });
+  if (heading < 0) return unheadedList(survey);
+  const isAtBack = survey.length(0, heading) > Math.max(FRONT_LENGTH, survey.length() * BACK_SHARE);
+  return isAtBack ? listAtBack(survey, heading + 1) : listFrom(survey, heading + 1);
+}
+
+function listAtBack(survey: Survey, start: number): PrintedContents {
+  let end = start;
+  while (
+    end < survey.count &&
+    survey.text(end).length <= (survey.labels.has(end) ? LONGEST_HEADING : LONGEST_TITLE)
+  )
+    end++;
+  return { start, end };
+}
+
+/** Where each name is last printed as a paragraph of its own. */
+class Recurrences {
+  private readonly last = new Map<string, number>();
+
+  constructor(survey: Survey) {
+    survey.paragraphs.forEach(({ text }, index) => {
+      if (!mayBeListed(text) && !survey.labels.has(index)) return;
+      for (const name of namesOf(survey, index)) this.last.set(name, index);
+    });
+  }
+
+  comesAfter(names: string[], index: number): boolean {
+    return names.some((name) => (this.last.get(name) ?? 0) > index);
+  }
+}
+
+/** The list ends with the last line that the book prints again, before the book itself starts. */
+function listFrom(survey: Survey, start: number): PrintedContents {
+  const recurrences = new Recurrences(survey);
+  const seen = new Set<string>();
+  let end = start;
+  for (let index = start; index < survey.count; index++) {
+    if (survey.length(end, index + 1) > LONGEST_SUMMARY) break;
+    const names = namesOf(survey, index);
+    const ownNames = survey.labels.has(index) ? names.slice(-1) : names;
+    const repeats = ownNames.some((name) => seen.has(name));
+    if (repeats && !recurrences.comesAfter(ownNames, index)) break;
+    if ((repeats || (index > start && survey.space(index) >= 2)) && opensText(survey, index)) break;
+    if (recurrences.comesAfter(names, index)) {
+      for (const name of names) seen.add(name);
+      end = index + 1;
+    } else if (index === end && continuesList(survey, index)) {
+      end = index + 1;
+    }
+  }
+  return { start, end };
+}
+
+/** Chapter I may be listed once for each part, but only the book's own has text under it. */
+function opensText(survey: Survey, index: number): boolean {
+  const numberAt = (at: number): number | undefined => survey.labels.get(at)?.number;
+  if ((numberAt(index) ?? 0) > 1 && survey.space(index) < 2) return false;
+  let from = index + 1;
+  while (from < index + 3 && numberAt(index) === 1 && numberAt(from) === 1) from++;
+  const limit = Math.min(survey.count, from + (survey.labels.has(index) ? 60 : 12));
+  let to = from;
+  while (to < limit && !survey.labels.has(to) && !hasPage(survey.text(to))) to++;
+  return survey.length(from, to) > LONGEST_SUMMARY;
+}
+
+function hasPage(text: string): boolean {
+  return withoutPage(text) !== text;
+}
+
+function continuesList(survey: Survey, index: number): boolean {
+  const text = survey.text(index);
+  if (text.length > LONGEST_TITLE) return false;
+  return survey.isCrowded(index) || (hasPage(text) && !survey.labels.has(index));
+}
+
+/** Three titles in a row that are printed again later, each once, in order and far apart. */
+function unheadedList(survey: Survey): PrintedContents | undefined {
+  for (let index = 0; index < UNHEADED_WITHIN; index++) {
+    const row = [index, index + 1, index + 2];
+    if (!row.every((at) => isShortTitle(survey.text(at)))) continue;
+    const places = row.map((at) => laterPrintings(survey, at));
+    const [first, second, third] = places.map((found) => (found.length === 1 ? found[0] : NaN));
+    if (first + 1 < second && second + 1 < third) return listFrom(survey, index);
+  }
+  return undefined;
+}
+
+function isShortTitle(text: string): boolean {
+  return text.length > 2 && text.length < 60 && !startsSpeech(text) && !/[,;:.]$/.test(text);
+}
+
+function laterPrintings(survey: Survey, index: number): number[] {
+  const wanted = withoutPage(survey.text(index))
+    .replace(/[ .]+$/, '')
+    .toLowerCase();
+  const found: number[] = [];
+  for (let at = index + 3; at < survey.count && found.length < 2; at++) {
+    const { text } = survey.paragraphs[at];
+    if (text.length === wanted.length && text.toLowerCase() === wanted) found.push(at);
+  }
+  return found;
+}
