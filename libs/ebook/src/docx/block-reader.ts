@@ -8,8 +8,8 @@ import {
   textOfRuns,
   textRun,
 } from '../outline/runs';
-import { isContentsHeading } from '../outline/style-names';
-import { child, children, type XmlElement } from '../xml/xml-element';
+import { isContentsHeading, type StyleMeaning } from '../outline/style-names';
+import { child, children, descendants, textOf, type XmlElement } from '../xml/xml-element';
 import { Fields } from './fields';
 import { overlay, type ParagraphFormat, readParagraphFormat, valueOf } from './formats';
 import type { ParagraphNumber } from './numbering';
@@ -71,8 +71,7 @@ export class BlockReader {
     const direct = readParagraphFormat(properties);
     const format = { ...style.paragraph, ...direct };
     const meaning = withOutlineLevel(style.meaning, direct.outlineLevel);
-    if (meaning?.role === 'heading' && this.fields.hidesText && !hasField(element))
-      this.fields.abandon();
+    if (this.fields.hidesText && isPastContents(element, meaning)) this.fields.abandon();
 
     const content = new RunReader(this.story, this.fields, overlay(styles.defaults, style.run));
     const wasHiding = this.fields.hidesText;
@@ -137,6 +136,14 @@ export class BlockReader {
     if (above?.kind !== 'paragraph') return;
     if (isContentsHeading(textOfRuns(above.runs))) above.runs = above.runs.filter(isAnchor);
   }
+}
+
+function isPastContents(element: XmlElement, meaning: StyleMeaning | undefined): boolean {
+  return (
+    !hasField(element) &&
+    (meaning?.role === 'heading' ||
+      descendants(element, 'w:t').map(textOf).join('').length > LONGEST_HEADING)
+  );
 }
 
 function hasField(element: XmlElement): boolean {

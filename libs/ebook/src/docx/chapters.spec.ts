@@ -46,6 +46,14 @@ describe('chapters in a Word file', () => {
     ).toEqual(CHAPTERS);
   });
 
+  it('are the Heading 2 lines under a title that is repeated as Heading 1', () => {
+    const front = styled('Title', 'Ferry') + styled('Heading1', 'The Ferry') + TEXT;
+    expect(readWord(front + book((title) => styled('Heading2', title))).outline).toEqual([
+      'chapter The Ferry',
+      ...CHAPTERS,
+    ]);
+  });
+
   it('warns when a long text has none', () => {
     expect(readWord(TEXT.repeat(20))).toMatchObject({
       outline: ['chapter'],
@@ -84,6 +92,7 @@ describe('chapters in a Word file', () => {
   });
 
   it('does not lose the book to a contents field with no end', () => {
+    expect(readWord(p(fieldStart('TOC')) + p(PROSE.repeat(3))).blocks).toEqual([PROSE.repeat(3)]);
     const { outline } = readWord(p(fieldStart('TOC')) + book((title) => styled('Heading1', title)));
     expect(outline).toEqual(CHAPTERS);
   });

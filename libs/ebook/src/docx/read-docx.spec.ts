@@ -148,6 +148,11 @@ describe('links and notes in a Word file', () => {
     expect(document.sections[1].anchors).toEqual(['end']);
   });
 
+  it('leaves out a note that a tracked change deleted', () => {
+    const footnotes = `<w:footnote w:id="1">${p(`<w:del>${run('Gone.')}</w:del>`)}</w:footnote>`;
+    expect(readWord(p('Text.'), { xml: { footnotes } }).notes).toEqual({});
+  });
+
   it('keeps footnotes and endnotes apart, and cites one twice', () => {
     const mark = (kind: string) => `<w:r><w:${kind}Reference w:id="1"/></w:r>`;
     const note = (kind: string, text: string) =>

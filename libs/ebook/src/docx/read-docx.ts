@@ -2,7 +2,7 @@ import type { Archive } from '../archive/open-archive';
 import type { BookDocument } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import { buildDocument } from '../outline/build-document';
-import type { Draft } from '../outline/draft';
+import { type Draft, shows } from '../outline/draft';
 import { children, descendants, textOf } from '../xml/xml-element';
 import { BlockReader } from './block-reader';
 import { NoteCitations } from './note-citations';
@@ -68,7 +68,11 @@ function readNotes(kind: 'footnote' | 'endnote', body: Story): [string, Draft[]]
   const story = openStory(body.parts.relationships(part), body);
   return children(body.parts.xml(part), `w:${kind}`)
     .filter(({ attributes }) => (attributes['w:type'] ?? 'normal') === 'normal')
-    .map((note) => [`${kind} ${note.attributes['w:id']}`, story.readBlocks(note)]);
+    .map((note): [string, Draft[]] => [
+      `${kind} ${note.attributes['w:id']}`,
+      story.readBlocks(note),
+    ])
+    .filter(([, drafts]) => drafts.some(shows));
 }
 
 function warnOfRunningText({ relationships, parts, warnings }: Story): void {

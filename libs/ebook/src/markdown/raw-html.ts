@@ -27,7 +27,7 @@ export function markupTest(source: string): (html: string) => boolean {
   const foreign = closed.has('svg') || closed.has('math');
   return (html) => {
     const tag = /^\s*<\/?([a-z][a-z\d-]*)/i.exec(html)?.[1].toLowerCase();
-    if (tag === undefined) return true;
+    if (tag === undefined) return !html.trimStart().startsWith('<!--') || html.includes('-->');
     if (GREEDY_TAGS.includes(tag)) return closed.has(tag);
     return (
       TAGS.has(tag) ||

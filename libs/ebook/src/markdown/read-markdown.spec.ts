@@ -38,6 +38,7 @@ describe('readMarkdown', () => {
     ['a list that starts at 5', '5. a\n6. b', ['decimal from 5(a | b)']],
     ['a table', '| a | b |\n|---|--:|\n| 1 | 2 |', ['table(th:a | th:right(b) / 1 | right(2))']],
     ['scene breaks', 'a\n\n* * *\n\nb\n\n#\n\nc', ['a', '⁂', 'b', '⁂', 'c']],
+    ['comments, one never closed', '<!-- a -->\n\n<!-- b\n\nc', ['<!-- b c']],
     ['hard breaks', 'Low tide,  \ngrey sand.', ['verse(Low tide, / grey sand.)']],
     [
       'indented verse',

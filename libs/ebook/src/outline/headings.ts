@@ -8,7 +8,7 @@ import type { SectionRole } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import { hasRole, type Passage, type Tidy } from './draft';
 import { type Norms, USUAL_POINTS } from './norms';
-import { hasWords, joinLines, type Run, sharedStyles, STYLE } from './runs';
+import { hasWords, joinLines, type Run, sharedStyles, STYLE, textOfRuns } from './runs';
 
 export interface Heading {
   /** Its first paragraph, and how many it takes up. */
@@ -25,6 +25,7 @@ const ENOUGH_MARKED_HEADINGS = 4;
 /** The headings that the author marked or, failing those, the lines that look like headings. */
 export function collectHeadings(items: Tidy[], norms: Norms, context: ReadContext): Heading[] {
   const marked = markedHeadings(items);
+  levelLoneTopHeading(marked);
   if (marked.some(({ label, role }) => label && role === 'chapter')) return marked;
   const chapters = marked.filter(({ role }) => role === 'chapter');
   const unmarked = unmarkedHeadings(items, norms, context);
@@ -36,6 +37,13 @@ export function collectHeadings(items: Tidy[], norms: Norms, context: ReadContex
   const underParts = marked.some(({ role }) => role === 'part') ? 1 : 0;
   for (const heading of unmarked) heading.level += top + underParts;
   return [...marked, ...unmarked].sort((a, b) => a.index - b.index);
+}
+
+/** One heading over all the others names the book, so those under it are the chapters. */
+function levelLoneTopHeading([first, ...rest]: Heading[]): void {
+  if (rest.length === 0 || first.label || first.role !== 'chapter') return;
+  const top = rest.reduce((least, { level }) => Math.min(least, level), Infinity);
+  first.level = Math.max(first.level, top);
 }
 
 function markedHeadings(items: Tidy[]): Heading[] {
@@ -50,10 +58,10 @@ function markedHeadings(items: Tidy[]): Heading[] {
   for (let position = 0; position < headings.length; position++) {
     const heading = headings[position];
     joined.push(heading);
-    if (splitHeading((items[heading.index] as Passage).text).title) continue;
     const below = items[heading.index + 1];
     const titled = hasRole(below, 'heading') && namesLabel(headings, position);
     if (!titled && !hasRole(below, 'subtitle')) continue;
+    if (splitHeading(textOfRuns(heading.runs)).title) continue;
     heading.runs = joinLines([heading.runs, below.runs]);
     heading.span = 2;
     if (titled) position++;

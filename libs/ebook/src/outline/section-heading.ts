@@ -19,8 +19,11 @@ type SectionHeading = Pick<Section, 'label' | 'title' | 'anchors'>;
 export function sectionHeading(heading: Heading): SectionHeading {
   const section: SectionHeading = {};
   const anchors = anchorNames(heading.runs);
-  const runs = plainHeading(heading.runs.filter((run) => !isAnchor(run)));
-  const title = heading.label ? afterLabel(runs, heading.label) : runs;
+  const runs = mapText(
+    heading.runs.filter((run) => !isAnchor(run)),
+    (text) => text.replace(/\s+/g, ' '),
+  );
+  const title = plainHeading(heading.label ? afterLabel(runs, heading.label) : runs);
   if (heading.label) section.label = heading.label;
   if (title.some(isVisible)) section.title = toInlines(title);
   if (anchors.length > 0) section.anchors = anchors;
@@ -33,7 +36,7 @@ function plainHeading(runs: Run[]): Run[] {
   const unlinked = runs.map((run) =>
     run.link?.kind === 'internalLink' ? { ...run, link: undefined } : run,
   );
-  return mapText(withoutStyles(unlinked, styles), (text) => text.replace(/\s+/g, ' '));
+  return withoutStyles(unlinked, styles);
 }
 
 /** The label has its white space collapsed, so only its other characters can be counted off. */

@@ -36,10 +36,7 @@ export function readTitlePage(
 
   const next = items[start + 1 + lines.length];
   const opensText = title.role === 'heading' && lines.length === 0 && !hasRole(next, 'heading');
-  if (opensText) {
-    title.level = topLevel(items.slice(start + 1)) ?? title.level;
-    return { named, items };
-  }
+  if (opensText) return { named, items };
   title.role = 'title';
   // With nothing after them, these lines are all the text that there is.
   if (!next) return { named, items };
