@@ -16,6 +16,8 @@ export interface Emulators {
   stop(): Promise<void>;
 }
 
+const SOURCES = join(PROJECT_ROOT, 'tools/emulators');
+
 const java = (): string | undefined => findProgram('JAVA', 'java');
 const moto = (): string | undefined => findProgram('MOTO_SERVER', 'moto_server');
 
@@ -38,6 +40,7 @@ export function emulatorEnvironment(dynamoUrl: string, motoUrl: string): Record<
     AWS_ACCESS_KEY_ID: 'dummy',
     AWS_SECRET_ACCESS_KEY: 'dummy',
     AWS_EC2_METADATA_DISABLED: 'true',
+    AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
     AWS_ENDPOINT_URL_DYNAMODB: dynamoUrl,
     AWS_ENDPOINT_URL_S3: motoUrl,
     AWS_ENDPOINT_URL_SQS: motoUrl,
@@ -64,7 +67,7 @@ function spawnDynamoDb(port: number): ChildProcess {
   const home = join(releases, readdirSync(releases)[0]);
   const libraries = join(home, 'DynamoDBLocal_lib');
   const classPath = [join(home, 'DynamoDBLocal.jar'), join(libraries, '*')].join(delimiter);
-  const launcher = join(PROJECT_ROOT, 'tools/emulators/LoopbackDynamoDb.java');
+  const launcher = join(SOURCES, 'LoopbackDynamoDb.java');
   const jvm = ['-XX:TieredStopAtLevel=1', `-Djava.library.path=${libraries}`, '-cp', classPath];
   const options = ['-inMemory', '-sharedDb', '-disableTelemetry', '-port', String(port)];
   return spawn(java() ?? 'java', [...jvm, launcher, ...options], {
@@ -75,6 +78,8 @@ function spawnDynamoDb(port: number): ChildProcess {
 
 function spawnMoto(port: number): ChildProcess {
   return spawn(moto() ?? 'moto_server', ['-H', '127.0.0.1', '-p', String(port)], {
+    // Python runs the sitecustomize.py that it finds there.
+    env: { ...process.env, PYTHONPATH: SOURCES, PYTHONDONTWRITEBYTECODE: '1' },
     stdio: 'ignore',
   });
 }

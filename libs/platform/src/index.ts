@@ -1,4 +1,4 @@
-export { AWS_TIMEOUT_MS, type AwsClients } from './aws/aws-clients';
+export type { AwsClients } from './aws/aws-clients';
 export { getItems, putIfAbsent, queryItems } from './aws/dynamo-calls';
 export { ensureBucket } from './aws/ensure-bucket';
 export { ensureTable } from './aws/ensure-table';

@@ -13,7 +13,7 @@ export interface AwsClients {
 }
 
 /** Each of the SDK's three attempts gets this long, plus time to send its body. */
-export const AWS_TIMEOUT_MS = 2000;
+const AWS_TIMEOUT_MS = 2000;
 const SLOWEST_BYTES_PER_MS = 250;
 
 /** Region, credentials and endpoints are left to the SDK's own settings. */
@@ -29,6 +29,8 @@ export function connectToAws(metrics: Metrics): AwsClients {
       requestHandler: impatientHandler('s3', metrics),
       // Stand-ins for S3 have no DNS name for each bucket.
       forcePathStyle: Boolean(AWS_ENDPOINT_URL_S3 ?? AWS_ENDPOINT_URL),
+      // Some also report a multipart checksum as the whole file's. Uploads are still checked.
+      responseChecksumValidation: 'WHEN_REQUIRED',
     }),
     sqs: new SQSClient({
       requestHandler: impatientHandler('sqs', metrics),

@@ -1,4 +1,4 @@
-import { type BookPublishRequest, laneOf } from '../../domain/book-publish-request';
+import { type BookPublishRequest, freezeRequest, laneOf } from '../../domain/book-publish-request';
 import {
   BookPublishRequestManager,
   type Delivery,
@@ -21,7 +21,11 @@ export class MemoryRequestManager extends BookPublishRequestManager {
 
   async add(request: BookPublishRequest): Promise<void> {
     if (this.entries.has(request.publishingRecordId)) return;
-    this.entries.set(request.publishingRecordId, { request, attempts: 0, leasedUntil: 0 });
+    this.entries.set(request.publishingRecordId, {
+      request: freezeRequest(request),
+      attempts: 0,
+      leasedUntil: 0,
+    });
   }
 
   async take(): Promise<Delivery | undefined> {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { AWS_TIMEOUT_MS, errorField } from '@app/platform';
+import { errorField } from '@app/platform';
 import {
   ChangeMessageVisibilityCommand,
   DeleteMessageCommand,
@@ -14,8 +14,6 @@ import {
 } from '../../domain/book-publish-request-manager';
 import { deadLetterQueueName, queueAttributes, queueUrl } from './queues';
 
-/** Shutdown waits for a poll to end: one that is abandoned would still be handed a message. */
-const POLL_SECONDS = 2;
 const DEAD_LETTER_CHECK_MS = 15_000;
 const LEASE_IS_GONE = new Set([
   'ReceiptHandleIsInvalid',
@@ -48,7 +46,7 @@ export class SqsRequestManager extends BookPublishRequestManager {
   }
 
   async take(): Promise<Delivery | undefined> {
-    return (await this.takeDeadLetter()) ?? this.receive(this.queueName, POLL_SECONDS);
+    return (await this.takeDeadLetter()) ?? this.receive(this.queueName);
   }
 
   async size(): Promise<number> {
@@ -62,23 +60,24 @@ export class SqsRequestManager extends BookPublishRequestManager {
   private async takeDeadLetter(): Promise<Delivery | undefined> {
     if (Date.now() < this.nextDeadLetterCheck) return undefined;
     this.nextDeadLetterCheck = Date.now() + DEAD_LETTER_CHECK_MS;
-    const delivery = await this.receive(deadLetterQueueName(this.queueName), 0);
+    const delivery = await this.receive(deadLetterQueueName(this.queueName));
     if (delivery) this.nextDeadLetterCheck = 0;
     return delivery && { ...delivery, attempt: Infinity };
   }
 
   /** One at a time: a batch may hold several of a lane, and would count attempts against all. */
-  private async receive(queueName: string, WaitTimeSeconds: number): Promise<Delivery | undefined> {
+  private async receive(queueName: string): Promise<Delivery | undefined> {
     const QueueUrl = await this.url(queueName);
     const { Messages: [message] = [] } = await this.sqs.send(
       new ReceiveMessageCommand({
         QueueUrl,
-        WaitTimeSeconds,
+        // A long poll outlives a worker that dies, and is handed a message that then waits out a
+        // lease. The task asks every second anyway.
+        WaitTimeSeconds: 0,
         MaxNumberOfMessages: 1,
         VisibilityTimeout: this.leaseSeconds,
         MessageSystemAttributeNames: ['ApproximateReceiveCount'],
       }),
-      { requestTimeout: WaitTimeSeconds * 1000 + AWS_TIMEOUT_MS },
     );
     if (!message) return undefined;
     const held = { QueueUrl, ReceiptHandle: message.ReceiptHandle };
