@@ -1,4 +1,6 @@
+export const THUMBNAIL_TYPE = 'image/jpeg';
+
 export abstract class Thumbnailer {
-  /** A small JPEG or PNG of a cover. */
+  /** A small JPEG of a cover. */
   abstract shrink(cover: Uint8Array): Promise<Uint8Array>;
 }

@@ -19,6 +19,7 @@ import {
   type VersionRef,
 } from '../../domain/book-version';
 import { BookNotFoundException } from '../../domain/errors';
+import { THUMBNAIL_TYPE } from '../../domain/thumbnailer';
 import { ApiVersionParams } from './api-version-params';
 import { CoverQuery, VersionParam } from './book-queries';
 
@@ -66,8 +67,7 @@ export class FilesController {
     const { cover } = filesOf(await this.find.active(bookId));
     if (size === 'full') return sendBlob(reply, this.blobs, cover);
     if (sentNotModified(reply, `${cover.key} ${size}`)) return;
-    const thumbnail = await this.thumbnails.of(cover);
-    await reply.type(thumbnail[0] === 0xff ? 'image/jpeg' : 'image/png').send(thumbnail);
+    await reply.type(THUMBNAIL_TYPE).send(await this.thumbnails.of(cover));
   }
 
   private sendEpub(reply: FastifyReply, book: BookVersion): Promise<void> {

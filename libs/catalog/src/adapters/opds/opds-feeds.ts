@@ -3,6 +3,7 @@ import type { BookQuery } from '../../application/list-books';
 import { urnFor } from '../../domain/book-ids';
 import { type BookVersion, EPUB_TYPE } from '../../domain/book-version';
 import { genreInWords, GENRES } from '../../domain/genre';
+import { THUMBNAIL_TYPE } from '../../domain/thumbnailer';
 import { element, textElement, type Xml, xmlDocument } from './xml';
 
 export const NAVIGATION = 'application/atom+xml;profile=opds-catalog;kind=navigation';
@@ -117,7 +118,6 @@ export class OpdsFeeds {
   private entry(book: BookVersion): Xml {
     const path = `/books/${encodeURIComponent(book.bookId)}`;
     const genre = genreInWords(book.genre);
-    const imageType = book.files?.cover.mediaType;
     return element(
       'entry',
       {},
@@ -133,8 +133,8 @@ export class OpdsFeeds {
       element('category', { term: book.genre, label: genre }),
       textElement('summary', book.description),
       element('content', { type: 'text' }, book.description ?? book.subtitle ?? genre),
-      this.link(`${OPDS}/image`, `${path}/cover`, imageType),
-      this.link(`${OPDS}/image/thumbnail`, `${path}/cover?size=thumbnail`, imageType),
+      this.link(`${OPDS}/image`, `${path}/cover`, book.files?.cover.mediaType),
+      this.link(`${OPDS}/image/thumbnail`, `${path}/cover?size=thumbnail`, THUMBNAIL_TYPE),
       this.link(`${OPDS}/acquisition`, `${path}/epub`, EPUB_TYPE),
     );
   }
