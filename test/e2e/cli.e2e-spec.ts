@@ -1,0 +1,124 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { useService } from '@test/app';
+import { clientOf, inside, STORY } from '@test/client';
+import { runKps } from '@test/kps';
+import { switchableProxy } from '@test/switchable-proxy';
+
+describe('kps', () => {
+  const service = useService('memory', { API_KEYS: 'press:k' });
+  const NAMES = ['--genre', 'mystery', '--author', 'A. Writer'];
+  let folder, api;
+  const kps = (...args) => runKps(args, { KPS_URL: service.url, KPS_KEY: 'k' }, folder);
+  const json = async (...args) => JSON.parse((await kps(...args, '--json')).stdout);
+  const read = (name) => readFileSync(join(folder, name));
+
+  beforeAll(() => {
+    api = clientOf(service.url, { authorization: 'Bearer k' });
+    folder = service.store.env.DATA_DIR;
+    mkdirSync(folder);
+    const files = {
+      'Low_Water.txt': STORY.text,
+      'named.md': '---\ntitle: Salt\n---\n\nAdd *salt*.',
+      'scan.pdf': '%PDF-1.7\n\0',
+      'blank.html': '<html><body></body></html>',
+    };
+    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  });
+
+  it('converts with no service, to the same bytes for the same clock', async () => {
+    const convert = (output) =>
+      runKps(
+        ['convert', 'Low_Water.txt', '-o', output, '--language', 'en_GB'],
+        { SOURCE_DATE_EPOCH: '1700000000' },
+        folder,
+      );
+    expect((await convert('a.epub')).stdout).toMatch(/2 chapters\n.*"Low Water" stands in/);
+    await convert('b.epub');
+    expect(read('a.epub').equals(read('b.epub'))).toBe(true);
+    expect(inside(read('a.epub'))).toContain('>en-GB<');
+  });
+
+  it.each([[['convert', 'named.md', '-o', 'c.epub']], [['list']]])(
+    'loads no server code for %j',
+    async (args) => {
+      const env = { KPS_URL: service.url, KPS_KEY: 'k', NODE_OPTIONS: '--require ./spy.js' };
+      writeFileSync(
+        join(folder, 'spy.js'),
+        "process.on('exit', () => console.error(Object.keys(require.cache).join()))",
+      );
+      const { code, stderr } = await runKps(args, env, folder);
+      expect([
+        code,
+        /commander/.test(stderr),
+        /@nestjs|fastify|@aws-sdk|sqlite3/.test(stderr),
+      ]).toEqual([0, true, false]);
+    },
+  );
+
+  it('publishes many files, goes on past bad ones, and sums up', async () => {
+    const files = ['scan.pdf', 'Low_Water.txt', 'missing.txt', 'blank.html', 'named.md'];
+    const { code, stdout, stderr } = await kps('publish', ...files, ...NAMES);
+    expect([code, stdout.trim().split('\n').at(-1)]).toEqual([1, '2 published, 3 failed']);
+    expect(stderr).toMatch(/scan.pdf: .*PDF[^]*missing.txt: .*no such file[^]*blank.html: .*empty/);
+    const { books } = await json('list', '--author', 'a writer');
+    expect(books.map(({ title }) => title)).toEqual(['Salt', 'Low Water']);
+  });
+
+  it('takes a book through its whole life', async () => {
+    const title = 'Red \u001b[31m/Tide';
+    const [{ bookId, publishingRecordId }] = (
+      await json('publish', 'named.md', ...NAMES, '--title', title)
+    ).results;
+    await kps('publish', 'Low_Water.txt', ...NAMES, '--book-id', bookId, '--title', 'Second');
+    expect((await kps('status', publishingRecordId)).stdout).toMatch(
+      /^QUEUED.*\nIN_PROGRESS.*\nSUCCESSFUL/,
+    );
+    expect((await kps('get', bookId, '--text')).stdout).toBe(STORY.text);
+    expect((await kps('remove', bookId)).code).toBe(0);
+    expect(await json('restore', bookId, '1')).toMatchObject({ status: 'SUCCESSFUL', version: 3 });
+    expect((await kps('versions', bookId, '--all', '--limit', '2')).stdout).toMatch(
+      /^3 {2}active.*\n2 .*\n1 .*\n$/,
+    );
+    expect((await kps('list', 'tide')).stdout).not.toContain('\u001b');
+    expect(await json('download', bookId, '--version', '2')).toMatchObject({ file: 'Second.epub' });
+    expect(inside(read('Second.epub'))).toContain('did not come back');
+    expect((await kps('download', bookId, '--version', '2')).stderr).toContain('exists already');
+  });
+
+  it('retries a lost answer without publishing or failing twice', async () => {
+    const proxy = await switchableProxy(service.url);
+    proxy.loseReplyTo('POST /books');
+    const published = await json(
+      'publish',
+      'named.md',
+      '--genre',
+      'other',
+      '--author',
+      'Once',
+      '--url',
+      proxy.url,
+    );
+    expect((await api.get('/books?author=Once')).body.books).toHaveLength(1);
+    expect(proxy.hasLostReply()).toBe(true);
+    proxy.loseReplyTo('DELETE /books');
+    expect((await kps('remove', published.results[0].bookId, '--url', proxy.url)).code).toBe(0);
+    proxy.set('down');
+    expect((await kps('list', '--url', proxy.url)).stderr).toMatch(/^kps: Cannot reach .*\n$/);
+    proxy.close();
+  });
+
+  it.each([
+    [['get', 'book.none'], /No book found/],
+    [['list', '--key', 'wrong'], /key is wrong/],
+    [['publish', 'named.md'], /--genre/],
+    [['publish', 'named.md', '--genre', 'jazz'], /genre must be one of/],
+    [['convert', 'scan.pdf', '-o', 'x.epub'], /PDF/],
+    [['convert', 'named.md', '-o', 'named.md'], /replace the manuscript/],
+    [['pubilsh'], /Did you mean publish/],
+  ])('fails with one line for %j', async (args, cause) => {
+    const { code, stderr } = await kps(...args);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/^kps: .*\n$/)]);
+    expect(stderr).toMatch(cause);
+  });
+});
