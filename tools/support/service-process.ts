@@ -15,12 +15,15 @@ export interface ServiceProcess {
 }
 
 /** Runs the built `kps serve` in a scratch folder, with these settings and no others. */
-export async function startService(env: Record<string, string> = {}): Promise<ServiceProcess> {
+export async function startService(
+  env: Record<string, string> = {},
+  kps = KPS,
+): Promise<ServiceProcess> {
   const folder = mkdtempSync(join(tmpdir(), 'kps-'));
   const PORT = env.PORT ?? String(await freePort());
   const logPath = join(folder, 'log');
   const log = openSync(logPath, 'a');
-  const child = spawn(process.execPath, [KPS, 'serve'], {
+  const child = spawn(process.execPath, [kps, 'serve'], {
     cwd: folder,
     env: { PATH: process.env.PATH, ...env, PORT },
     stdio: ['ignore', log, log],

@@ -1,0 +1,66 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const GIVE_UP_MS = 120_000;
+
+export interface Submission {
+  title: string;
+  text: string;
+  bookId?: string;
+}
+
+export interface StatusRecord {
+  status: string;
+  statusMessage: string;
+  bookId?: string;
+  version?: number;
+}
+
+/** Does what a careful client does when the service dies under it: the same request again. */
+export class PatientClient {
+  retries = 0;
+
+  constructor(private readonly url: string) {}
+
+  /** Gives the publishing record's id. Titles are unique, so they serve as idempotency keys. */
+  async submit(submission: Submission): Promise<string> {
+    const answer = await this.send('/books', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', 'idempotency-key': submission.title },
+      body: JSON.stringify({ ...submission, author: 'Fault Test', genre: 'OTHER' }),
+    });
+    return (JSON.parse(answer.toString()) as { publishingRecordId: string }).publishingRecordId;
+  }
+
+  async history(id: string, wait: number): Promise<StatusRecord[]> {
+    const path = `/publishing-status/${id}?wait=${wait}`;
+    return (await this.json<{ publishingStatusHistory: StatusRecord[] }>(path))
+      .publishingStatusHistory;
+  }
+
+  async everyPage<Item>(path: string, name: string): Promise<Item[]> {
+    const items: Item[] = [];
+    for (let cursor: string | undefined = ''; cursor !== undefined;) {
+      const page: Record<string, unknown> = await this.json(`${path}?limit=100&cursor=${cursor}`);
+      items.push(...(page[name] as Item[]));
+      cursor = page.nextCursor as string | undefined;
+    }
+    return items;
+  }
+
+  async send(path: string, request?: RequestInit): Promise<Buffer> {
+    for (const deadline = Date.now() + GIVE_UP_MS; Date.now() < deadline; this.retries++) {
+      const response = await fetch(this.url + path, request).catch(() => undefined);
+      const body = await response?.arrayBuffer().catch(() => undefined);
+      if (response?.ok && body) return Buffer.from(body);
+      if (response && body && response.status !== 503) {
+        throw new Error(`${path} answered ${response.status}: ${Buffer.from(body).toString()}`);
+      }
+      await sleep(200);
+    }
+    throw new Error(`${path} was not answered`);
+  }
+
+  private async json<Answer>(path: string): Promise<Answer> {
+    return JSON.parse((await this.send(path)).toString()) as Answer;
+  }
+}
