@@ -1,4 +1,5 @@
 import type { FoundHeading } from './evidence';
+import { matterOf } from './labels/matter';
 import { headingsOf, type Heading } from './numbered/numbered-headings';
 import { hasKeyword, typicalLength, type Series } from './numbered/numbered-series';
 import { toOutline, withEmptyTitlesAsParts } from './outline';
@@ -47,16 +48,7 @@ function outlineOfTitledChapters(
   );
   const titles = findTitleSeries(survey, candidates);
   if (!titles) return undefined;
-  // The first chapter of a part often has less room above it than the others.
-  const { look } = titles.members[titles.members.length - 1];
-  const chosen = new Set(titles.members);
-  const underPart = new Set(books.members.flatMap(({ index }) => [index + 1, index + 2]));
-  const members = candidates
-    .filter(
-      (candidate) =>
-        chosen.has(candidate) || (candidate.look === look && underPart.has(candidate.index)),
-    )
-    .filter(({ index, span }, at, all) => all[at + 1]?.index !== index + span);
+  const members = titlesInParts(titles, books, candidates);
   const starts = new Set(members.map(({ index }) => index));
   const opened = shareOf(books.members, ({ index }) =>
     [1, 2, 3, 4].some((ahead) => starts.has(index + ahead)),
@@ -74,6 +66,19 @@ function outlineOfTitledChapters(
     candidates.filter(({ index }) => free.has(index) || starts.has(index)),
     numbered,
   );
+}
+
+/** The first chapter of a part often has less room above it than the others, and is added. */
+function titlesInParts(titles: TitleSeries, books: Series, candidates: Candidate[]): Candidate[] {
+  const { look } = titles.members[titles.members.length - 1];
+  const chosen = new Set(titles.members);
+  const underPart = new Set(books.members.flatMap(({ index }) => [index + 1, index + 2]));
+  return candidates
+    .filter(
+      (candidate) =>
+        chosen.has(candidate) || (candidate.look === look && underPart.has(candidate.index)),
+    )
+    .filter(({ index, span }, at, all) => all[at + 1]?.index !== index + span);
 }
 
 function asSubheading(heading: Heading): Heading {
@@ -123,12 +128,24 @@ function outlineOfNumbers(
   numbered: Heading[],
 ): FoundHeading[] {
   const major = numbered.filter(({ role }) => role !== 'subsection');
-  const body = { first: major[0].index, last: major[major.length - 1].index };
-  const found = [
-    ...numbered.filter(({ index }) => index >= body.first),
-    ...headingsBeside(survey, candidates, chapters, major),
-  ];
+  const beside = headingsBeside(survey, candidates, chapters, major);
+  const body = {
+    first: major[0].index,
+    last: lastOfBody(survey, major[major.length - 1].index, beside),
+  };
+  const found = [...numbered.filter(({ index }) => index >= body.first), ...beside];
   return toOutline(survey, [...found, ...subheadings(survey, candidates, found)], body);
+}
+
+/** Whole stories that follow the numbered chapters are no back matter. */
+function lastOfBody(survey: Survey, lastNumbered: number, beside: Heading[]): number {
+  const after = beside.filter(({ index }) => index > lastNumbered);
+  let last = lastNumbered;
+  for (const [at, { index, title = '' }] of after.entries()) {
+    if (matterOf(title) || survey.length(index, after[at + 1]?.index) < CHAPTER_LENGTH) break;
+    last = index;
+  }
+  return last;
 }
 
 function outlineOfTitles(

@@ -76,6 +76,11 @@ describe('numbered chapters', () => {
       '1||@||2. Salt||@||3||@||4. Iron||@',
       '1, 2./Salt, 3, 4./Iron',
     ],
+    [
+      'a story after its chapters',
+      'CHAPTER I||@|||||CHAPTER II||@|||||THE LAMP||@@@@',
+      'CHAPTER I, CHAPTER II, THE LAMP',
+    ],
     ['tiny chapters', 'Chapter 1||Hi.||Chapter 2||Bye', 'Chapter 1, Chapter 2'],
     [
       'no blank lines',

@@ -133,6 +133,11 @@ describe('a printed list of contents', () => {
       '<Contents>, ACT I [SCENE I, SCENE II], ACT II [SCENE I, SCENE II]',
     ],
     [
+      'a short play',
+      'Contents||ACT I|Scene I|Scene II||ACT II|Scene I|||||ACT I||SCENE I||Rain.||SCENE II||Sun.|||||ACT II||SCENE I||Snow.',
+      '<Contents>, ACT I [SCENE I, SCENE II], ACT II [SCENE I]',
+    ],
+    [
       'an unnumbered last chapter',
       'CONTENTS||CHAPTER I. Salt.||CHAPTER THE LAST. Iron.|||||CHAPTER I.||@|||||CHAPTER THE LAST||@',
       '<CONTENTS>, CHAPTER I., CHAPTER THE LAST',

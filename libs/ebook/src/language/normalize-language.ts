@@ -2,7 +2,9 @@ const LONGEST_VALUE = 64;
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const NOT_A_LANGUAGE = new Set(['und', 'zxx']);
 
+/** Names that ICU lacks, and the commonest name of all, which is not worth loading ICU for. */
 const OTHER_NAMES: Record<string, string> = {
+  english: 'en',
   'american english': 'en-US',
   'british english': 'en-GB',
   'brazilian portuguese': 'pt-BR',
@@ -30,7 +32,9 @@ let tagsByName: Map<string, string> | undefined;
 export function normalizeLanguage(value: string): string | undefined {
   const trimmed = value.trim();
   if (trimmed === '' || trimmed.length > LONGEST_VALUE) return undefined;
-  return fromTag(trimmed) ?? fromName(trimmed);
+  const name = fold(trimmed);
+  if (Object.hasOwn(OTHER_NAMES, name)) return OTHER_NAMES[name];
+  return fromTag(trimmed) ?? fromName(name);
 }
 
 function fromTag(value: string): string | undefined {
@@ -45,8 +49,7 @@ function fromTag(value: string): string | undefined {
 
 function fromName(name: string): string | undefined {
   tagsByName ??= listNames();
-  const key = fold(name);
-  return tagsByName.get(key) ?? tagsByName.get(key.replace(/ ?\(.*\)$/, ''));
+  return tagsByName.get(name) ?? tagsByName.get(name.replace(/ ?\(.*\)$/, ''));
 }
 
 function listNames(): Map<string, string> {
@@ -58,7 +61,7 @@ function listNames(): Map<string, string> {
     const ownName = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag) ?? name;
     names.set(fold(name), tag).set(fold(ownName), tag);
   }
-  for (const [name, tag] of Object.entries(OTHER_NAMES)) names.set(name, tag);
+
   return names;
 }
 

@@ -1,4 +1,4 @@
-import { LONGEST_HEADING } from '../labels/parse-label';
+import { LONGEST_HEADING, type Label } from '../labels/parse-label';
 import { LONGEST_TITLE, type Survey } from '../survey';
 import {
   comparable,
@@ -21,11 +21,14 @@ export function namesOf(survey: Survey, index: number): string[] {
   const unpaged = withoutPage(text);
   const names = unpaged === text ? [comparable(text)] : [comparable(text), comparable(unpaged)];
   if (label?.title) names.push(comparable(withoutPage(label.title)));
-  if (label)
-    names.push(
-      `${label.kind === 'part' ? label.series : ''}#${label.number ?? comparable(label.text)}`,
-    );
+  if (label) names.push(...numberingNames(label));
   return names.filter(Boolean);
+}
+
+/** With its keyword, and without: a list may say "IV." where the book says "Chapter 4". */
+export function numberingNames({ kind, series, number, text }: Label): string[] {
+  const place = `#${number ?? comparable(text)}`;
+  return kind === 'part' ? [series + place] : [series + place, place];
 }
 
 /** Turns away the ordinary short paragraph, of which a novel has thousands. */

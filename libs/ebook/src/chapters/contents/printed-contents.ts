@@ -1,4 +1,4 @@
-import { mayBeListed, namesOf, withoutPage } from './entry-names';
+import { mayBeListed, namesOf, numberingNames, withoutPage } from './entry-names';
 import { matterOf } from '../labels/matter';
 import { LONGEST_HEADING } from '../labels/parse-label';
 import { LONGEST_TITLE, type Survey } from '../survey';
@@ -13,6 +13,7 @@ export interface PrintedContents {
 /** More text than this after an entry is no summary of a chapter. */
 const LONGEST_SUMMARY = 700;
 const EDGE_PARAGRAPHS = 500;
+const MOST_PRINTINGS = 6;
 const BACK_SHARE = 0.75;
 const UNHEADED_WITHIN = 30;
 /** A list that starts within this many characters is at the front of even the shortest book. */
@@ -39,35 +40,43 @@ function listAtBack(survey: Survey, start: number): PrintedContents {
   return { start, end };
 }
 
-/** Where each name is last printed as a paragraph of its own. */
-class Recurrences {
-  private readonly last = new Map<string, number>();
+/** Where each name is printed as a paragraph of its own. */
+class Printings {
+  private readonly places = new Map<string, number[]>();
 
   constructor(survey: Survey) {
     survey.paragraphs.forEach(({ text }, index) => {
       if (!mayBeListed(text) && !survey.labels.has(index)) return;
-      for (const name of namesOf(survey, index)) this.last.set(name, index);
+      for (const name of namesOf(survey, index)) {
+        const places = this.places.get(name);
+        if (places) places.push(index);
+        else this.places.set(name, [index]);
+      }
     });
   }
 
   comesAfter(names: string[], index: number): boolean {
-    return names.some((name) => (this.last.get(name) ?? 0) > index);
+    return names.some((name) => (this.places.get(name)?.at(-1) ?? 0) > index);
+  }
+
+  isFrequent(names: string[]): boolean {
+    return names.some((name) => (this.places.get(name)?.length ?? 0) > MOST_PRINTINGS);
   }
 }
 
 /** The list ends with the last line that the book prints again, before the book itself starts. */
 function listFrom(survey: Survey, start: number): PrintedContents {
-  const recurrences = new Recurrences(survey);
+  const printings = new Printings(survey);
   const seen = new Set<string>();
   let end = start;
   for (let index = start; index < survey.count; index++) {
     if (survey.length(end, index + 1) > LONGEST_SUMMARY) break;
+    if (index > start && opensBook(survey, index, seen, printings)) break;
     const names = namesOf(survey, index);
-    const ownNames = survey.labels.has(index) ? names.slice(-1) : names;
-    const repeats = ownNames.some((name) => seen.has(name));
-    if (repeats && !recurrences.comesAfter(ownNames, index)) break;
-    if ((repeats || (index > start && survey.space(index) >= 2)) && opensText(survey, index)) break;
-    if (recurrences.comesAfter(names, index)) {
+    const isNext = index === end && survey.space(index) === 0;
+    // A speaker's name comes back as well, but far more often than a title.
+    const mayBeEntry = isNext || survey.labels.has(index) || !printings.isFrequent(names);
+    if (mayBeEntry && printings.comesAfter(names, index)) {
       for (const name of names) seen.add(name);
       end = index + 1;
     } else if (index === end && continuesList(survey, index)) {
@@ -75,6 +84,22 @@ function listFrom(survey: Survey, start: number): PrintedContents {
     }
   }
   return { start, end };
+}
+
+/** A listed heading in its last printing, or with text under it, is the book's own. */
+function opensBook(
+  survey: Survey,
+  index: number,
+  listed: Set<string>,
+  printings: Printings,
+): boolean {
+  const label = survey.labels.get(index);
+  const names = label ? numberingNames(label) : namesOf(survey, index);
+  const repeated = names.filter((name) => listed.has(name));
+  const space = survey.space(index);
+  const telling = space > 0 ? repeated.slice(0, 1) : names;
+  if (repeated.length > 0 && !printings.comesAfter(telling, index)) return true;
+  return (repeated.length > 0 || space >= 2) && opensText(survey, index);
 }
 
 /** Chapter I may be listed once for each part, but only the book's own has text under it. */

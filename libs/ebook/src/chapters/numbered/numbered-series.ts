@@ -35,7 +35,9 @@ export function findSeries(survey: Survey, isExcluded: (index: number) => boolea
 function titledApart(members: Member[]): Member[][] {
   if (members[0].kind !== 'number') return [members];
   const countsOn = members.every(({ number }, at) => number === (members[at - 1]?.number ?? 0) + 1);
-  return countsOn
+  const stretches = splitRuns(members, (member, previous) => !member.title !== !previous.title);
+  const isCoincidence = stretches.length === 2 && stretches.every(({ length }) => length > 1);
+  return countsOn && !isCoincidence
     ? [members]
     : [...groupBy(members, ({ title }) => String(title === undefined)).values()];
 }

@@ -66,7 +66,7 @@ function topLevel(survey: Survey, all: Series[]): Series[] {
 }
 
 function contains(survey: Survey, outer: Series, inner: Series): boolean {
-  if (!liesWithin(survey, inner, outer)) return false;
+  if (takesOver(inner, outer) || !liesWithin(survey, inner, outer)) return false;
   if (!liesWithin(survey, outer, inner)) return true;
   // Each runs through the other, so it is a matter of rank.
   if (divides(survey, outer, inner) || divides(survey, inner, outer))
@@ -76,6 +76,14 @@ function contains(survey: Survey, outer: Series, inner: Series): boolean {
     (byName ||
       outer.runs.length - inner.runs.length ||
       outer.members[0].index - inner.members[0].index) < 0
+  );
+}
+
+/** It starts after the other has ended, and goes on with its count or counts chapters. */
+function takesOver({ kind, members: [first] }: Series, { members }: Series): boolean {
+  const last = members[members.length - 1];
+  return (
+    first.index > last.index && (kind === 'chapter' || first.number === (last.number ?? 0) + 1)
   );
 }
 

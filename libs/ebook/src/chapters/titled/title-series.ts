@@ -64,6 +64,7 @@ function seriesOfLook(survey: Survey, alike: Candidate[]): TitleSeries[] {
   });
 }
 
+/** A signature in capitals gives itself away by its full stop, when the titles have none. */
 function punctuatedAlike(members: Candidate[]): Candidate[] {
   const stopped = shareOf(members, ({ title }) => title.endsWith('.'));
   if (stopped > 0.35 && stopped < 0.65) return members;
@@ -72,6 +73,7 @@ function punctuatedAlike(members: Candidate[]): Candidate[] {
   );
 }
 
+/** A few more titles of the same look, with just one blank line less. */
 function isUneven(members: Candidate[], alike: Candidate[], space: number): boolean {
   const justShort = alike.filter(
     (candidate) => candidate.space === space - 1 && !endsSentence(candidate.title),
@@ -80,6 +82,7 @@ function isUneven(members: Candidate[], alike: Candidate[], space: number): bool
   return justShort.length > 0 && justShort.length >= narrower / 3 && narrower <= members.length * 3;
 }
 
+/** Chapters start near the front, have text under them, and none takes up nearly the whole book. */
 function dividesBook(survey: Survey, members: Candidate[], evidence: number): boolean {
   const chapters = members.filter(
     ({ index, span }, at) => index + span < (members[at + 1]?.index ?? survey.count),
@@ -115,31 +118,47 @@ function chaptersUnder(
 
 /** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
 function peersOf(survey: Survey, members: Candidate[], all: Candidate[]): Candidate[] {
-  const { look, title, strength } = members[Math.floor(members.length / 2)];
-  const space = median(members.map((member) => member.space));
-  const chapterLength = survey.length(members[0].index) / members.length;
-  const ends = new Set(members.map(({ index, span }) => index + span));
-  const followers = all.filter((candidate) => ends.has(candidate.index) && candidate.look === look);
-  const first = all.findLast(
-    (candidate) => candidate.index < members[0].index && candidate.look === look,
+  const model = members[Math.floor(members.length / 2)];
+  const alike = all.filter(({ look }) => look === model.look);
+  const space = Math.max(WIDE_SPACE, median(members.map((member) => member.space)));
+  const asSpaced = all.filter(
+    (candidate) =>
+      candidate.index > members[0].index &&
+      candidate.space >= space &&
+      readsLike(candidate.title, model.title),
   );
-  const opensBook =
-    first &&
-    !members[0].listed &&
-    survey.length(first.index, members[0].index) > chapterLength / 4 &&
-    !all.some(({ index, onTitlePage }) => onTitlePage && index === first.index + first.span);
+  const others = [...asSpaced, ...(model.strength > 0 ? firstInParts(members, alike) : [])];
   return [
-    ...(opensBook ? [first] : []),
-    ...(followers.length < members.length / 2 && strength > 0
-      ? followers.filter((follower) => !follower.onTitlePage)
-      : []),
-    ...all.filter(
-      (candidate) =>
-        !candidate.onTitlePage &&
-        candidate.index > members[0].index &&
-        candidate.space >= Math.max(space, WIDE_SPACE) &&
-        isCapitals(candidate.title) === isCapitals(title) &&
-        endsSentence(candidate.title) <= (endsSentence(title) || isCapitals(title)),
-    ),
+    ...openingTitle(survey, members, alike, all),
+    ...others.filter(({ onTitlePage }) => !onTitlePage),
   ];
+}
+
+function readsLike(title: string, model: string): boolean {
+  if (isCapitals(model)) return isCapitals(title);
+  return !isCapitals(title) && (endsSentence(model) || !endsSentence(title));
+}
+
+/** Titles straight under a few of the members. Under most of them, they would be subtitles. */
+function firstInParts(members: Candidate[], alike: Candidate[]): Candidate[] {
+  const ends = new Set(members.map(({ index, span }) => index + span));
+  const followers = alike.filter(({ index }) => ends.has(index));
+  return followers.length < members.length / 2 ? followers : [];
+}
+
+/** The first chapter's title may have less room above it, or be the book's title too. */
+function openingTitle(
+  survey: Survey,
+  members: Candidate[],
+  alike: Candidate[],
+  all: Candidate[],
+): Candidate[] {
+  const [{ index: start, listed }] = members;
+  const title = alike.findLast(({ index }) => index < start);
+  if (!title || listed) return [];
+  const chapterLength = survey.length(start) / members.length;
+  const isOverByline = all.some(
+    ({ index, onTitlePage }) => onTitlePage && index === title.index + title.span,
+  );
+  return !isOverByline && survey.length(title.index, start) > chapterLength / 4 ? [title] : [];
 }

@@ -30,7 +30,7 @@ export function plainParagraphReader(
       RUNS_ON.test(stretch) &&
       endsSentence(stretch) &&
       !MAY_BE_HEADING.test(stretch);
-    // Unlike replaceAll, this gives a flat string, which halves the time spent collecting garbage.
+
     return isProse ? stretch.replace(/\n/g, ' ') : undefined;
   };
 }
