@@ -80,6 +80,7 @@ export const SHAPES: Record<string, Shape> = {
       nested(scale, '<w:tbl><w:tr><w:tc>', paragraph(run(prose(1))), '</w:tc></w:tr></w:tbl>'),
     ),
   'notes.md': (scale) =>
+    '# Notes\n\n' +
     times(NOTES * scale, (id) => `Claim.[^${id}]\n\n`) +
     times(NOTES * scale, (id) => `[^${id}]: ${prose(id)}\n\n`),
   'notes.html': (scale) =>

@@ -1,4 +1,4 @@
-import { defaultTreeAdapter, parse } from 'parse5';
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 import type { ConversionLimits } from '../model/limits';
 import { ManuscriptError } from '../model/manuscript-error';
 import { tooDeep } from '../xml/parse-xml';
@@ -43,6 +43,14 @@ function boundedAdapter(limits: ConversionLimits, mostElements: number): typeof 
       if (++count <= mostElements) return;
       throw new ManuscriptError('OVER_LIMIT', 'The manuscript leaves too many HTML tags unclosed.');
     },
-    onItemPop: () => void depth--,
+    onItemPop: (element) => {
+      depth--;
+      compactText(element);
+    },
   };
+}
+
+/** Text is joined word by word, and V8 keeps every piece until something reads the string. */
+function compactText({ childNodes }: Tree.ParentNode): void {
+  for (const node of childNodes) if ('value' in node) node.value.charCodeAt(0);
 }
