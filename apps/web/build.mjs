@@ -29,3 +29,13 @@ for (const [output, { entryPoint, inputs }] of Object.entries(metafile.outputs))
 }
 await writeFile(join(target, 'index.html'), page);
 await copyFile(join(source, 'book-frame.xhtml'), join(target, 'book-frame.xhtml'));
+
+// The bundle holds copies of libraries and a font, whose licences must travel with them.
+const packages = Object.keys(metafile.inputs).flatMap(
+  (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
+);
+const licences = [...new Set(packages)].map(
+  async (folder) =>
+    `${basename(folder)}\n\n${await readFile(join(source, folder, 'LICENSE'), 'utf8')}`,
+);
+await writeFile(join(target, 'LICENSES.txt'), (await Promise.all(licences)).join('\n\n'));

@@ -2,6 +2,7 @@ import { mkdtemp, readFile, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GENRES } from '@app/catalog';
+import { eventually } from '@test/eventually';
 import type { Page, Route } from 'playwright-core';
 import { p, style, styled, wordFile } from '../../libs/ebook/src/docx/testing/word-file';
 import { file, json, picture } from './support/books';
@@ -73,8 +74,9 @@ describe('publishing from the page', () => {
 
     await button(page, 'Publish').click();
     await heading(page, 'Your book is published').waitFor();
-    await page.waitForFunction(
-      `document.querySelector('.book .cover img')?.naturalHeight === 1000`,
+    const cover = page.locator('.book .cover img');
+    await eventually(async () =>
+      expect(await cover.evaluate((image) => image.naturalHeight)).toBe(1000),
     );
     await expectAccessible(page);
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
+import { eventually } from '@test/eventually';
 import type { BrowserContextOptions } from 'playwright-core';
 import { epub, IDENTIFIER, picture, publish, xhtml } from './support/books';
 import { button, expectAccessible, link, PHONE, untilFocused, useSite } from './support/browser';
@@ -58,7 +59,9 @@ describe('the reader', () => {
     await expectAccessible(page);
     await page.keyboard.press('Escape');
     await button(page, 'Larger text').click();
-    await page.waitForFunction(`getComputedStyle(frames[0].document.body).fontSize !== '18px'`);
+    await eventually(async () =>
+      expect(await inBook(page, 'getComputedStyle(book.body).fontSize')).toBe('20.7px'),
+    );
     await page.keyboard.press('Escape');
     await link(page, 'Read').click();
     await untilInChapter(page, 'text/two b.xhtml');
@@ -124,7 +127,14 @@ describe('the reader', () => {
     expect(await inBook(page, '[...book.fonts].map((font) => font.status)')).toEqual(['loaded']);
   });
 
-  it("neither runs a book's scripts nor fetches what it names elsewhere", async () => {
+  it.each([
+    ['allow-same-origin', 'undefined'],
+    // The reader's trial event then seems to go unheard, as it does in WebKit.
+    [
+      'allow-same-origin allow-scripts',
+      'void (Event = class extends Event { preventDefault() {} })',
+    ],
+  ])("keeps a book from script and network in a frame with '%s'", async (sandbox, setUp) => {
     let connections = 0;
     const other = createServer((socket) => {
       connections++;
@@ -152,6 +162,7 @@ describe('the reader', () => {
     const page = await site.open(`#/books/${bookId}`);
     // Handed straight to the page, so that the test rests on nothing that the converter removes.
     await page.route('**/epub', (route) => route.fulfill({ body: epub(files) }));
+    await page.evaluate(setUp);
 
     await link(page, 'Read').click();
     await pages(page).getByText('A link').click();
@@ -170,7 +181,7 @@ describe('the reader', () => {
         Object.assign(book.body.appendChild(book.createElement('img')), { onerror: resolve, src: '${elsewhere}' });
       }).then(() => null)`,
     );
-    expect(await page.locator('iframe').getAttribute('sandbox')).toBe('allow-same-origin');
+    expect(await page.locator('iframe').getAttribute('sandbox')).toBe(sandbox);
     expect(await page.evaluate('window.ran')).toBeUndefined();
     expect(connections).toBe(0);
     other.close();

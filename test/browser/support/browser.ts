@@ -1,5 +1,11 @@
 import axe from 'axe-core';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 import { findProgram } from '../../../tools/support/programs';
 import { type ServiceProcess, startService } from '../../../tools/support/service-process';
 
@@ -61,13 +67,13 @@ export async function errorBeside(page: Page, label: string): Promise<string> {
   return page.locator(`#${noteId}`).innerText();
 }
 
-export async function untilFocused(locator: ReturnType<Page['locator']>): Promise<void> {
+export async function untilFocused(locator: Locator): Promise<void> {
   await locator.and(locator.page().locator(':focus')).waitFor();
 }
 
 /** Runs axe in both colour schemes. A book's own pages are its author's, and are left out. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(`window.axe ? null : void (0, eval)(${JSON.stringify(axe.source)})`);
+  if (!(await page.evaluate(`'axe' in window`))) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     // Only colours differ between the schemes.

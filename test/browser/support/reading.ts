@@ -1,3 +1,4 @@
+import { eventually } from '@test/eventually';
 import type { Page } from 'playwright-core';
 import { button } from './browser';
 
@@ -15,12 +16,14 @@ export async function untilInChapter(page: Page, label: string): Promise<void> {
 
 /** Evaluates an expression, in which `book` is the document that the reader shows. */
 export function inBook<Value>(page: Page, expression: string): Promise<Value> {
-  return page.evaluate(withBook(expression));
+  return page.evaluate(
+    `((book) => ${expression})(document.querySelector('iframe')?.contentDocument)`,
+  );
 }
 
 /** Waits until an element of the book lies on the screen, not on a page to one side of it. */
 export async function untilOnScreen(page: Page, selector: string): Promise<void> {
-  while (!(await isOnScreen(page, selector))) await page.waitForTimeout(20);
+  await eventually(async () => expect(await isOnScreen(page, selector)).toBe(true));
 }
 
 export function isOnScreen(page: Page, selector: string): Promise<boolean> {
@@ -31,6 +34,3 @@ export function isOnScreen(page: Page, selector: string): Promise<boolean> {
       box.right <= book.defaultView.innerWidth && box.bottom <= book.defaultView.innerHeight)`,
   );
 }
-
-const withBook = (expression: string) =>
-  `((book) => ${expression})(document.querySelector('iframe')?.contentDocument)`;

@@ -7,7 +7,12 @@ export class Archive {
   private readonly sizes = new Map<string, number>();
 
   constructor(private readonly zip: Uint8Array) {
-    unzipSync(zip, { filter: ({ name, originalSize }) => !this.sizes.set(name, originalSize) });
+    unzipSync(zip, {
+      filter: ({ name, originalSize }) => {
+        this.sizes.set(name, originalSize);
+        return false;
+      },
+    });
   }
 
   sizeOf(path: string): number | undefined {

@@ -49,7 +49,11 @@ export function BookForm({ live, showsProof }: Props): VNode {
     job.publish(submissionOf(draft, live), draft, () => unsentDrafts.delete(draftName));
   const preview = (): void => job.run(async (call) => setProof(await makeProof(draft, live, call)));
 
-  useEffect(() => job.error && refuse(errorsOf(job.error, draft)), [job.error]);
+  useEffect(() => {
+    if (!job.error) return;
+    unsentDrafts.set(draftName, draft);
+    refuse(errorsOf(job.error, draft));
+  }, [job.error]);
   useLayoutEffect(() => focusFirstError(form.current!), [refusals]);
   useLayoutEffect(() => form.current!.querySelector<HTMLElement>('.proof h2')?.focus(), [proof]);
 

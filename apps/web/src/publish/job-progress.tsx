@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Job } from './use-job';
 
 const STEPS = {
@@ -9,8 +10,12 @@ const STEPS = {
 
 export function JobProgress({ job: { progress, cancel } }: { job: Job }): VNode {
   const isUploading = progress?.step === 'uploading';
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (progress) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [!progress]);
   return (
-    <div class="job">
+    <div class="job" ref={box}>
       <p role="status">{progress && STEPS[progress.step]}</p>
       {isUploading && (
         <>

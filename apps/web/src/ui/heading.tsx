@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 
+const LONG_TITLE = 70;
+
 let isFirstView = true;
 
 /** Names a view, and does on arrival what a page load would: the top, the title and the focus. */
@@ -15,7 +17,7 @@ export function Heading({ children: title }: { children: string }): VNode {
     scrollTo(0, 0);
   }, []);
   return (
-    <h1 ref={heading} tabIndex={-1}>
+    <h1 ref={heading} tabIndex={-1} class={title.length > LONG_TITLE ? 'long' : undefined}>
       <bdi>{title}</bdi>
     </h1>
   );
