@@ -91,6 +91,7 @@ describe('plain text, Markdown or HTML', () => {
       'She walked *slowly* on.\n\n'.repeat(300),
       'a.md',
     ],
+    ['markdown', 'only note references, named .md', 'A claim.[^1]\n\n'.repeat(500), 'a.md'],
     ['text', 'a numbered clue', 'The list said:\n\n#1 was missing.\n\n# of guests: nine', ''],
     ['text', 'a tag in its words', 'He typed <script> and then <p>.', ''],
     ['text', 'no markup, but named .html', 'Only words.\n\nAnd more.', 'book.html'],

@@ -24,7 +24,7 @@ const MARKDOWN_SIGNS: [sign: RegExp, weight: number][] = [
 const OPENING_HEADING_WEIGHT = 2;
 /** Too slight to prove Markdown, but enough to bear out a file's name. */
 const SLIGHT_SIGN =
-  /^ *([-+>#]|\d+\.) |^\* [^*\s]|^(===|---)|\*[^\s*][^*\n]*\*|\]\(|<\w+[ >]|[\\`]/gm;
+  /^ *([-+>#]|\d+\.) |^\* [^*\s]|^(===|---)|\*[^\s*][^*\n]*\*|\]\(|\[\^|<\w+[ >]|[\\`]/gm;
 /** A file without even one slight sign in each such stretch is plain text, though named `.md`. */
 const TELLING_LENGTH = 4000;
 /** The weight that a short file needs. A long one needs more, as stray marks add up. */

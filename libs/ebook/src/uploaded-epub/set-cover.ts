@@ -4,19 +4,14 @@ import type { EncodedImage } from '../model/conversion';
 import type { BookMetadata } from '../model/document';
 import { ManuscriptError } from '../model/manuscript-error';
 import { imageExtension } from '../writer/write-epub';
-import { escapeAttribute, escapeText, XML_DECLARATION } from '../writer/xml';
-import { children, type XmlElement } from '../xml/xml-element';
-
+import { children } from '../xml/xml-element';
+import { addCoverPage, pictures, replaceOldCover } from './cover-page';
 import type { Publication } from './open-publication';
-import { type Item, type Opf, XHTML } from './opf';
+import type { Item, Opf } from './opf';
 import { plainText } from './page-text';
 import type { Page } from './pages';
-import { referringAttribute, relativeHref, resolveHref, targetOf } from './paths';
+import { resolveHref, targetOf } from './paths';
 import { valueOf } from './read-package-metadata';
-import { elementsOf, findAll, localName } from './xml-file';
-
-const XHTML_11 =
-  'html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"';
 
 /** The uploaded cover, else the book's own, else a generated one. */
 export async function setCover(
@@ -46,7 +41,7 @@ export async function setCover(
 }
 
 function ownCover(pages: Map<string, Page>, opf: Opf): Item | undefined {
-  const images = opf.items.filter(({ mediaType }) => mediaType.startsWith('image/'));
+  const images = opf.items.filter(({ path, mediaType }) => path && mediaType.startsWith('image/'));
   const declared = opf.itemWith('cover-image')?.id ?? valueOf(opf.metas('cover')[0]);
   const guided = children(opf.guide).find(({ attributes }) => attributes.type === 'cover');
   const coverPath = (guided && targetOf(opf.path, guided)?.path) ?? opf.readingOrder[0].path;
@@ -61,10 +56,6 @@ function ownCover(pages: Map<string, Page>, opf: Opf): Item | undefined {
     images.find(({ path }) => path === (shown[0] ?? coverPath)) ??
     images.find(({ path = '' }) => /(^|\/)cover\.\w+$/i.test(path))
   );
-}
-
-function pictures({ root }: Page): XmlElement[] {
-  return elementsOf(root).filter((element) => /^(img|image)$/.test(localName(element)));
 }
 
 async function usableCover(path: string, book: Publication): Promise<EncodedImage | undefined> {
@@ -100,92 +91,4 @@ function markAsCover(id: string, opf: Opf): void {
     element.attributes.properties =
       [...rest, other === id ? 'cover-image' : ''].join(' ').trim() || undefined;
   }
-}
-
-/** Returns whether a page showed the old cover. */
-function replaceOldCover(
-  old: Item,
-  path: string,
-  pages: Map<string, Page>,
-  book: Publication,
-): boolean {
-  const { opf, files } = book;
-  const repoint = (from: string, element: XmlElement): boolean => {
-    const attribute = referringAttribute(element);
-    if (!attribute || targetOf(from, element)?.path !== old.path) return false;
-    element.attributes[attribute] = relativeHref(from, path);
-    return true;
-  };
-  const showing = [...pages.values()].filter(
-    (page) =>
-      pictures(page).filter((picture) => repoint(page.path, picture) && freeProportions(picture))
-        .length > 0,
-  );
-  for (const page of showing) {
-    page.changed = true;
-    for (const { attributes } of findAll(page.root, 'svg')) {
-      if (attributes.preserveAspectRatio === 'none') delete attributes.preserveAspectRatio;
-    }
-  }
-  for (const reference of children(opf.guide)) repoint(opf.path, reference);
-  if (old.path && !isStillUsed(old.path, pages, book)) {
-    opf.removeItems([old]);
-    files.delete(old.path);
-  }
-  return showing.length > 0;
-}
-
-/** The new cover need not have the old one's proportions. */
-function freeProportions({ name, attributes }: XmlElement): true {
-  if (name === 'img' && attributes.width) delete attributes.height;
-  delete attributes.preserveAspectRatio;
-  return true;
-}
-
-function isStillUsed(path: string, pages: Map<string, Page>, { opf, files }: Publication): boolean {
-  const name = relativeHref(path, path);
-  const mentions = (text: Buffer | string | undefined): boolean => text?.includes(name) ?? false;
-  const refersToIt = (page: Page): boolean =>
-    elementsOf(page.root).some(
-      (element) =>
-        targetOf(page.path, element)?.path === path ||
-        mentions(element.attributes.style) ||
-        (element.name === 'style' &&
-          element.children.some((css) => typeof css === 'string' && mentions(css))),
-    );
-  return (
-    opf.readingOrder.some((item) => item.path === path) ||
-    opf.items.some(({ path: other, mediaType }) => {
-      const page = pages.get(other ?? '');
-      if (page) return refersToIt(page);
-      return (
-        other !== undefined &&
-        other !== path &&
-        /css|xml/.test(mediaType) &&
-        mentions(files.read(other))
-      );
-    })
-  );
-}
-
-function addCoverPage(
-  imagePath: string,
-  { title, language }: BookMetadata,
-  book: Publication,
-): void {
-  const { opf, files } = book;
-  const path = opf.newPath('cover.xhtml', files.paths);
-  files.write(
-    path,
-    `${XML_DECLARATION}<!DOCTYPE ${opf.isEpub3 ? 'html' : XHTML_11}>
-<html xmlns="http://www.w3.org/1999/xhtml" xml:lang="${language}">
-<head><title>${escapeText(title)}</title></head>
-<body><div style="text-align: center"><img src="${relativeHref(path, imagePath)}" alt="${escapeAttribute(title)}" style="max-width: 100%; max-height: 98vh"/></div></body>
-</html>
-`,
-  );
-  opf.spine.children.unshift(
-    '\n',
-    opf.create('itemref', { idref: opf.addItem(path, XHTML, 'cover') }),
-  );
 }

@@ -21,6 +21,7 @@ export function blockMarkup(blocks: Block[], context: RenderContext): string {
 function oneBlock(block: Block, context: RenderContext): string {
   switch (block.kind) {
     case 'paragraph':
+      context.counts.paragraph++;
       return paragraph(block, context);
     case 'verse':
       return verse(block, context);
@@ -33,7 +34,7 @@ function oneBlock(block: Block, context: RenderContext): string {
     case 'aside':
       return container('aside', ' class="sidebar"', blockMarkup(block.blocks, context));
     case 'code':
-      context.features.add('code');
+      context.counts.code++;
       return `<pre dir="ltr"><code>${escapeText(block.text)}</code></pre>\n`;
     case 'list':
       return list(block, context);

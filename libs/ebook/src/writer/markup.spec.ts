@@ -130,6 +130,19 @@ describe('blocks', () => {
     expect(await directions('he')).toEqual(['<p>', '<p dir="ltr">', '<p>']);
   });
 
+  it.each([
+    [5, true],
+    [100, false],
+  ])('are spaced, not indented, with code among %d paragraphs: %s', async (count, spaced) => {
+    const book = await writeBlocks(
+      { kind: 'code', text: 'x' },
+      ...Array(count).fill(paragraph('Words.')),
+    );
+    expect(book.file('style.css').includes('p + p { margin-top: 0.7em; text-indent: 0; }')).toBe(
+      spaced,
+    );
+  });
+
   it('stay separate words when the tags are stripped', async () => {
     const cell = (text: string) => ({ blocks: [paragraph(text)] });
     const book = await writeBlocks(

@@ -8,8 +8,11 @@ export interface BookImage extends EncodedImage {
   path: string;
 }
 
-/** What the book turns out to hold. The stylesheet and the accessibility metadata follow it. */
-export type Feature = 'headings' | 'code' | 'describedImages' | 'undescribedImages';
+/** What the book turns out to hold. The accessibility metadata follows it. */
+export type Feature = 'headings' | 'describedImages' | 'undescribedImages';
+
+/** How many blocks of these kinds the book has. The stylesheet follows it. */
+export type BlockCounts = Record<'paragraph' | 'code', number>;
 
 export interface RenderContext {
   links: Links;
@@ -18,6 +21,7 @@ export interface RenderContext {
   images: ReadonlyMap<string, BookImage>;
   rightToLeft: boolean;
   features: Set<Feature>;
+  counts: BlockCounts;
   warnings: Warnings;
 }
 

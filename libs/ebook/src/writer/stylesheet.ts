@@ -1,20 +1,23 @@
 import { isRightToLeft } from '../language/direction';
 import { MAX_VERSE_INDENT } from './block-markup';
-import type { Feature } from './render-context';
+import type { BlockCounts } from './render-context';
 
 /** Grey reads on white, sepia and black alike. */
 const RULE = '1px solid #888';
 const TINT = 'rgba(128, 128, 128, 0.12)';
+
+/** Code blocks to a paragraph. A novel with a table or two in fixed width stays below it. */
+const TECHNICAL_SHARE = 1 / 25;
 
 const IDEOGRAPHIC = /^(zh|ja|yue|lzh)\b/;
 /** Spaced or slanted letters look wrong in scripts that join their letters or have no italics. */
 const UPRIGHT = /^(zh|ja|ko|yue|lzh|hi|mr|ne|sa|bn|ta|te|kn|ml|gu|pa|th|lo|km|my)\b/;
 
 /**
- * Leaves the body's font, size, colour and line spacing to the reader, and keeps to the CSS 2
- * that every Kindle knows.
+ * Leaves the body's font, size, colour and line spacing to the reader, and relies only on the
+ * CSS 2 that every Kindle knows.
  */
-export function stylesheet(language: string, features: ReadonlySet<Feature>): string {
+export function stylesheet(language: string, counts: BlockCounts): string {
   const rightToLeft = isRightToLeft(language);
   const start = rightToLeft ? 'right' : 'left';
   return [
@@ -26,7 +29,7 @@ export function stylesheet(language: string, features: ReadonlySet<Feature>): st
     frontPages(start),
     rightToLeft || UPRIGHT.test(language) ? '' : CASED_SCRIPTS,
     IDEOGRAPHIC.test(language) ? ideographic(language) : '',
-    features.has('code') ? TECHNICAL : '',
+    counts.code > counts.paragraph * TECHNICAL_SHARE ? TECHNICAL : '',
   ].join('');
 }
 

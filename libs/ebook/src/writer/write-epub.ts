@@ -71,6 +71,7 @@ class EpubWriter {
       images: this.addImages(),
       rightToLeft: isRightToLeft(metadata.language),
       features: new Set(),
+      counts: { paragraph: 0, code: 0 },
       warnings: this.warnings,
     };
     const body = await writeBody(document, metadata, context, (href, xhtml) =>
@@ -80,9 +81,9 @@ class EpubWriter {
     await this.addFrontPages(cover);
     await this.addNavigation(body);
 
-    const { features } = context;
+    const { features, counts } = context;
     const style = { id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' };
-    await this.addText(style, stylesheet(metadata.language, features));
+    await this.addText(style, stylesheet(metadata.language, counts));
     const spine = this.spine.concat(body.files);
     const opf = packageFile({ ...book, features, manifest, spine, landmarks });
     await zip.deflate(`${FOLDER}/package.opf`, opf);

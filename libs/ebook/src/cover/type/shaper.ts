@@ -19,7 +19,7 @@ export interface Run {
 }
 
 const MAX_FONT_FILES = 24;
-const MAX_OUTLINES = 1000;
+const MAX_OUTLINES = 400;
 const MISSING_GLYPH = 0;
 
 interface OpenFont {
