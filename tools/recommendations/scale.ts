@@ -14,7 +14,7 @@ import { addBook, openLibrary } from './library';
 const DEFAULT_SIZES = [10_000, 100_000];
 const SAMPLED_BOOKS = 500;
 /** After the first search, time for the instance to finish learning its topics. */
-const SETTLING_MS = 10_000;
+const SETTLING_MS = 15_000;
 
 type Figures = Record<string, string>;
 

@@ -31,6 +31,18 @@ export class NumberLists {
     return this.pages[this.addresses[list] >>> PAGE_BITS].subarray(start, start + length);
   }
 
+  /** Only for a list that is short enough to share a page. */
+  replaceIf(
+    list: number,
+    index: number,
+    value: number,
+    wins: (a: number, b: number) => boolean,
+  ): void {
+    const address = this.addresses[list] + index;
+    const page = this.pages[address >>> PAGE_BITS];
+    if (wins(value, page[address % PAGE_SIZE])) page[address % PAGE_SIZE] = value;
+  }
+
   push(list: number, value: number): void {
     if (list >= this.lengths.length) {
       this.lengths = withRoom(this.lengths, list + 1);

@@ -7,7 +7,9 @@ import type { TermIndex } from './term-index';
 import { addRow, TOPICS } from './topic-vectors';
 
 const MAX_SAMPLED_OEUVRES = 5000;
+/** A rarer term is left out, which also bounds the model's size. */
 const MIN_BOOKS_WITH_TERM = 4;
+const MIN_SHARE_WITH_TERM = 1 / 2500;
 const ROUNDS = 8;
 /** At 1 every author would count the same; below it, one with more books counts for more. */
 const LENGTH_DAMPING = 0.8;
@@ -61,12 +63,13 @@ function documentOf(
   terms: TermIndex,
   vocabulary: { rows: Uint32Array; size: number },
 ): Document {
+  const minBooks = Math.max(MIN_BOOKS_WITH_TERM, terms.bookCount * MIN_SHARE_WITH_TERM);
   const sums = new Map<number, number>();
   for (const book of representativesOf(oeuvre)) {
     const norm = terms.norm(book.terms);
     for (const packed of book.terms) {
       const term = termOf(packed);
-      if (terms.booksWith(term) < MIN_BOOKS_WITH_TERM) continue;
+      if (terms.booksWith(term) < minBooks) continue;
       const row = (vocabulary.rows[term] ||= ++vocabulary.size) - 1;
       const strength = terms.strength(packed) * Math.sqrt(terms.rarity(term));
       sums.set(row, (sums.get(row) ?? 0) + strength / norm);

@@ -1,5 +1,6 @@
 import { BestFew } from '../best-few';
 import { NumberLists } from '../number-lists';
+import { Numbering } from '../numbering';
 import { packTerm, termOf, weightOf } from '../profile/subject-terms';
 import { withRoom } from '../typed-arrays';
 
@@ -15,7 +16,7 @@ interface HasTerms {
 
 /** Each book's terms and each term's books. Terms are renumbered from 0, to index arrays. */
 export class TermIndex {
-  private readonly numbers = new Map<number, number>();
+  private readonly numbers = new Numbering();
   /** Entries are packed like terms: a book's slot, above the term's share of that book. */
   private readonly postings = new NumberLists();
   private bookCounts = new Uint32Array(0);
@@ -55,8 +56,12 @@ export class TermIndex {
   /** Those terms of a book outside the index that are known, renumbered. */
   known(hashed: Uint32Array): Uint32Array {
     return hashed
-      .filter((packed) => this.numbers.has(termOf(packed)))
+      .filter((packed) => this.numbers.find(termOf(packed)) >= 0)
       .map((packed) => packTerm(this.numberOf(termOf(packed)), weightOf(packed)));
+  }
+
+  get bookCount(): number {
+    return this.books;
   }
 
   booksWith(term: number): number {
@@ -126,9 +131,9 @@ export class TermIndex {
   }
 
   private numberOf(hash: number): number {
-    let term = this.numbers.get(hash);
-    if (term === undefined) {
-      this.numbers.set(hash, (term = this.numbers.size));
+    let term = this.numbers.find(hash);
+    if (term < 0) {
+      term = this.numbers.add(hash);
       this.bookCounts = withRoom(this.bookCounts, term + 1);
       this.logBookCounts = withRoom(this.logBookCounts, term + 1);
     }
@@ -138,9 +143,7 @@ export class TermIndex {
   /** In a full list a newcomer challenges one entry, which in time leaves the heaviest. */
   private post(term: number, posting: number): void {
     if (this.postings.length(term) < MAX_POSTINGS) return this.postings.push(term, posting);
-    const postings = this.postings.view(term);
-    const place = termOf(posting) % MAX_POSTINGS;
-    if (weightOf(posting) >= weightOf(postings[place])) postings[place] = posting;
+    this.postings.replaceIf(term, termOf(posting) % MAX_POSTINGS, posting, isAsHeavy);
   }
 
   private count(terms: Uint32Array, change: 1 | -1): void {
@@ -152,4 +155,8 @@ export class TermIndex {
       this.logBookCounts[term] = Math.log(this.bookCounts[term] || 1);
     }
   }
+}
+
+function isAsHeavy(posting: number, rival: number): boolean {
+  return weightOf(posting) >= weightOf(rival);
 }

@@ -33,6 +33,14 @@ export interface SearchPosition {
 
 export type SearchHit = SearchPosition & VersionRef;
 
+interface Query {
+  /** The fingerprint of its text. */
+  whole: number;
+  passes: (slot: number) => boolean;
+  limit: number;
+  after?: SearchPosition;
+}
+
 export function isSearchPosition(value: unknown): value is SearchPosition {
   const { reading, score, bookId } = (value ?? {}) as Record<string, unknown>;
   const isReading = typeof reading === 'number' && reading in READINGS;
@@ -73,12 +81,35 @@ export class SearchIndex {
 
   /** Up to `limit` hits that come after `after`, best first. */
   search(text: string, filter: BookFilter, limit: number, after?: SearchPosition): SearchHit[] {
-    const { reading, slots } = this.match(queryWords(text), filter, after?.reading);
+    const words = queryWords(text);
+    const query = { whole: fingerprintOf(text), passes: this.testOf(filter), limit, after };
+    // One word earns more in any heading than in a description, so headings may fill the page.
+    if (words.length === 1 && !after?.reading) {
+      const hits = this.best(this.matcher.match(words, 'nowhere', false), 0, query);
+      if (hits.length === limit) return hits;
+    }
+    for (let reading = after?.reading ?? 0; ; reading++) {
+      const { typos, skipsStopWords, needsHeading } = READINGS[reading];
+      const needed = skipsStopWords ? words.filter((word) => !stopWordsOf('en').has(word)) : words;
+      const slots = this.matcher.match(needed, typos, true);
+      const counts = (slot: number): boolean =>
+        (!needsHeading || this.matcher.matchedInHeading(slot)) && query.passes(slot);
+      const isLast = after !== undefined || reading === READINGS.length - 1;
+      if (isLast || slots.some(counts)) return this.best(slots, reading, query);
+    }
+  }
+
+  private best(
+    slots: Uint32Array,
+    reading: number,
+    { whole, passes, limit, after }: Query,
+  ): SearchHit[] {
     const idAt = (slot: number): string => this.books[slot].bookId;
     const best = new BestFew(limit, (slot, rival) => idAt(slot) < idAt(rival));
-    const whole = fingerprintOf(text);
-    for (const slot of slots) {
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
       const score = this.scoreOf(slot, whole);
+      if (score < best.floor || !passes(slot)) continue;
       const isAhead =
         !after || score < after.score || (score === after.score && idAt(slot) > after.bookId);
       if (isAhead) best.offer(slot, score);
@@ -88,22 +119,6 @@ export class SearchIndex {
       reading,
       score: this.scoreOf(slot, whole),
     }));
-  }
-
-  private match(
-    words: string[],
-    filter: BookFilter,
-    chosen: number | undefined,
-  ): { reading: number; slots: number[] } {
-    const passes = this.testOf(filter);
-    for (let reading = chosen ?? 0; ; reading++) {
-      const { typos, skipsStopWords, needsHeading } = READINGS[reading];
-      const needed = skipsStopWords ? words.filter((word) => !stopWordsOf('en').has(word)) : words;
-      const slots = this.matcher.match(needed, typos).filter(passes);
-      const isEnough = slots.some((slot) => !needsHeading || this.matcher.matchedInHeading(slot));
-      const isLast = chosen !== undefined || reading === READINGS.length - 1;
-      if (isEnough || isLast) return { reading, slots };
-    }
   }
 
   private testOf({ genre, author }: BookFilter): (slot: number) => boolean {
@@ -117,12 +132,15 @@ export class SearchIndex {
   }
 
   private scoreOf(slot: number, whole: number): number {
-    const { facts } = this;
     const row = slot * FACTS;
-    let points = this.matcher.pointsOf(slot);
-    if (facts[row + TITLE] === whole) points += BONUS.title;
-    else if (facts[row + MAIN_TITLE] === whole) points += BONUS.mainTitle;
-    else if (facts[row + AUTHOR] === whole) points += BONUS.author;
-    return points * (MAX_TITLE_WORDS + 1) + facts[row + BREVITY];
+    const bonus = this.matcher.matchedInHeading(slot) ? this.bonusOf(row, whole) : 0;
+    const points = this.matcher.pointsOf(slot) + bonus;
+    return points * (MAX_TITLE_WORDS + 1) + this.facts[row + BREVITY];
+  }
+
+  private bonusOf(row: number, whole: number): number {
+    if (this.facts[row + TITLE] === whole) return BONUS.title;
+    if (this.facts[row + MAIN_TITLE] === whole) return BONUS.mainTitle;
+    return this.facts[row + AUTHOR] === whole ? BONUS.author : 0;
   }
 }
