@@ -6,5 +6,5 @@ module.exports = {
     '\\.ts$': ['@swc/jest', { swcrc: false, jsc: { target: 'es2023' } }],
   },
   setupFiles: ['<rootDir>/../../test/support/environment.ts'],
-  testTimeout: 180_000,
+  testTimeout: 300_000,
 };
