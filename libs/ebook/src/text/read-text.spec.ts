@@ -98,6 +98,11 @@ describe('any text', () => {
     ]);
   });
 
+  it('has a marked heading once, even under a subheading', () => {
+    const text = book('@||SCENE I.|## Rope|Rain!');
+    expect(words(allText(read(text).sections))).toEqual(words(text));
+  });
+
   it('has no sections when it is blank', () => {
     expect(read(' \n\n\t').sections).toEqual([]);
   });

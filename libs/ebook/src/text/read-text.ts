@@ -70,7 +70,7 @@ function outlineOf(passages: Passage[], submitted: ReadContext['submitted']): Ou
     ({ index, span, minor }) => !minor && mark?.index >= index && mark.index < index + span,
   );
   if (!mark || isFound || (mark.index === 0 && outline.headings.length > 0)) return outline;
-  const before = outline.headings.filter(({ index }) => index < mark.index);
+  const before = outline.headings.filter(({ index, span }) => index + span <= mark.index);
   const depth = before.findLast(({ role }) => role === 'chapter')?.depth ?? 0;
   const after = outline.headings.filter(({ index }) => index > mark.index);
   return { ...outline, headings: [...before, { ...mark, depth }, ...after] };
