@@ -4,11 +4,21 @@ const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, 'utf8'));
 
 // Node loads these with require(); jest cannot, so it compiles them.
 const esmOnly = ['parse5', 'entities', 'p-limit', 'yocto-queue'];
+  'parse5',
+  'entities',
+  'p-limit',
+  'yocto-queue',
+  ...require('node:fs').readdirSync(process.env.TMPDIR_ESM ?? '/tmp/kps/esm'),
+];
 
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/tools', '<rootDir>/test'],
   testRegex: '\\.(e2e-)?spec\\.ts$',
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/apps/infra/'],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '<rootDir>/apps/infra/',
+    ...(process.env.KPS_NO_BROWSER ? ['<rootDir>/test/browser/'] : []),
+  ],
   modulePathIgnorePatterns: ['<rootDir>/apps/infra/'],
   transform: {
     '\\.(ts|m?js)$': [
@@ -23,6 +33,10 @@ module.exports = {
     ],
   },
   transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${esmOnly.join('|')})/)`],
-  moduleNameMapper: { '^@app/([a-z]+)$': '<rootDir>/libs/$1/src' },
+  moduleNameMapper: {
+    '^@app/([a-z]+)$': '<rootDir>/libs/$1/src',
+    '^@test/(.+)$': '<rootDir>/test/support/$1',
+  },
+  setupFiles: ['<rootDir>/test/support/environment.ts'],
   testTimeout: 60_000,
 };

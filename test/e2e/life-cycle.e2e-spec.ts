@@ -1,4 +1,4 @@
-import { Recommender } from '@app/catalog';
+import { CatalogRepository, Recommender } from '@app/catalog';
 import { Converter } from '@app/publishing';
 import { holdNextConversion, useService } from '@test/app';
 import { STORY, WORDLESS } from '@test/client';
@@ -42,6 +42,13 @@ describe.each(storageKinds)('the life of a book on %s', (kind) => {
       const waiting = api.end(accepted);
       conversion.release();
       expect(await waiting).toMatchObject({ status: 'SUCCESSFUL' });
+    });
+
+    it('says SUCCESSFUL only once the catalog shows the version', async () => {
+      const accepted = await api.submit();
+      await api.end(accepted);
+      jest.spyOn(api.app.get(CatalogRepository), 'version').mockResolvedValueOnce(undefined);
+      expect(statusesOf(await api.history(accepted, 0))).toEqual(['QUEUED', 'IN_PROGRESS']);
     });
 
     it('ends FAILED with the cause of a faulty manuscript', async () => {

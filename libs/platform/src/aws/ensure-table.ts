@@ -16,6 +16,8 @@ import type { KeyAttribute, KeyDefinition, TableDefinition } from './table-defin
 
 type IndexDefinition = NonNullable<TableDefinition['indexes']>[number];
 
+const LOOKS_FOR_A_NEW_TABLE = 120;
+
 /** Creates the table or adds what it lacks, and says what it did. */
 export async function ensureTable(
   dynamodb: DynamoDBClient,
@@ -83,12 +85,26 @@ async function enableExpiry(dynamodb: DynamoDBClient, table: TableDefinition): P
 }
 
 async function untilActive(dynamodb: DynamoDBClient, TableName: string): Promise<TableDescription> {
-  for (;;) {
-    const { Table = {} } = await dynamodb.send(new DescribeTableCommand({ TableName }));
+  for (let look = 1; ; look++) {
+    const Table = await describe(dynamodb, TableName, look < LOOKS_FOR_A_NEW_TABLE);
     const indexes = Table.GlobalSecondaryIndexes ?? [];
     const states = [Table.TableStatus, ...indexes.map(({ IndexStatus }) => IndexStatus)];
     if (!states.some((state) => state === 'CREATING' || state === 'UPDATING')) return Table;
     await sleep(500);
+  }
+}
+
+/** DescribeTable is eventually consistent, and may not know a table that was just created. */
+async function describe(
+  dynamodb: DynamoDBClient,
+  TableName: string,
+  mayBeUnknown: boolean,
+): Promise<TableDescription> {
+  try {
+    return (await dynamodb.send(new DescribeTableCommand({ TableName }))).Table ?? {};
+  } catch (error) {
+    if (!mayBeUnknown || errorField(error, 'name') !== 'ResourceNotFoundException') throw error;
+    return { TableStatus: 'CREATING' };
   }
 }
 

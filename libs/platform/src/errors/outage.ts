@@ -4,7 +4,14 @@ const SYSTEM_OUTAGE =
   /^(E(NOSPC|DQUOT|FBIG|IO|ROFS|ACCES|MFILE|NFILE|CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$|SQLITE_(FULL|BUSY|LOCKED|IOERR|CANTOPEN|READONLY|PROTOCOL))/;
 const CLIENT_OUTAGE = new Set(['TimeoutError', 'AbortError', 'CredentialsProviderError']);
 /** AWS answers that condemn the request itself. Any other answer may pass with time. */
-const AWS_VERDICTS = new Set(['ValidationException', 'InvalidParameterValue', 'NoSuchKey']);
+const AWS_VERDICTS = new Set([
+  'ValidationException',
+  'SerializationException',
+  'InvalidParameterValue',
+  'InvalidMessageContents',
+  'InvalidObjectState',
+  'NoSuchKey',
+]);
 
 /** Whether an error is the store's trouble, which waiting may mend, rather than the work's. */
 export function isOutage(error: unknown): boolean {

@@ -1,4 +1,6 @@
 import { assertMayManage, type Caller } from '@app/access';
+import { CatalogRepository } from '@app/catalog';
+import { Clock } from '@app/platform';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { PublishingStatusNotFoundException } from '../domain/errors';
 import { hasEnded, type StatusRecord } from '../domain/publishing-status';
@@ -7,6 +9,7 @@ import { PublishingEvents } from './publishing-events';
 
 const FIRST_POLL_MS = 100;
 const SLOWEST_POLL_MS = 1000;
+const SETTLED_MS = 10_000;
 
 @Injectable()
 export class GetPublishingStatus implements OnModuleDestroy {
@@ -14,7 +17,9 @@ export class GetPublishingStatus implements OnModuleDestroy {
 
   constructor(
     private readonly statuses: PublishingStatusRepository,
+    private readonly catalog: CatalogRepository,
     private readonly events: PublishingEvents,
+    private readonly clock: Clock,
   ) {}
 
   /** Holds the answer until the history ends, for `waitSeconds` at most. */
@@ -47,6 +52,13 @@ export class GetPublishingStatus implements OnModuleDestroy {
     const history = id ? await this.statuses.history(id) : [];
     if (history.length === 0) throw new PublishingStatusNotFoundException(id);
     assertMayManage(caller, history[0].owner);
-    return history;
+    return (await this.isAheadOfCatalog(history.at(-1))) ? history.slice(0, -1) : history;
+  }
+
+  /** DynamoDB may show one item of a transaction a moment before another. */
+  private async isAheadOfCatalog(last: StatusRecord | undefined): Promise<boolean> {
+    const { bookId, version, timestamp = '' } = last ?? {};
+    if (!bookId || !version || +this.clock.now() - Date.parse(timestamp) > SETTLED_MS) return false;
+    return !(await this.catalog.version({ bookId, version }));
   }
 }

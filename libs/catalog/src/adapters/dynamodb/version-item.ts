@@ -24,9 +24,9 @@ export function toVersion(item: VersionItem): BookVersion {
   return {
     bookId: item.bookId,
     version: item.version,
-    title: item.title ?? 'Untitled',
-    author: item.author ?? 'Unknown',
-    genre: item.genre ?? 'OTHER',
+    title: item.title || 'Untitled',
+    author: item.author || 'Unknown',
+    genre: item.genre || 'OTHER',
     asin: item.asin ?? asinFor(item.bookId),
     language: item.language,
     ...descriptiveFieldsOf(item),

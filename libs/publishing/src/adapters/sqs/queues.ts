@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { errorField } from '@app/platform';
 import {
   CreateQueueCommand,
@@ -13,6 +14,15 @@ type Attributes = Partial<Record<QueueAttributeName, string>>;
 export const QUEUE_RETENTION_DAYS = 14;
 /** A backstop above the worker's own limit, for a request that kills it before it can count. */
 export const MAX_RECEIVES = 20;
+
+/** Without these, a FIFO queue takes 300 calls a second. */
+const HIGH_THROUGHPUT_FIFO = {
+  FifoQueue: 'true',
+  DeduplicationScope: 'messageGroup',
+  FifoThroughputLimit: 'perMessageGroupId',
+};
+/** SQS asks for this before a new queue is used. */
+const NEW_QUEUE_WAIT_MS = 1000;
 
 export function deadLetterQueueName(queueName: string): string {
   return queueName.replace(/\.fifo$/, '-dead.fifo');
@@ -38,9 +48,10 @@ export async function ensureQueues(sqs: SQSClient, name: string): Promise<string
       QueueUrl = await queueUrl(sqs, QueueName);
     } catch (error) {
       if (errorField(error, 'name') !== 'QueueDoesNotExist') throw error;
-      const Attributes = { FifoQueue: 'true', ...retention, ...redrive };
+      const Attributes = { ...HIGH_THROUGHPUT_FIFO, ...retention, ...redrive };
       QueueUrl = (await sqs.send(new CreateQueueCommand({ QueueName, Attributes }))).QueueUrl ?? '';
       done.push(`Created queue ${QueueName}`);
+      await sleep(NEW_QUEUE_WAIT_MS);
     }
     const has = await queueAttributes(sqs, QueueUrl);
     const lacksRedrive = redrive && !has.RedrivePolicy;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { errorField } from '@app/platform';
 import {
   ChangeMessageVisibilityCommand,
@@ -75,6 +75,8 @@ export class SqsRequestManager extends BookPublishRequestManager {
         // lease. The task asks every second anyway.
         WaitTimeSeconds: 0,
         MaxNumberOfMessages: 1,
+        // The SDK's retry of a lost reply is then given the same message.
+        ReceiveRequestAttemptId: randomUUID(),
         VisibilityTimeout: this.leaseSeconds,
         MessageSystemAttributeNames: ['ApproximateReceiveCount'],
       }),
