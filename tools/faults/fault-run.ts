@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { seededRandom } from '../support/seeded-random';
+import { Random } from '../support/random';
 import { type Accepted, audit } from './audit';
 import { Cluster, LEASE_SECONDS, MEMBERS } from './cluster';
 import { PatientClient, type Submission } from './patient-client';
@@ -38,7 +38,7 @@ export async function runFaults(plan: FaultPlan): Promise<FaultReport> {
 
 class FaultRun {
   private readonly client: PatientClient;
-  private readonly random: () => number;
+  private readonly random: Random;
   private readonly accepted: Accepted[] = [];
   private planned = 0;
 
@@ -47,7 +47,7 @@ class FaultRun {
     private readonly cluster: Cluster,
   ) {
     this.client = new PatientClient(cluster.url);
-    this.random = seededRandom(plan.seed);
+    this.random = new Random(String(plan.seed));
   }
 
   async run(): Promise<FaultReport> {
@@ -78,7 +78,7 @@ class FaultRun {
     const lanes = new Map<string, Submission[]>();
     while (this.planned < upTo) {
       const isUpdate = this.planned % 3 === 0;
-      const submission = this.next(isUpdate ? busyBooks[this.below(BUSY_BOOKS)] : undefined);
+      const submission = this.next(isUpdate ? busyBooks[this.random.below(BUSY_BOOKS)] : undefined);
       const lane = submission.bookId ?? submission.title;
       lanes.set(lane, [...(lanes.get(lane) ?? []), submission]);
     }
@@ -92,7 +92,7 @@ class FaultRun {
   /** The API dies while it is accepting; a worker dies once it has started on this burst. */
   private async killOne(round: number): Promise<void> {
     const member = MEMBERS[round % MEMBERS.length];
-    const delayMs = this.below(40);
+    const delayMs = this.random.below(40);
     const first = this.accepted.length;
     while (this.accepted.length === first) await sleep(2);
     if (member !== 'api') await this.untilStarted(this.accepted[first].id);
@@ -123,7 +123,7 @@ class FaultRun {
   private next(bookId?: string): Submission {
     return {
       title: `Submission ${++this.planned}`,
-      text: SENTENCE.repeat(1 + this.below(4000)),
+      text: SENTENCE.repeat(1 + this.random.below(4000)),
       bookId,
     };
   }
@@ -132,9 +132,5 @@ class FaultRun {
     const id = await this.client.submit(submission);
     this.accepted.push({ ...submission, id });
     return id;
-  }
-
-  private below(limit: number): number {
-    return Math.floor(this.random() * limit);
   }
 }

@@ -1,5 +1,5 @@
 import { type Conversion, convert, DEFAULT_LIMITS } from '@app/ebook';
-import { PIXEL } from './word-file';
+import { PIXEL } from '../support/word-file';
 
 export interface Sample {
   name: string;

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { ManuscriptError } from '@app/ebook';
 import { SaxesParser } from 'saxes';
 import { convertFile, type Sample } from './convert-file';
-import { type Files, unzip } from './zip';
+import { type Files, unzip } from '../support/zip';
 
 export type Verdict =
   | { outcome: 'book'; epub: Uint8Array; uploaded: boolean }

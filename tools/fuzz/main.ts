@@ -8,7 +8,7 @@ import { runTool } from '../support/run-tool';
 import type { Sample } from './convert-file';
 import type { Verdict } from './judge';
 import { mutate } from './mutate';
-import { Random } from './random';
+import { Random } from '../support/random';
 import { builtInSamples, samplesIn } from './samples';
 
 const USAGE = 'Usage: npm run fuzz -- [--seed N] [--seconds N] [--epubcheck BOOKS] [FOLDER]';

@@ -1,6 +1,6 @@
 import type { Sample } from './convert-file';
-import type { Random } from './random';
-import { unzip, zip } from './zip';
+import type { Random } from '../support/random';
+import { unzip, zip } from '../support/zip';
 
 type Mutation<T> = (input: T, random: Random) => T;
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { convertFile, type Sample } from './convert-file';
 import { judge } from './judge';
 import { mutate } from './mutate';
-import { Random } from './random';
+import { Random } from '../support/random';
 import { builtInSamples } from './samples';
-import { paragraph, run, wordFile } from './word-file';
+import { paragraph, run, wordFile } from '../support/word-file';
 
 const SETTINGS = { seed: 4, numRuns: 25 };
 const FORMATS = ['txt', 'md', 'html', 'docx', 'epub'];

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertFile, type Sample } from './convert-file';
-import { heading, note, noteMark, paragraph, PIXEL, run, wordFile } from './word-file';
+import { heading, note, noteMark, paragraph, PIXEL, run, wordFile } from '../support/word-file';
 
 const IMAGE = `data:image/png;base64,${PIXEL.toString('base64')}`;
 const PROSE =

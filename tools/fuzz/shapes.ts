@@ -1,5 +1,5 @@
 import { convertFile } from './convert-file';
-import { heading, note, noteMark, paragraph, run, wordFile } from './word-file';
+import { heading, note, noteMark, paragraph, run, wordFile } from '../support/word-file';
 
 /** Makes a manuscript at a multiple of its usual size. */
 type Shape = (scale: number) => string | Uint8Array | Promise<Uint8Array>;
