@@ -1,0 +1,73 @@
+/** Which modules each module may use. Every other pairing is forbidden. */
+const MAY_USE = {
+  platform: [],
+  ebook: [],
+  access: ['platform'],
+  catalog: ['platform', 'access'],
+  recommendations: ['platform', 'catalog'],
+  publishing: ['platform', 'access', 'catalog', 'ebook'],
+};
+
+const FRAMEWORKS =
+  'node_modules/(@nestjs|@fastify|fastify|@aws-sdk|@smithy|better-sqlite3|piscina)';
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(MAY_USE).map(([name, others]) =>
+      forbid(
+        `${name}-imports-one-way`,
+        { path: `^libs/${name}/` },
+        {
+          path: '^(libs|apps|tools)/',
+          pathNot: `^libs/(${[name, ...others].join('|')})/`,
+        },
+      ),
+    ),
+    forbid(
+      'only-through-index',
+      { path: '^(apps/[^/]+|libs/[^/]+)/', pathNot: '^apps/cli/src/settings' },
+      {
+        path: '^libs/',
+        pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$'],
+      },
+    ),
+    forbid(
+      'domain-imports-inward',
+      { path: '/domain/' },
+      { path: '^libs/.*/(application|adapters)/' },
+    ),
+    forbid('application-imports-inward', { path: '/application/' }, { path: '^libs/.*/adapters/' }),
+    forbid('no-framework-in-domain', { path: ['/domain/', '^libs/ebook/'] }, { path: FRAMEWORKS }),
+    forbid(
+      'no-sdk-in-application',
+      { path: '/application/' },
+      { path: FRAMEWORKS, pathNot: 'node_modules/@nestjs/' },
+    ),
+    forbid(
+      'converter-has-no-network',
+      { path: '^libs/ebook/' },
+      {
+        dependencyTypes: ['core'],
+        path: '^(node:)?(https?|http2|net|tls|dns|dgram|child_process)',
+      },
+    ),
+    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid(
+      'only-what-ships',
+      { path: '^(libs|apps/(api|cli))/' },
+      { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    ),
+    forbid('no-unresolved', {}, { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: ['\\.spec\\.ts$', '/testing/', '^apps/infra/'] },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default'],
+    },
+  },
+};
