@@ -8,6 +8,7 @@ import { SearchIndex } from './search/search-index';
 /** Every ranking goes this deep, so a short list is the beginning of a long one. */
 const RANKING_DEPTH = 20;
 const TOLERATED_DEAD_SLOTS = 1000;
+const TOLERATED_DEAD_SHARE = 0.25;
 
 /** The catalog's profiles in memory. Each version takes a new slot, so the parts only append. */
 export class BookIndex {
@@ -30,9 +31,12 @@ export class BookIndex {
     this.related.add(slot, profile);
   }
 
-  /** Whether old versions take more room than current ones, so that a new index would pay. */
+  /** Whether old versions take so much room that a new index would pay. */
   get isWasteful(): boolean {
-    return this.slotCount - this.slots.size > Math.max(this.slots.size, TOLERATED_DEAD_SLOTS);
+    return (
+      this.slotCount - this.slots.size >
+      Math.max(this.slots.size * TOLERATED_DEAD_SHARE, TOLERATED_DEAD_SLOTS)
+    );
   }
 
   /** At least `limit` other books if there are so many, best first. */

@@ -108,7 +108,7 @@ describe('search', () => {
   it.each(['harbour', 'harbuor'])('pages %s with no skip or repeat while books arrive', (text) => {
     const titles = ['Harbour', 'Old Harbour', 'The Harbour at Night'];
     const first = Array.from({ length: 40 }, (_, n) => aBook(`old ${n}`, { title: titles[n % 3] }));
-    first.push(...first.map(({ bookId }) => aBook(`${bookId}b`, { description: 'A harbour.' })));
+    first.push(...first.map(({ bookId }) => aBook(`${bookId}b`, { description: text })));
     const index = indexOf(...first);
 
     const seen: string[] = [];
