@@ -4,12 +4,6 @@ const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, 'utf8'));
 
 // Node loads these with require(); jest cannot, so it compiles them.
 const esmOnly = ['parse5', 'entities', 'p-limit', 'yocto-queue'];
-  'parse5',
-  'entities',
-  'p-limit',
-  'yocto-queue',
-  ...require('node:fs').readdirSync(process.env.TMPDIR_ESM ?? '/tmp/kps/esm'),
-];
 
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/tools', '<rootDir>/test'],
