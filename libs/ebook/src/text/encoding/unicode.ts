@@ -33,7 +33,7 @@ export function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 function isAlphabetic(text: string): boolean {
-  return share(text, /[\t\n\r -~\xa0-\u06ff\u0901-\u097f\u0e01-\u0e5b\u2010-\u2026]/g) > 0.9;
+  return share(text, /[\t\n\r -~\xa0-\u06ff\u2010-\u2026\p{sc=Deva}\p{sc=Thai}]/gu) > 0.9;
 }
 
 /** Pairs of ASCII letters read as ideographs too, so kana, Hangul or full-width stops must show. */
