@@ -14,6 +14,7 @@ import {
 import { readImage } from './images';
 import { mathRuns } from './mathml';
 import { isOmitted } from './omissions';
+import { notePrintedPage } from './printed-pages';
 import { linkedAnchors, type Page } from './page';
 import { ParagraphBuilder } from './paragraph-builder';
 import { readPreformatted } from './preformatted';
@@ -52,7 +53,9 @@ class FlowReader {
     if (note) return void page.noteDrafts.set(note, page.read(element.childNodes, PLAIN));
     if (page.notes.backlinks.has(element)) return;
     const css = page.stylesheet.declarationsFor(element);
-    if (isOmitted(element, css, page.warnings)) return this.keepAnchors(element);
+    const pageStart = notePrintedPage(element, page);
+    if (pageStart) text.addAnchors([pageStart]);
+    if (pageStart || isOmitted(element, css, page.warnings)) return this.keepAnchors(element);
 
     const look = appearanceOf(element, css, outer);
     const lineIndent = outer.role === 'verse' ? verseLineIndent(element) : undefined;
@@ -124,7 +127,7 @@ class FlowReader {
     this.text.add(close, look);
   }
 
-  /** An index may link to the page numbers that are left out. */
+  /** An index may link to what is left out, such as a page's number. */
   private keepAnchors(element: HtmlElement): void {
     this.text.addAnchors(linkedAnchors(element, this.page));
     for (const inner of childElements(element)) this.keepAnchors(inner);

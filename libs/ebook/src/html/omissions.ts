@@ -1,6 +1,6 @@
 import type { Warnings } from '../model/warnings';
 import { warnOfHiddenText } from '../outline/shared-warnings';
-import { attribute, type HtmlElement, labelsOf, textContent } from './dom';
+import { attribute, type HtmlElement, textContent } from './dom';
 import type { Declarations } from './stylesheet';
 
 const UNSEEN = new Set([
@@ -27,9 +27,6 @@ const MEDIA = new Map(
     svg: false,
   }),
 );
-const PAGE_NUMBER_LABEL = /\b(?:page-?(?:num|number|no)|pagebreak)\b/i;
-const PAGE_NUMBER = /^[[({]?\s*(?:p(?:g|age)?\.?\s*)?(?:\d+|[ivxlc]+)\s*[\])}]?$/i;
-const LONGEST_PAGE_NUMBER = 20;
 
 /** Looks at every element, since scripts also sit where no text does. */
 export function warnOfScripts(elements: HtmlElement[], warnings: Warnings): void {
@@ -63,19 +60,9 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
     );
     return !MEDIA.get(tagName);
   }
-  if (isPageNumber(element)) {
-    warnings.add('PAGE_NUMBERS_OMITTED', 'The page numbers of a printed edition were left out.');
-    return true;
-  }
   const hidden = css.get('display') === 'none' || attribute(element, 'hidden') !== undefined;
   // A page that hides all of itself expects a script to show it.
   if (!hidden || tagName === 'body' || tagName === 'html') return false;
   if (/\S/.test(textContent(element))) warnOfHiddenText(warnings);
   return true;
-}
-
-function isPageNumber(element: HtmlElement): boolean {
-  if (!PAGE_NUMBER_LABEL.test(labelsOf(element))) return false;
-  const text = textContent(element).trim();
-  return text.length <= LONGEST_PAGE_NUMBER && PAGE_NUMBER.test(text);
 }

@@ -1,4 +1,4 @@
-import type { SourceImage } from '../model/document';
+import type { BookDocument, SourceImage } from '../model/document';
 import type { Warnings } from '../model/warnings';
 import type { Draft } from '../outline/draft';
 import { anchorRun, type Run } from '../outline/runs';
@@ -17,6 +17,7 @@ export interface Page {
   titleCandidate?: HtmlElement;
   noteDrafts: Map<string, Draft[]>;
   images: Map<string, SourceImage>;
+  printedPages: NonNullable<BookDocument['printedPages']>;
   warnings: Warnings;
   /** Reads the inside of a cell, an item or the like. */
   read(nodes: HtmlNode[], look: Appearance): Draft[];

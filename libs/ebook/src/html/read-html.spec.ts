@@ -92,14 +92,15 @@ describe('readHtml', () => {
     });
   });
 
-  it('drops printed page numbers and keeps the links to them', () => {
+  it('moves printed page numbers to the page list, and keeps the links to them', () => {
     expect(
       read(
         '<p>See <a href="#p%C3%A4">it</a>, sl<span class=pagenum><a id="pä">[Pg 4]</a></span>owly.',
       ),
     ).toMatchObject({
-      blocks: ['See [it](#pä), sl{#pä}owly.'],
-      codes: ['PAGE_NUMBERS_OMITTED'],
+      blocks: ['See [it](#pä), sl{#\0page 0}{#pä}owly.'],
+      document: { printedPages: [{ label: 'Pg 4', anchor: '\0page 0' }] },
+      codes: [],
     });
   });
 

@@ -31,6 +31,7 @@ export function draftHtml(text: string, { limits, warnings }: ReadContext): Draf
     titleCandidate: findTitleCandidate(elements),
     noteDrafts: new Map(),
     images: new Map(),
+    printedPages: [],
     warnings,
     read: (nodes, look) => readFlow(nodes, look, page),
   };
@@ -39,6 +40,7 @@ export function draftHtml(text: string, { limits, warnings }: ReadContext): Draf
     drafts: page.read(elements.slice(0, 1), PLAIN),
     notes: page.noteDrafts,
     images: page.images,
+    printedPages: page.printedPages,
     metadata: readMetadata(elements),
     inferFromLayout: true,
   };

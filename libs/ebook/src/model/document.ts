@@ -8,6 +8,8 @@ export interface BookDocument {
   sections: Section[];
   notes: Map<string, Note>;
   images: Map<string, SourceImage>;
+  /** Where the pages of a printed edition begin, in order. */
+  printedPages?: { label: string; anchor: string }[];
 }
 
 export interface BookMetadata {

@@ -10,7 +10,7 @@ import { buildSections } from './sections';
 import { tidy } from './tidy';
 import { readTitlePage } from './title-page';
 
-export interface DraftDocument extends Pick<BookDocument, 'metadata' | 'images'> {
+export interface DraftDocument extends Pick<BookDocument, 'metadata' | 'images' | 'printedPages'> {
   drafts: Draft[];
   notes: Map<string, Draft[]>;
   /** False where the author's markup is the whole truth, as in Markdown. */
@@ -53,6 +53,7 @@ export function buildDocument(draft: DraftDocument, context: ReadContext): BookD
     ],
     notes,
     images: draft.images,
+    printedPages: draft.printedPages,
   };
 }
 

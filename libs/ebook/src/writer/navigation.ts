@@ -24,6 +24,12 @@ function entryList(entries: OutlineEntry[]): string {
   return `\n<ol>\n${items.join('')}</ol>\n`;
 }
 
+/** Lets a reader go to a page of the printed edition. */
+export function pageListNav(pages: OutlineEntry[]): string {
+  if (pages.length === 0) return '';
+  return `<nav class="page-list" epub:type="page-list" hidden="hidden">${entryList(pages)}</nav>\n`;
+}
+
 export function landmarksNav(landmarks: Landmark[]): string {
   const items = landmarks.map(
     ({ type, label, href }) =>

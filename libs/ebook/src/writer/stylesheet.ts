@@ -118,7 +118,7 @@ const frontPages = (start: string): string => `.cover { text-align: center; }
 .contents ol ol { margin-bottom: 0.9em; padding-${start}: 0.3em; }
 .contents li { margin: 0.45em 0; padding-${start}: 1.2em; text-align: ${start}; text-indent: -1.2em; }
 .contents a { text-decoration: none; }
-.landmarks { display: none; }
+.landmarks, .page-list { display: none; }
 `;
 
 const CASED_SCRIPTS = `.opening { letter-spacing: 0.03em; }

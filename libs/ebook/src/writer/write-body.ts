@@ -11,6 +11,7 @@ export interface WrittenBody {
   /** In reading order, without their extension. */
   files: string[];
   outline: OutlineEntry[];
+  printedPages: OutlineEntry[];
   /** False when the outline, if there is one, is made of opening words alone. */
   hasTitles: boolean;
   /** The file at which reading starts. */
@@ -74,7 +75,11 @@ export async function writeBody(
   });
   const files = [...fileNames.values()].flat();
   const outline = renderer.outline.map(resolved);
-  return { files, outline, hasTitles, ownContents, beginning: beginning ?? files[0] };
+  const printedPages = (document.printedPages ?? []).flatMap(({ label, anchor }) => {
+    const href = context.links.hrefToAnchor(anchor);
+    return href ? resolved({ label, href, children: [] }) : [];
+  });
+  return { files, outline, printedPages, hasTitles, ownContents, beginning: beginning ?? files[0] };
 }
 
 function isContentsPage({ title, content }: Page, contentsWord: string): boolean {

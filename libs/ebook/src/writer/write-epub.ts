@@ -5,7 +5,7 @@ import type { Warnings } from '../model/warnings';
 import { fixedWords } from './fixed-words';
 import { copyrightPage, coverPage, titlePage } from './front-pages';
 import { Links } from './links';
-import { contentsNav, type Landmark, landmarksNav, ncxFile } from './navigation';
+import { contentsNav, type Landmark, landmarksNav, ncxFile, pageListNav } from './navigation';
 import { Notes } from './notes';
 import {
   containerFile,
@@ -147,7 +147,10 @@ class EpubWriter {
     this.landmarks.push({ type: 'bodymatter', label: words.beginning, href: beginning });
     await this.addText(
       { id: 'nav', href: 'nav.xhtml', mediaType: XHTML, properties: 'nav' },
-      this.frontMatter(words.contents, contents + landmarksNav(this.landmarks)),
+      this.frontMatter(
+        words.contents,
+        contents + pageListNav(body.printedPages) + landmarksNav(this.landmarks),
+      ),
     );
     await this.addText(
       { id: NCX_ID, href: 'toc.ncx', mediaType: 'application/x-dtbncx+xml' },
