@@ -17,6 +17,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 import { AppModule } from './app.module';
 import { serveSwagger } from './swagger';
+import { serveWebPage } from './web-page';
 
 /** Below this, compressing costs more time than sending saves. */
 const COMPRESS_FROM_BYTES = 4096;
@@ -49,5 +50,6 @@ export async function configureHttp(app: NestFastifyApplication): Promise<NestFa
     globalDecompression: false,
   });
   serveSwagger(app, server);
+  await serveWebPage(server);
   return app;
 }
