@@ -34,6 +34,20 @@ describe('convert', () => {
     expect(book.opf).toContain('>2027-01-02T03:04:05Z<');
   });
 
+  it("lists a printed edition's pages, each leading to its place in the text", async () => {
+    const page = (number) => `<span class="pagenum">[${number}]</span>`;
+    const { book } = await convertFile(
+      `<html><h2>One</h2><p>Ebb${page(7)}</p><h2>Two</h2><p>${page(8)}Flood</p></html>`,
+    );
+    const list = /epub:type="page-list".*?<\/nav>/s.exec(book.file('nav.xhtml'))[0];
+    const pages = [...list.matchAll(/href="(.+?)#.+?">(.+?)</g)];
+    expect(pages.map(([, file, label]) => [label, book.textOf(file)])).toEqual([
+      ['7', expect.stringContaining('Ebb')],
+      ['8', expect.stringContaining('Flood')],
+    ]);
+    expect(book.faults).toEqual([]);
+  });
+
   it('lets a stated format overrule the content', async () => {
     const manuscript = {
       kind: 'file',
