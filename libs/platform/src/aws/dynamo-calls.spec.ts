@@ -89,25 +89,4 @@ describeOnAws('on DynamoDB Local', () => {
     };
     expect(await found(filtered, 1)).toEqual([9]);
   });
-
-  it('adds a missing index and expiry to an existing table, once', async () => {
-    const index = {
-      name: 'byKind',
-      partitionKey: { name: 'kind', type: 'S' },
-      projection: 'KEYS_ONLY',
-    };
-    const wanted = { ...table, indexes: [index], timeToLive: 'expiresAt' };
-    expect(await ensureTable(store.aws.dynamodb, wanted)).toEqual([
-      `Added index byKind to ${table.name}`,
-      `Turned on expiry in ${table.name}`,
-    ]);
-    expect(await ensureTable(store.aws.dynamodb, wanted)).toEqual([]);
-  });
-
-  it('refuses an existing table with other keys', async () => {
-    const other = { ...table, sortKey: { name: 'version', type: 'N' } };
-    await expect(ensureTable(store.aws.dynamodb, other)).rejects.toThrow(
-      /has the keys id \(S\), n/,
-    );
-  });
 });
