@@ -14,7 +14,6 @@ import compress from '@fastify/compress';
 import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyInstance } from 'fastify';
 import { AppModule } from './app.module';
 import { serveSwagger } from './swagger';
 import { serveWebPage } from './web-page';
@@ -34,7 +33,7 @@ export async function createApp(settings: Settings): Promise<NestFastifyApplicat
 }
 
 export async function configureHttp(app: NestFastifyApplication): Promise<NestFastifyApplication> {
-  const server = app.getHttpAdapter().getInstance() as unknown as FastifyInstance;
+  const server = app.getHttpAdapter().getInstance();
   const settings = app.get(Settings);
   app.useGlobalFilters(new ErrorFilter(app.get(Log)));
   observeRequests(server, app.get(Log), app.get(Metrics));

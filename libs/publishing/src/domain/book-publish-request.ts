@@ -33,7 +33,7 @@ export interface BookPublishRequest extends Revision {
 }
 
 export function freezeRequest(request: BookPublishRequest): BookPublishRequest {
-  Object.values(request).forEach((part) => Object.freeze(part));
+  for (const part of Object.values(request)) Object.freeze(part);
   return Object.freeze(request);
 }
 
