@@ -15,6 +15,8 @@ export function createHttpAdapter({ limits }: Settings): FastifyAdapter {
     requestTimeout: SLOWEST_UPLOAD_MS,
     routerOptions: { maxParamLength: MAX_ID_LENGTH, ignoreTrailingSlash: true },
     genReqId: requestIdOf,
+    // There is no Express-style middleware for each request to be matched against.
+    skipMiddie: true,
     // What arrives on an open connection during shutdown is served, and the connection closed.
     return503OnClosing: false,
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {

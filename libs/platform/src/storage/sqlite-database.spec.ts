@@ -24,15 +24,22 @@ describe('SqliteDatabase', () => {
     expect(() => one.migrate('notes', steps.slice(0, 1))).toThrow(/newer release/);
   });
 
-  it("moves its stamp for its own writes and for another connection's, and not for reads", () => {
-    const stamps = [one.changeStamp()];
+  it("moves its stamp for its own writes and for another connection's, and not for reads", async () => {
+    const stamps = [await one.changeStamp()];
     one.all('SELECT * FROM notes');
-    expect(one.changeStamp()).toBe(stamps[0]);
+    expect(await one.changeStamp()).toBe(stamps[0]);
     for (const writer of [one, other]) {
       writer.run("INSERT INTO notes VALUES ('x')");
-      stamps.push(one.changeStamp());
+      stamps.push(await one.changeStamp());
     }
     expect(new Set(stamps).size).toBe(3);
+  });
+
+  it('shows a write even to a caller who shares its look with an earlier one', async () => {
+    const before = await one.changeStamp();
+    void one.changeStamp();
+    other.run("INSERT INTO notes VALUES ('x')");
+    expect(await one.changeStamp()).not.toBe(before);
   });
 
   it('reports a full database as an outage, and writes again once there is room', () => {

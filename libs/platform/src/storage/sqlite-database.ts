@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 
 /** Waiting for another process blocks the event loop, so it is kept short. */
@@ -12,6 +13,7 @@ export class SqliteDatabase {
   private readonly inTransaction: (work: () => unknown) => unknown;
   private readonly dataVersion: Database.Statement;
   private ownWrites = 0;
+  private nextStamp?: Promise<number>;
 
   constructor(path: string) {
     mkdirSync(dirname(path), { recursive: true });
@@ -76,9 +78,15 @@ export class SqliteDatabase {
     }
   }
 
-  /** Moves whenever any process writes, so that a cache can tell that it is still current. */
-  changeStamp(): number {
-    return (this.dataVersion.get() as number) + this.ownWrites;
+  /**
+   * Moves whenever any process writes, so that a cache can tell that it is still current. A look
+   * takes file locks, so all who ask in one turn of the event loop share one, made after they asked.
+   */
+  changeStamp(): Promise<number> {
+    return (this.nextStamp ??= nextTurn().then(() => {
+      this.nextStamp = undefined;
+      return (this.dataVersion.get() as number) + this.ownWrites;
+    }));
   }
 
   /** A consistent copy, safe to take while the service runs. */

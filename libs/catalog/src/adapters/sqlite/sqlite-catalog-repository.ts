@@ -43,7 +43,7 @@ export class SqliteCatalogRepository extends CatalogRepository {
   }
 
   async latest(bookId: string): Promise<BookVersion | undefined> {
-    return this.cachedLatest(bookId, this.database.changeStamp());
+    return this.cachedLatest(bookId, await this.database.changeStamp());
   }
 
   async version({ bookId, version }: VersionRef): Promise<BookVersion | undefined> {
@@ -58,7 +58,7 @@ export class SqliteCatalogRepository extends CatalogRepository {
   }
 
   async activeAmong(refs: readonly VersionRef[]): Promise<BookVersion[]> {
-    const stamp = this.database.changeStamp();
+    const stamp = await this.database.changeStamp();
     return refs
       .map(({ bookId }) => this.cachedLatest(bookId, stamp))
       .filter((book): book is BookVersion => book?.inactive === false);
