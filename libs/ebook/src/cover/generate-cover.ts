@@ -27,16 +27,20 @@ const MAX_MISSING_SHARE = 0.2;
 const SPACED_CAPITALS: TextStyle = { family: GARAMOND, capitals: true, tracking: 0.12 };
 const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 80 };
 
+/** Serves every cover, between two awaits: new ones would pile up faster than they are collected. */
+const canvas = new Band(LETTERING_HEIGHT);
+
 /** A typographic cover, drawn from the bundled fonts' outlines. */
 export async function generateCover(
   metadata: BookMetadata,
   warnings: Warnings,
 ): Promise<EncodedImage> {
   const design = chooseDesign(metadata);
-  const band = new Band(LETTERING_HEIGHT);
-  drawLettering(band, await setLettering(metadata, design.title, warnings));
+  const lettering = await setLettering(metadata, design.title, warnings);
+  canvas.clear();
+  drawLettering(canvas, lettering);
   const { head, foot } = artwork(design.motif, design.variant);
-  const bytes = encodePng([...head, packBand(band, { repeats: false }), ...foot], design.colours);
+  const bytes = encodePng([...head, packBand(canvas, { repeats: false }), ...foot], design.colours);
   return { bytes, mediaType: 'image/png' };
 }
 

@@ -31,6 +31,10 @@ export class Band {
     this.rows = new Uint8Array(STRIDE * height);
   }
 
+  clear(): void {
+    this.rows.fill(0);
+  }
+
   fill(shape: Shape, ink: Ink, placement = IN_PLACE): void {
     const box = this.boxAround(shape, placement);
     if (box.width <= 2 || box.height <= 0) return;
