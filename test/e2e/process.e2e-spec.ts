@@ -61,6 +61,13 @@ describe('kps serve', () => {
     expect(existsSync(store.env.DATA_DIR)).toBe(false);
   });
 
+  it('warms up on books that it does not keep', async () => {
+    const api = await serve({ LOG_LEVEL: 'debug' });
+    await eventually(async () => expect(api.output()).toContain('Warmed up'));
+    expect((await api.get('/books')).body).toEqual({ books: [] });
+    expect(existsSync(join(store.env.DATA_DIR, 'blobs', 'epubs'))).toBe(false);
+  });
+
   it('finishes its work and answers those who wait, at SIGTERM', async () => {
     const api = await serve({ LOG_FORMAT: 'text', SHUTDOWN_SECONDS: '40' });
     const accepted = await api.submit({ text: STORY.text.repeat(20_000) });

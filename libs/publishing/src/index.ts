@@ -7,6 +7,7 @@ export {
 } from './adapters/sqs/queues';
 export { Backfill } from './application/backfill';
 export { BookPublishTask } from './application/book-publish-task';
+export { WarmUp } from './application/warm-up';
 export type { BookPublishRequest } from './domain/book-publish-request';
 export { BookPublishRequestManager } from './domain/book-publish-request-manager';
 export { Converter } from './domain/converter';

@@ -6,6 +6,7 @@ import { ThreadConverter } from './adapters/threads/thread-converter';
 import { Backfill } from './application/backfill';
 import { Editions } from './application/editions';
 import { PublishingEvents } from './application/publishing-events';
+import { WarmUp } from './application/warm-up';
 import { BookPublishRequestManager } from './domain/book-publish-request-manager';
 import { Converter } from './domain/converter';
 import { IdempotencyKeys } from './domain/idempotency-keys';
@@ -20,6 +21,7 @@ const providers = [
   Backfill,
   Editions,
   PublishingEvents,
+  WarmUp,
 ];
 
 /** What every role needs. */
