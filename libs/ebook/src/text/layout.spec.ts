@@ -37,6 +37,17 @@ describe('paragraphs', () => {
     expect(blocksOf(text)).toEqual(asParagraphs(PARAGRAPHS));
   });
 
+  it('stay whole with spaces at line ends, though most of their lines start with a capital', () => {
+    const ragged = [
+      'The purser shut his book and looked out at the quay.',
+      'Mrs. Holt was counting her parcels under the lamp, and',
+      'Tom, who had been told to hold the last of them, was',
+      'watching the gulls.',
+    ];
+    const text = `${prose(8)}\n\n${ragged.join('\n')}`;
+    expect(blocksOf(text.replace(/$/gm, ' ')).at(-1)).toEqual(asParagraphs([ragged.join(' ')])[0]);
+  });
+
   it('are one to a line in the shortest of files', () => {
     expect(blocksOf('It rained.\nWe left.\nIt cleared.')).toEqual(
       asParagraphs(['It rained.', 'We left.', 'It cleared.']),

@@ -22,13 +22,15 @@ export interface Passage extends ParagraphEvidence {
 }
 
 const UNDERLINE = /^(?:={3,}|-{3,}|~{3,})$/;
+const BLANKS_AT_LINE_END = /(?<![ \t])[ \t]+$/gm;
 const USUAL_WIDTH = 72;
 const LEAST_CENTERING = 6;
 
-export function toPassages(text: string): Passage[] {
+export function toPassages(typed: string): Passage[] {
+  const text = typed.replace(BLANKS_AT_LINE_END, '');
   const pairs = samplePairs(text);
   return isDoubleSpaced(pairs)
-    ? readSingleSpaced(text.replace(/\n[ \t]*\n/g, '\n'))
+    ? readSingleSpaced(text.replaceAll('\n\n', '\n'))
     : readSingleSpaced(text, pairs);
 }
 
