@@ -18,7 +18,7 @@ export class Warnings {
     return [...this.byCode].flatMap(([code, messages]) => {
       const shown = [...messages].slice(0, MESSAGES_PER_CODE);
       const more = messages.size - shown.length;
-      if (more > 0) shown.push(`There are ${more} more of the same kind.`);
+      if (more > 0) shown.push(`There ${more > 1 ? 'are' : 'is'} ${more} more of the same kind.`);
       return shown.map((message) => ({ code, message }));
     });
   }
