@@ -153,6 +153,11 @@ describe('numbered chapters', () => {
       'ACT I./SCENE I. [SCENE II.], ACT II./SCENE I. [SCENE II.]',
     ],
     [
+      'acts and scenes in Latin',
+      'Actus Primus. Scoena Prima.||@||Scena Secunda.||@||Scena Tertia.||@||Actus Secundus. Scena Prima.||@||Scaena Secunda.||@||Actus Tertius.||@',
+      'Actus Primus./Scoena Prima. [Scena Secunda., Scena Tertia.], Actus Secundus./Scena Prima. [Scaena Secunda.], Actus Tertius.',
+    ],
+    [
       'cantos of numbered stanzas',
       'CANTO I||1||The tide is out,|The boats lie low.||2||The wind is up,|And we must go.||CANTO II||1||The tide is in,|The boats ride high.||2||The wind is down,|And so am I.',
       'CANTO I, CANTO II',

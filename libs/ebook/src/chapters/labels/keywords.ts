@@ -21,9 +21,9 @@ const KEYWORDS: Partial<Record<LabelKind, string>> = {
     الفصل فصل باب الباب פרק अध्याय`,
   division: `stave canto letter act lecture lesson episode sonnet psalm story tale fable essay sermon
     acte chant lettre akt aufzug gesang brief acto jornada carta tratado atto lettera ato bedrijf
-    näytös действие акт песнь письмо`,
+    actus näytös действие акт песнь письмо`,
   section: `scene section sect § szene scène auftritt abschnitt escena scena cena tooneel toneel
-    kohtaus явление сцена`,
+    scaena scoena kohtaus явление сцена`,
 };
 
 /** Numbered, but never the divisions of a book. */

@@ -4,8 +4,8 @@ import { fold } from '../typography';
 const STEMS: Record<number, string> = {
   0: 'zero',
   1: 'one first un premi ein erst uno primer prim primeir um een eerst forst перв один перш pierwsz',
-  2: 'two second deux zwei dos segund due dois twee andra anden втор два друг drugi',
-  3: 'three third trois drei dritt tres tercer terci tre terz terceir drie derd tredj трет три trzeci',
+  2: 'two second deux zwei dos segund secund due dois twee andra anden втор два друг drugi',
+  3: 'three third trois drei dritt tres tercer terci terti tre terz terceir drie derd tredj трет три trzeci',
   4: 'four quatr vier cuatro cuart quattr quart fjard fjerd четверт четыре czwart',
   5: 'five fifth cinq cinqu funf fuenf cinco quint vijf femt пят piat',
   6: 'six sechs seis sext sei sest zes sjatt sjett шест шост szost',
@@ -40,7 +40,7 @@ const VALUES = new Map(
 );
 const STEM = [...VALUES.keys()].sort((a, b) => b.length - a.length).join('|');
 const LINK = 'und|and|et|en|[aeio]';
-const ENDING = 't?h|s?te[nrs]?|e[nrs]?|i?eme|ere|de|esim[oa]|[aeioy]|ь?[аяоыиі][яеий]|[ьа]';
+const ENDING = 't?h|s?te[nrs]?|e[nrs]?|i?eme|ere|de|esim[oa]|u[sm]|[aeioy]|ь?[аяоыиі][яеий]|[ьа]';
 const NUMBER_WORD = new RegExp(
   `^(${STEM})(?:(?:${LINK})??(${STEM}))?(?:(?:${LINK})??(${STEM}))?(?:${ENDING})?$`,
 );
