@@ -106,6 +106,24 @@ describe('related books', () => {
     expect(idsOf(index.relatedTo(book, 3))).toEqual(['a']);
   });
 
+  it('follow changes at once in a large catalog too, where a list is kept', () => {
+    const book = aBook('voyage', { text: sea });
+    const stews = Array.from({ length: 600 }, (_, n) => aBook(`stew ${n}`, { text: kitchen }));
+    const index = indexOf(book, aBook('mast', { text: prose('whale mast') }), ...stews);
+    const found = () => idsOf(index.relatedTo(book, 20));
+    const before = found();
+
+    put(index, aBook('log', { text: sea }), aBook('journal', { text: sea, language: 'fr' }));
+    expect(found()).toEqual(['log', ...before.slice(0, 19)]);
+
+    put(index, aBook('second log', { author: 'Author of log', text: prose('whale mast tide') }));
+    expect(found()).toEqual(['log', ...before.slice(0, 19)]);
+
+    index.apply({ bookId: 'log' });
+    expect(found().slice(0, 2)).toEqual(['mast', 'second log']);
+    expect(found()).toHaveLength(20);
+  });
+
   it('are found for a version that the index does not have yet', () => {
     const index = indexOf(
       ...['voyage', 'stew'].map((id) => aBook(id, { text: kitchen })),

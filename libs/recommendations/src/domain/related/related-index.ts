@@ -2,8 +2,8 @@ import { authorKey } from '@app/catalog';
 import type { BookProfile } from '../profile/book-profile';
 import type { Steps } from '../steps';
 import { fingerprintOf } from '../words';
-import { arrange } from './arrange';
 import { learnTopics } from './learn-topics';
+import { Ranking } from './ranking';
 import type { Oeuvre, ShelvedBook } from './shelved-book';
 import { Taste } from './taste';
 import { TermIndex } from './term-index';
@@ -15,6 +15,16 @@ const CANDIDATE_OEUVRES = 36;
 const MIN_OEUVRES_FOR_TOPICS = 200;
 /** Many different people go by these names. */
 const NAMELESS = new Set(['unknown', 'anonymous', 'anon', 'various']);
+/** Scores drift as the catalog changes, and many newcomers cost more than a new search. */
+const SEARCH_AGAIN_AFTER = { share: 0.01, changes: 200 };
+
+interface KeptRanking {
+  ranking: Ranking;
+  /** The index's count of changes when the ranking was searched for, and when it was last renewed. */
+  searchedAt: number;
+  renewedAt: number;
+  firstUnseenSlot: number;
+}
 
 /** Finds the books most like a given one. */
 export class RelatedIndex {
@@ -24,8 +34,9 @@ export class RelatedIndex {
   /** By language. */
   private readonly oeuvreCounts = new Map<string, number>();
   private readonly terms = new TermIndex();
-  /** By slot. Any change empties it. */
-  private readonly rankings = new Map<number, { limit: number; books: ShelvedBook[] }>();
+  /** By slot. */
+  private readonly rankings = new Map<number, KeptRanking>();
+  private changes = 0;
   private space?: TopicSpace;
   private nextSpace?: TopicSpace;
   private slotsWhenLearnt = 0;
@@ -49,6 +60,7 @@ export class RelatedIndex {
     const book = this.books[slot];
     if (!book) return;
     this.books[slot] = undefined;
+    this.rankings.delete(slot);
     this.terms.remove(book.terms);
     book.oeuvre.books.splice(book.oeuvre.books.lastIndexOf(book), 1);
     this.noteChange(book.oeuvre);
@@ -65,12 +77,20 @@ export class RelatedIndex {
 
   /** Up to `limit` other books, best first, and fewer only if the index has no more. */
   relatedTo(book: ShelvedBook, limit: number, excluded?: ReadonlySet<string>): ShelvedBook[] {
-    if (excluded || book.slot < 0) return this.rank(book, limit, excluded);
-    let known = this.rankings.get(book.slot);
-    if (known?.limit !== limit) {
-      this.rankings.set(book.slot, (known = { limit, books: this.rank(book, limit) }));
-    }
-    return known.books;
+    if (excluded || book.slot < 0) return this.search(book, limit, excluded).books;
+    const known = this.rankings.get(book.slot);
+    const kept = known?.ranking.limit === limit ? known : undefined;
+    if (kept?.renewedAt === this.changes) return kept.ranking.books;
+
+    const renewed = kept && this.renew(book, kept);
+    const ranking = renewed ?? this.search(book, limit);
+    this.rankings.set(book.slot, {
+      ranking,
+      searchedAt: renewed ? kept.searchedAt : this.changes,
+      renewedAt: this.changes,
+      firstUnseenSlot: this.books.length,
+    });
+    return ranking.books;
   }
 
   /** The share of the books that came after the topics were learnt; 0 if there are too few. */
@@ -91,7 +111,19 @@ export class RelatedIndex {
     this.rankings.clear();
   }
 
-  private rank(book: ShelvedBook, limit: number, excluded?: ReadonlySet<string>): ShelvedBook[] {
+  /** Scores only the books that came since. Undefined where that will not do. */
+  private renew(book: ShelvedBook, kept: KeptRanking): Ranking | undefined {
+    const { share, changes } = SEARCH_AGAIN_AFTER;
+    const tolerated = Math.min(this.terms.bookCount * share, changes);
+    if (this.changes - kept.searchedAt > tolerated) return undefined;
+    if (kept.ranking.books.some(({ slot }) => !this.books[slot])) return undefined;
+    const newcomers = this.books.slice(kept.firstUnseenSlot).filter((other) => other !== undefined);
+    // The author's other books shape the taste itself.
+    if (newcomers.some(({ oeuvre }) => oeuvre === book.oeuvre)) return undefined;
+    return kept.ranking.with(new Taste(book, this.terms, this.space).scores(newcomers));
+  }
+
+  private search(book: ShelvedBook, limit: number, excluded?: ReadonlySet<string>): Ranking {
     const taste = new Taste(book, this.terms, this.space);
     const unwanted = 1 + (excluded?.size ?? 0);
     const isLive = (slot: number): boolean => this.books[slot] !== undefined;
@@ -104,7 +136,7 @@ export class RelatedIndex {
     const offered = [...candidates].filter(
       ({ bookId }) => bookId !== book.bookId && !excluded?.has(bookId),
     );
-    return arrange(taste.bestFirst(offered), book.oeuvre.language, limit);
+    return new Ranking(taste.scores(offered), book.oeuvre.language, limit);
   }
 
   private languagesWithTopics(): Set<string> {
@@ -119,7 +151,7 @@ export class RelatedIndex {
   }
 
   private noteChange(oeuvre: Oeuvre): void {
-    if (this.rankings.size > 0) this.rankings.clear();
+    this.changes++;
     this.space?.place(oeuvre);
     this.nextSpace?.place(oeuvre);
   }

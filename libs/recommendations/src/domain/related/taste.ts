@@ -1,5 +1,6 @@
 import type { Genre } from '@app/catalog';
 import { BestFew } from '../best-few';
+import type { Scores } from './ranking';
 import { type Oeuvre, representativesOf, type ShelvedBook } from './shelved-book';
 import type { TermIndex } from './term-index';
 import type { TopicSpace } from './topic-space';
@@ -64,14 +65,14 @@ export class Taste {
     return best.bestFirst.map((slot) => oeuvres[slot]);
   }
 
-  bestFirst(candidates: readonly ShelvedBook[]): ShelvedBook[] {
+  scores(candidates: readonly ShelvedBook[]): Scores {
     const cosines = this.terms.cosines(this.book, candidates);
-    const scored = candidates.map((other, at) => ({
-      other,
-      score:
+    return new Map(
+      candidates.map((other, at) => [
+        other,
         this.forAuthor(other.oeuvre) + this.forSubject(other, cosines[at]) + this.forKind(other),
-    }));
-    return scored.sort((a, b) => b.score - a.score).map(({ other }) => other);
+      ]),
+    );
   }
 
   private forLanguage({ language }: Oeuvre): number {
