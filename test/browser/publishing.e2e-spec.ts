@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { GENRES } from '@app/catalog';
 import { eventually } from '@test/eventually';
 import type { Page, Route } from 'playwright-core';
-import { p, style, styled, wordFile } from '../../libs/ebook/src/docx/testing/word-file';
+import { p, style, styled, wordFile } from '../../libs/ebook/src/read/docx/testing/word-file';
 import { file, json, picture } from './support/books';
 import {
   button,

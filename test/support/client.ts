@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '@app/ebook';
-import { openArchive } from '../../libs/ebook/src/archive/open-archive';
+import { openArchive } from '../../libs/ebook/src/support/zip/open-archive';
 
 export const STORY = {
   title: 'The Tide Table',

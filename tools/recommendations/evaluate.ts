@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { type BookVersion, parseGenre, Recommender } from '@app/catalog';
 import { LiveIndex } from '@app/recommendations';
 import type { INestApplicationContext } from '@nestjs/common';
-import { detectLanguage } from '../../libs/ebook/src/language/detect-language';
+import { detectLanguage } from '../../libs/ebook/src/support/language/detect-language';
 import { runTool } from '../support/run-tool';
 import { addBook, openLibrary, type Submission } from './library';
 import { ASKED_FOR, precisionOf } from './precision';

@@ -1,4 +1,4 @@
-import { p, wordFile } from './docx/testing/word-file';
+import { p, wordFile } from './read/docx/testing/word-file';
 import { DEFAULT_LIMITS, readMetadata } from './index';
 import { convertFile, DOT, IDENTIFIER } from './testing/books';
 

@@ -1,7 +1,7 @@
 import { generateCover } from './cover/generate-cover';
 import { prepareCover } from './cover/uploaded-cover';
-import { identifyManuscript } from './format/identify-manuscript';
-import { prepareImages } from './images/prepare-images';
+import { identifyManuscript } from './read/identify/identify-manuscript';
+import { prepareImages } from './polish/images/prepare-images';
 import type { Conversion, ConversionInput, EncodedImage } from './model/conversion';
 import { countWords } from './model/count-words';
 import type { BookDocument } from './model/document';
@@ -10,10 +10,10 @@ import type { ReadContext } from './model/reader';
 import { allSections } from './model/walk';
 import { Warnings } from './model/warnings';
 import { type ReadableManuscript, readDocument } from './read-manuscript';
-import { readers } from './readers';
+import { readers } from './read/formats';
 import { cleanMetadata, resolveMetadata } from './resolve-metadata';
 
-import { writeEpub } from './writer/write-epub';
+import { writeEpub } from './write/epub/write-epub';
 
 export async function convert(input: ConversionInput): Promise<Conversion> {
   const { title, author, language } = cleanMetadata(input.metadata);

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { style, wordFile } from './docx/testing/word-file';
+import { style, wordFile } from './read/docx/testing/word-file';
 import { convertFile } from './testing/books';
 
 const CASES = join(__dirname, '../golden');

@@ -1,8 +1,8 @@
-export { openArchive } from './archive/open-archive';
+export { openArchive } from './support/zip/open-archive';
 
 export { checkCover, makeThumbnail } from './cover/uploaded-cover';
-export { refuseUnsupportedFormat } from './format/refuse-unsupported-format';
-export { normalizeLanguage } from './language/normalize-language';
+export { refuseUnsupportedFormat } from './read/identify/refuse-unsupported-format';
+export { normalizeLanguage } from './support/language/normalize-language';
 export type {
   Conversion,
   ConversionInput,
@@ -18,4 +18,4 @@ export { type ConversionLimits, DEFAULT_LIMITS } from './model/limits';
 export { ManuscriptError, type RefusalCode } from './model/manuscript-error';
 export type { Warning } from './model/warnings';
 export { convert, readMetadata } from './on-demand';
-export { parseXml } from './xml/parse-xml';
+export { parseXml } from './support/xml/parse-xml';

@@ -1,10 +1,10 @@
-import { type IdentifiedManuscript, identifyManuscript } from './format/identify-manuscript';
+import { type IdentifiedManuscript, identifyManuscript } from './read/identify/identify-manuscript';
 import type { Manuscript } from './model/conversion';
 import type { BookDocument, BookMetadata } from './model/document';
 import type { ConversionLimits } from './model/limits';
 import type { ReadContext } from './model/reader';
 import { Warnings } from './model/warnings';
-import { readers } from './readers';
+import { readers } from './read/formats';
 import { cleanFileMetadata } from './resolve-metadata';
 
 export type ReadableManuscript = Exclude<IdentifiedManuscript, { format: 'epub' }>;

@@ -1,10 +1,10 @@
-import { detectLanguage } from './language/detect-language';
-import { normalizeLanguage } from './language/normalize-language';
+import { detectLanguage } from './support/language/detect-language';
+import { normalizeLanguage } from './support/language/normalize-language';
 import type { ConversionInput } from './model/conversion';
 import type { BookMetadata } from './model/document';
 import { normalizeIsbn } from './model/isbn';
 import { ManuscriptError } from './model/manuscript-error';
-import { replaceForbidden, shorten } from './writer/xml';
+import { replaceForbidden, shorten } from './support/xml/escape';
 
 type Field = keyof BookMetadata;
 type Requested = ConversionInput['metadata'];

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { zip } from '../../../libs/ebook/src/archive/testing/zip';
+import { zip } from '../../../libs/ebook/src/support/zip/testing/zip';
 
 /** As Playwright's file inputs take it. */
 export const file = (name: string, content: string | Buffer) => ({

@@ -1,7 +1,7 @@
 import type { EncodedImage } from '../model/conversion';
 import type { BookMetadata } from '../model/document';
 import type { Warnings } from '../model/warnings';
-import { shorten, singleLine } from '../writer/xml';
+import { shorten, singleLine } from '../support/xml/escape';
 import { artwork, LETTERING_HEIGHT } from './design/artwork';
 import { chooseDesign } from './design/choose-design';
 import { Band, WIDTH } from './drawing/band';

@@ -1,5 +1,5 @@
 import type { Metadata } from 'sharp';
-import { asKindleImage, openImage, readHeader, toJpeg } from '../images/decode';
+import { asKindleImage, openImage, readHeader, toJpeg } from '../support/images/decode';
 import type { EncodedImage } from '../model/conversion';
 import type { ConversionLimits } from '../model/limits';
 import { ManuscriptError } from '../model/manuscript-error';

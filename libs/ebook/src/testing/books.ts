@@ -4,7 +4,7 @@ import type { ConversionInput } from '../model/conversion';
 import type { Block, BookDocument, BookMetadata, Inline, Section } from '../model/document';
 import { DEFAULT_LIMITS } from '../model/limits';
 import { Warnings } from '../model/warnings';
-import { writeEpub } from '../writer/write-epub';
+import { writeEpub } from '../write/epub/write-epub';
 import { OpenedEpub } from './opened-epub';
 
 export const IDENTIFIER = 'urn:uuid:6f1c2a9e-3b7d-4c58-9a10-2e4f6b8d0c13';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { type Archive, openArchive } from '../archive/open-archive';
+import { type Archive, openArchive } from '../support/zip/open-archive';
 import { DEFAULT_LIMITS } from '../model/limits';
-import { parseXml } from '../xml/parse-xml';
-import { child, children, descendants, textOf, type XmlElement } from '../xml/xml-element';
+import { parseXml } from '../support/xml/parse-xml';
+import { child, children, descendants, textOf, type XmlElement } from '../support/xml/xml-element';
 
 const everyElement = (element: XmlElement): XmlElement[] => [
   element,

@@ -1,5 +1,5 @@
-import { zip } from '../archive/testing/zip';
-import { containerFile } from '../writer/package-document';
+import { zip } from '../support/zip/testing/zip';
+import { containerFile } from '../write/epub/package-document';
 
 export const OWN_IDENTIFIER = 'urn:uuid:11111111-2222-4333-8444-555555555555';
 

@@ -1,5 +1,5 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
-import { isRightToLeft } from '../../language/direction';
+import { isRightToLeft } from '../../support/language/direction';
 import { type Family, filesFor, withFallbacks } from './families';
 import { type Glyph, type Run, shapeRun } from './shaper';
 

@@ -1,0 +1,129 @@
+import type { Inline, InlineStyle } from '../document';
+
+/** Each style's bit in `Run.styles`, outermost first. */
+export const STYLE = {
+  strong: 1,
+  emphasis: 2,
+  underline: 4,
+  strikethrough: 8,
+  smallCaps: 16,
+  superscript: 32,
+  subscript: 64,
+  code: 128,
+} as const satisfies Record<InlineStyle, number>;
+
+/** Set in a typewriter face: code, unless the whole manuscript is typed that way. */
+export const MONOSPACE = 256;
+
+export type Link = { kind: 'externalLink'; url: string } | { kind: 'internalLink'; anchor: string };
+
+export type Atom = Exclude<Inline, { content: Inline[] } | { kind: 'lineBreak' }>;
+
+/** A stretch of a paragraph. Flat runs are easier to cut and measure than nested inlines. */
+export interface Run {
+  /** In text, LF is a line break. */
+  atom: Atom;
+  styles: number;
+  /** The runs of one link share one object. */
+  link?: Link;
+  /** In points. */
+  size?: number;
+}
+
+export function textRun(text: string, styles = 0): Run {
+  return { atom: text, styles };
+}
+
+export function anchorRun(name: string): Run {
+  return { atom: { kind: 'anchor', name }, styles: 0 };
+}
+
+export function isAnchor({ atom }: Run): boolean {
+  return typeof atom !== 'string' && atom.kind === 'anchor';
+}
+
+export function isVisible(run: Run): boolean {
+  return typeof run.atom === 'string' ? /\S/.test(run.atom) : !isAnchor(run);
+}
+
+/** No picture and no note. */
+export function isOnlyText(runs: Run[]): boolean {
+  return runs.every((run) => typeof run.atom === 'string' || isAnchor(run));
+}
+
+export function hasWords({ atom }: Run): boolean {
+  return typeof atom === 'string' && /\S/.test(atom);
+}
+
+export function textOfRuns(runs: Run[]): string {
+  let text = '';
+  for (const { atom } of runs) if (typeof atom === 'string') text += atom;
+  return text;
+}
+
+export function anchorNames(runs: Run[]): string[] {
+  return runs.flatMap(({ atom }) =>
+    typeof atom !== 'string' && atom.kind === 'anchor' ? [atom.name] : [],
+  );
+}
+
+/** The style bits that all the words have. */
+export function sharedStyles(runs: Run[]): number {
+  const worded = runs.filter(hasWords);
+  return worded.reduce((shared, run) => shared & run.styles, worded[0]?.styles ?? 0);
+}
+
+export function withoutStyles(runs: Run[], styles: number): Run[] {
+  return runs.map((run) => (run.styles & styles ? { ...run, styles: run.styles & ~styles } : run));
+}
+
+export function mapText(runs: Run[], change: (text: string) => string): Run[] {
+  return runs.map((run) =>
+    typeof run.atom === 'string' ? { ...run, atom: change(run.atom) } : run,
+  );
+}
+
+export function trimRuns(runs: Run[]): Run[] {
+  const first = runs.findIndex(isVisible);
+  const last = runs.findLastIndex(isVisible);
+  const trimmed: Run[] = [];
+  runs.forEach((run, index) => {
+    if (typeof run.atom !== 'string' || (index > first && index < last)) {
+      trimmed.push(run);
+    } else if (index === first || index === last) {
+      const text = index === first ? run.atom.trimStart() : run.atom;
+      trimmed.push({ ...run, atom: index === last ? text.trimEnd() : text });
+    }
+  });
+  return trimmed;
+}
+
+/** Removes the first `length` characters of text, and keeps everything that is not text. */
+export function dropText(runs: Run[], length: number): Run[] {
+  let left = length;
+  return mapText(runs, (text) => {
+    const kept = text.slice(left);
+    left -= text.length - kept.length;
+    return kept;
+  });
+}
+
+export function splitLines(runs: Run[]): Run[][] {
+  const lines: Run[][] = [[]];
+  for (const run of runs) {
+    const parts = typeof run.atom === 'string' ? run.atom.split('\n') : [run.atom];
+    parts.forEach((atom, index) => {
+      if (index > 0) lines.push([]);
+      if (atom !== '') lines[lines.length - 1].push({ ...run, atom });
+    });
+  }
+  return lines;
+}
+
+export function joinLines(lines: Run[][], separator = '\n'): Run[] {
+  return lines.flatMap((line, index) => {
+    if (index === 0) return line;
+    const styles = (lines[index - 1].at(-1)?.styles ?? 0) & (line[0]?.styles ?? 0);
+    return [textRun(separator, styles), ...line];
+  });
+}

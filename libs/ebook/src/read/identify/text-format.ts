@@ -1,0 +1,71 @@
+import type { TextFormat } from '../../model/conversion';
+
+const SAMPLE_LENGTH = 64 * 1024;
+const HTML_DOCUMENT = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+const HTML_BLOCK = /<\/?(p|div|h[1-6]|br|li|table|blockquote|section|center)(\s[^<>]*)?\/?>/gi;
+const HTML_FRAGMENT = /^\s*<(p|div|h[1-6]|section|article|center|font)[\s>]/i;
+const MARKDOWN_EXTENSION = /^(md|markdown|mdown|mkd)$/;
+const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
+
+/**
+ * Marks that plain prose hardly ever has, with the weight of each sighting. `_stress_`, a lone `#`
+ * and rows of asterisks are not among them.
+ */
+const MARKDOWN_SIGNS: [sign: RegExp, weight: number][] = [
+  [/#(?<=^.|\n\n.)#{0,5} +[^\s#]/g, 2],
+  [/^(?:```|~~~[a-z])/gm, 1.5],
+  [/^\|? *:?-{3,}:? *\| *:?-{3,}/gm, 3],
+  [/\]\((?:https?:|#|[\w./-]+\.\w{2,4}[ )])/g, 1.5],
+  [/^\[\^[^\]\n]{1,40}\]: /gm, 3],
+  [/^\[[^\]\n]{1,80}\]: (?:https?:|#)/gm, 1.5],
+  [/\*\*(?<![*\w]..)[^\s*][^*\n]{0,80}(?<=\S)\*\*(?!\*)/g, 1],
+  [/`(?<![`\w].)[^\s`'][^`'\n]{0,40}`(?!\w)/g, 0.5],
+];
+const OPENING_HEADING_WEIGHT = 2;
+/** Too slight to prove Markdown, but enough to bear out a file's name. */
+const SLIGHT_SIGN =
+  /^ *([-+>#]|\d+\.) |^\* [^*\s]|^(===|---)|\*[^\s*][^*\n]*\*|\]\(|\[\^|<\w+[ >]|[\\`]/gm;
+/** A file without even one slight sign in each such stretch is plain text, though named `.md`. */
+const TELLING_LENGTH = 4000;
+/** The weight that a short file needs. A long one needs more, as stray marks add up. */
+const ENOUGH = { unnamed: 3, namedText: 6 };
+const CHARACTERS_PER_EXTRA_WEIGHT = 16_000;
+
+/** How to read a text file whose format nobody stated. */
+export function detectTextFormat(text: string, fileName = ''): TextFormat {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  const weight = markdownWeight(sample);
+  if (isHtml(sample, extension, weight)) return 'html';
+  return isMarkdown(sample, extension, weight) ? 'markdown' : 'text';
+}
+
+function markdownWeight(sample: string): number {
+  const ofOpening = /^\s*#{1,2} +[^\s#]/.test(sample) ? OPENING_HEADING_WEIGHT : 0;
+  return MARKDOWN_SIGNS.reduce((sum, [sign, each]) => sum + count(sample, sign) * each, ofOpening);
+}
+
+function isHtml(sample: string, extension: string, markdownWeight: number): boolean {
+  if (HTML_DOCUMENT.test(withoutComments(sample))) return true;
+  if (MARKDOWN_EXTENSION.test(extension)) return false;
+  const tags = count(sample, HTML_BLOCK);
+  if (/^x?html?$/.test(extension)) return tags > markdownWeight;
+  return HTML_FRAGMENT.test(sample) && tags > Math.max(markdownWeight * 2, 1);
+}
+
+function isMarkdown(sample: string, extension: string, weight: number): boolean {
+  if (FRONT_MATTER.test(sample)) return true;
+  if (MARKDOWN_EXTENSION.test(extension)) {
+    return weight > 0 || count(sample, SLIGHT_SIGN) >= Math.floor(sample.length / TELLING_LENGTH);
+  }
+  const needed = extension === 'txt' ? ENOUGH.namedText : ENOUGH.unnamed;
+  return weight >= needed + Math.floor(sample.length / CHARACTERS_PER_EXTRA_WEIGHT);
+}
+
+function withoutComments(sample: string): string {
+  return sample.slice(0, 8192).replace(/<!--[^]*?-->/g, '');
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}

@@ -1,0 +1,65 @@
+import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+import { readsAsWriting } from '../html/preformatted';
+import type { ConversionLimits } from '../../model/limits';
+import { applyExtensions, skipLayoutLine } from './extensions';
+import { nameHeadings } from './headings';
+import { supportNotes } from './notes';
+import { markupTest } from './raw-html';
+
+/** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
+export function renderMarkdown(source: string, limits: ConversionLimits): string {
+  const markdown = createParser(limits);
+  const inlineNotes = supportNotes(markdown);
+  const environment = {};
+  const tokens = markdown.parse(source, environment);
+  applyExtensions(tokens, markdown.utils.escapeHtml);
+  renderHeadings(markdown, nameHeadings(tokens));
+  renderRawHtml(markdown, markupTest(source));
+  if (!source.includes('`')) renderIndentedVerse(markdown);
+
+  return `<body>${markdown.renderer.render(tokens, markdown.options, environment)}${inlineNotes()}`;
+}
+
+function createParser({ markupDepth }: ConversionLimits): MarkdownIt {
+  // Past its nesting limit the parser drops text, so ours must refuse the book first.
+  const markdown = markdownIt({ html: true, maxNesting: markupDepth + 1 });
+  markdown.block.ruler.before('paragraph', 'layout_line', skipLayoutLine, { alt: ['paragraph'] });
+  // The writer judges addresses, and reports those that it refuses.
+  markdown.validateLink = () => true;
+  return markdown;
+}
+
+function renderHeadings({ renderer, utils }: MarkdownIt, names: Map<Token, string[]>): void {
+  renderer.rules.heading_open = (tokens, index) => {
+    const heading = tokens[index];
+    // A # alone on its line is a typist's scene break.
+    if (tokens[index + 1].content === '') return `<hr><${heading.tag}>`;
+    const anchors = names
+      .get(heading)
+      ?.map((name) => `<span id="${utils.escapeHtml(name)}"></span>`);
+    return `<${heading.tag}>${anchors?.join('')}`;
+  };
+}
+
+function renderRawHtml({ renderer, utils }: MarkdownIt, isMarkup: (html: string) => boolean): void {
+  renderer.rules.html_inline = (tokens, index) => {
+    const { content } = tokens[index];
+    return isMarkup(content) ? content : utils.escapeHtml(content);
+  };
+  renderer.rules.html_block = (tokens, index) => {
+    const { content } = tokens[index];
+    return isMarkup(content) ? content : `<p>${utils.escapeHtml(content)}</p>`;
+  };
+}
+
+/** In a manuscript with no other code, indented lines of words are verse or a letter. */
+function renderIndentedVerse(markdown: MarkdownIt): void {
+  markdown.renderer.rules.code_block = (tokens, index, _options, environment) => {
+    const { content } = tokens[index];
+    if (!readsAsWriting(content))
+      return `<pre><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
+    // The parser would drop ordinary spaces from the starts of lines.
+    const indented = content.replace(/^ +/gm, (space) => '\u00a0'.repeat(space.length));
+    return `<pre class="verse">${markdown.renderInline(indented, environment).replaceAll('<br>\n', '\n')}</pre>`;
+  };
+}

@@ -1,0 +1,179 @@
+import type { FoundHeading } from './evidence';
+import { matterOf } from './labels/matter';
+import { headingsOf, type Heading } from './numbered/numbered-headings';
+import { hasKeyword, typicalLength, type Series } from './numbered/numbered-series';
+import { toOutline, withEmptyTitlesAsParts } from './outline';
+import { CHAPTER_LENGTH, type Levels } from './numbered/series-levels';
+import { shareOf } from '../../support/statistics';
+import type { ParagraphIndex } from './survey';
+import type { Candidate } from './titled/title-candidates';
+import { CLEAR_EVIDENCE, findTitleSeries, type TitleSeries } from './titled/title-series';
+import {
+  headingsBeside,
+  insideRuns,
+  isNamedHeading,
+  subheadings,
+  toHeading,
+} from './titled/unnumbered-headings';
+
+/** The paragraphs that could be titles, other than these headings. */
+export type CandidateSource = (headings: Heading[]) => Candidate[];
+
+/** Weighs the numbered series against the titles, and makes one outline of both. */
+export function chooseOutline(
+  survey: ParagraphIndex,
+  levels: Levels,
+  candidatesBeside: CandidateSource,
+): FoundHeading[] {
+  const inParts = outlineOfTitledChapters(survey, levels, candidatesBeside);
+  if (inParts) return inParts;
+  const numbered = numberedHeadings(survey, levels);
+  const candidates = candidatesBeside(numbered);
+  const titles = findTitleSeries(survey, candidates);
+  return levels.chapters.length === 0 || (titles && areStories(survey, titles, levels))
+    ? outlineOfTitles(survey, titles, candidates, numbered.map(asSubheading))
+    : outlineOfNumbers(survey, levels.chapters, candidates, numbered);
+}
+
+/** Numbered parts whose chapters have only titles. With no such titles, each part is a chapter. */
+function outlineOfTitledChapters(
+  survey: ParagraphIndex,
+  levels: Levels,
+  candidatesBeside: CandidateSource,
+): FoundHeading[] | undefined {
+  const [books] = levels.chapters;
+  if (books?.kind !== 'part') return undefined;
+  const candidates = candidatesBeside(
+    numberedHeadings(survey, levels).map((heading) => ({ ...heading, span: 1 })),
+  );
+  const titles = findTitleSeries(survey, candidates);
+  if (!titles) return undefined;
+  const members = titlesInParts(titles, books, candidates);
+  const starts = new Set(members.map(({ index }) => index));
+  const opened = shareOf(books.members, ({ index }) =>
+    [1, 2, 3, 4].some((ahead) => starts.has(index + ahead)),
+  );
+  if (members.length < books.members.length * 1.5 || opened < 0.6) return undefined;
+  const numbered = numberedHeadings(
+    survey,
+    { ...levels, parts: [...levels.parts, books], chapters: [] },
+    starts,
+  );
+  const free = new Set(candidatesBeside(numbered).map(({ index }) => index));
+  return outlineOfTitles(
+    survey,
+    { ...titles, members },
+    candidates.filter(({ index }) => free.has(index) || starts.has(index)),
+    numbered,
+  );
+}
+
+/** The first chapter of a part often has less room above it than the others, and is added. */
+function titlesInParts(titles: TitleSeries, books: Series, candidates: Candidate[]): Candidate[] {
+  const { look } = titles.members[titles.members.length - 1];
+  const chosen = new Set(titles.members);
+  const underPart = new Set(books.members.flatMap(({ index }) => [index + 1, index + 2]));
+  return candidates
+    .filter(
+      (candidate) =>
+        chosen.has(candidate) || (candidate.look === look && underPart.has(candidate.index)),
+    )
+    .filter(({ index, span }, at, all) => all[at + 1]?.index !== index + span);
+}
+
+function asSubheading(heading: Heading): Heading {
+  return { ...heading, role: 'subsection', minor: true };
+}
+
+function numberedHeadings(
+  survey: ParagraphIndex,
+  { parts, chapters, sections }: Levels,
+  titles = new Set<number>(),
+): Heading[] {
+  const starts = new Set(
+    [...parts, ...chapters, ...sections].flatMap(({ members }) =>
+      members.map(({ index }) => index),
+    ),
+  );
+  const isHeading = (index: number): boolean => starts.has(index) || titles.has(index);
+  return [
+    ...parts.flatMap((series, rank) =>
+      headingsOf(survey, series, 'part', isHeading).map((heading) => ({ ...heading, rank })),
+    ),
+    ...chapters.flatMap((series) => headingsOf(survey, series, 'chapter', isHeading)),
+    ...sections.flatMap((series) => headingsOf(survey, series, 'subsection', isHeading)),
+  ].sort((a, b) => a.index - b.index);
+}
+
+/** Titled stories or poems, some of which are in numbered pieces, unlike a novel in titled parts. */
+function areStories(
+  survey: ParagraphIndex,
+  titles: TitleSeries,
+  { parts, chapters }: Levels,
+): boolean {
+  if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(hasKeyword))
+    return false;
+  const isInside = insideRuns(survey, chapters);
+  const stories = titles.members.filter(({ matter }) => !matter);
+  if (stories.length < 2 || shareOf(stories, ({ index }) => isInside(index)) > 0.2) return false;
+  const runStarts = new Set(chapters.flatMap(({ runs }) => runs.map(([{ index }]) => index)));
+  if (runStarts.size === 1 && chapters[0].members.length > stories.length * 2) return false;
+  const allInPieces = stories.every(({ index, span }) => runStarts.has(index + span));
+  return (
+    !allInPieces ||
+    (typicalLength(survey, chapters[0].members) < CHAPTER_LENGTH && stories.length > 4)
+  );
+}
+
+function outlineOfNumbers(
+  survey: ParagraphIndex,
+  chapters: Series[],
+  candidates: Candidate[],
+  numbered: Heading[],
+): FoundHeading[] {
+  const major = numbered.filter(({ role }) => role !== 'subsection');
+  const beside = headingsBeside(survey, candidates, chapters, major);
+  const body = {
+    first: major[0].index,
+    last: lastOfBody(survey, major[major.length - 1].index, beside),
+  };
+  const found = [...numbered.filter(({ index }) => index >= body.first), ...beside];
+  return toOutline(survey, [...found, ...subheadings(survey, candidates, found)], body);
+}
+
+/** Whole stories that follow the numbered chapters are no back matter. */
+function lastOfBody(survey: ParagraphIndex, lastNumbered: number, beside: Heading[]): number {
+  const after = beside.filter(({ index }) => index > lastNumbered);
+  let last = lastNumbered;
+  for (const [at, { index, title = '' }] of after.entries()) {
+    if (matterOf(title) || survey.length(index, after[at + 1]?.index) < CHAPTER_LENGTH) break;
+    last = index;
+  }
+  return last;
+}
+
+function outlineOfTitles(
+  survey: ParagraphIndex,
+  titles: TitleSeries | undefined,
+  candidates: Candidate[],
+  numbered: Heading[],
+): FoundHeading[] {
+  const members = new Set(titles?.members);
+  const chapters = titles?.members.filter(({ matter }) => !matter) ?? [];
+  const isAtEdge = ({ index }: Candidate): boolean =>
+    !(index > chapters[0]?.index && index < chapters[chapters.length - 1].index);
+  const found = withEmptyTitlesAsParts(
+    candidates
+      .filter(
+        (candidate) =>
+          members.has(candidate) || (isAtEdge(candidate) && isNamedHeading(survey, candidate)),
+      )
+      .map((candidate) => toHeading(candidate)),
+  );
+
+  return toOutline(survey, [
+    ...found,
+    ...numbered,
+    ...subheadings(survey, candidates, [...found, ...numbered]),
+  ]);
+}

@@ -1,0 +1,153 @@
+import { mayBeListed, namesOf, numberingNames, withoutPage } from './entry-names';
+import { matterOf } from '../labels/matter';
+import { LONGEST_HEADING } from '../labels/parse-label';
+import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { startsSpeech } from '../../../support/typography';
+
+/** The paragraphs of a list of contents, `start` up to `end`, without its heading. */
+export interface PrintedContents {
+  start: number;
+  end: number;
+}
+
+/** More text than this after an entry is no summary of a chapter. */
+const LONGEST_SUMMARY = 700;
+const EDGE_PARAGRAPHS = 500;
+const MOST_PRINTINGS = 6;
+const BACK_SHARE = 0.75;
+const UNHEADED_WITHIN = 30;
+/** A list that starts within this many characters is at the front of even the shortest book. */
+const FRONT_LENGTH = 3000;
+
+/** The list at either end of the book: under its heading, or else known by its lines recurring. */
+export function findPrintedContents(survey: ParagraphIndex): PrintedContents | undefined {
+  const heading = survey.paragraphs.findIndex(({ text }, index) => {
+    const isAtEdge = index < EDGE_PARAGRAPHS || index > survey.count - EDGE_PARAGRAPHS;
+    return isAtEdge && text.length < 30 && matterOf(text) === 'contents';
+  });
+  if (heading < 0) return unheadedList(survey);
+  const isAtBack = survey.length(0, heading) > Math.max(FRONT_LENGTH, survey.length() * BACK_SHARE);
+  return isAtBack ? listAtBack(survey, heading + 1) : listFrom(survey, heading + 1);
+}
+
+function listAtBack(survey: ParagraphIndex, start: number): PrintedContents {
+  let end = start;
+  while (
+    end < survey.count &&
+    survey.text(end).length <= (survey.labels.has(end) ? LONGEST_HEADING : LONGEST_TITLE)
+  )
+    end++;
+  return { start, end };
+}
+
+/** Where each name is printed as a paragraph of its own. */
+class Printings {
+  private readonly places = new Map<string, number[]>();
+
+  constructor(survey: ParagraphIndex) {
+    survey.paragraphs.forEach(({ text }, index) => {
+      if (!mayBeListed(text) && !survey.labels.has(index)) return;
+      for (const name of namesOf(survey, index)) {
+        const places = this.places.get(name);
+        if (places) places.push(index);
+        else this.places.set(name, [index]);
+      }
+    });
+  }
+
+  comesAfter(names: string[], index: number): boolean {
+    return names.some((name) => (this.places.get(name)?.at(-1) ?? 0) > index);
+  }
+
+  isFrequent(names: string[]): boolean {
+    return names.some((name) => (this.places.get(name)?.length ?? 0) > MOST_PRINTINGS);
+  }
+}
+
+/** The list ends with the last line that the book prints again, before the book itself starts. */
+function listFrom(survey: ParagraphIndex, start: number): PrintedContents {
+  const printings = new Printings(survey);
+  const seen = new Set<string>();
+  let end = start;
+  for (let index = start; index < survey.count; index++) {
+    if (survey.length(end, index + 1) > LONGEST_SUMMARY) break;
+    if (index > start && opensBook(survey, index, seen, printings)) break;
+    const names = namesOf(survey, index);
+    const isNext = index === end && survey.space(index) === 0;
+    // A speaker's name comes back as well, but far more often than a title.
+    const mayBeEntry = isNext || survey.labels.has(index) || !printings.isFrequent(names);
+    if (mayBeEntry && printings.comesAfter(names, index)) {
+      for (const name of names) seen.add(name);
+      end = index + 1;
+    } else if (index === end && continuesList(survey, index)) {
+      end = index + 1;
+    }
+  }
+  return { start, end };
+}
+
+/** A listed heading in its last printing, or with text under it, is the book's own. */
+function opensBook(
+  survey: ParagraphIndex,
+  index: number,
+  listed: Set<string>,
+  printings: Printings,
+): boolean {
+  const label = survey.labels.get(index);
+  const names = label ? numberingNames(label) : namesOf(survey, index);
+  const repeated = names.filter((name) => listed.has(name));
+  const space = survey.space(index);
+  const telling = space > 0 ? repeated.slice(0, 1) : names;
+  if (repeated.length > 0 && !printings.comesAfter(telling, index)) return true;
+  return (repeated.length > 0 || space >= 2) && opensText(survey, index);
+}
+
+/** Chapter I may be listed once for each part, but only the book's own has text under it. */
+function opensText(survey: ParagraphIndex, index: number): boolean {
+  const numberAt = (at: number): number | undefined => survey.labels.get(at)?.number;
+  if ((numberAt(index) ?? 0) > 1 && survey.space(index) < 2) return false;
+  let from = index + 1;
+  while (from < index + 3 && numberAt(index) === 1 && numberAt(from) === 1) from++;
+  const limit = Math.min(survey.count, from + (survey.labels.has(index) ? 60 : 12));
+  let to = from;
+  while (to < limit && !survey.labels.has(to) && !hasPage(survey.text(to))) to++;
+  return survey.length(from, to) > LONGEST_SUMMARY;
+}
+
+function hasPage(text: string): boolean {
+  return withoutPage(text) !== text;
+}
+
+function continuesList(survey: ParagraphIndex, index: number): boolean {
+  const text = survey.text(index);
+  if (text.length > LONGEST_TITLE) return false;
+  return survey.isCrowded(index) || (hasPage(text) && !survey.labels.has(index));
+}
+
+/** Three titles in a row that are printed again later, each once, in order and far apart. */
+function unheadedList(survey: ParagraphIndex): PrintedContents | undefined {
+  for (let index = 0; index < UNHEADED_WITHIN; index++) {
+    const row = [index, index + 1, index + 2];
+    if (!row.every((at) => isShortTitle(survey.text(at)))) continue;
+    const places = row.map((at) => laterPrintings(survey, at));
+    const [first, second, third] = places.map((found) => (found.length === 1 ? found[0] : NaN));
+    if (first + 1 < second && second + 1 < third) return listFrom(survey, index);
+  }
+  return undefined;
+}
+
+function isShortTitle(text: string): boolean {
+  return text.length > 2 && text.length < 60 && !startsSpeech(text) && !/[,;:.]$/.test(text);
+}
+
+function laterPrintings(survey: ParagraphIndex, index: number): number[] {
+  const wanted = withoutPage(survey.text(index))
+    .replace(/[ .]+$/, '')
+    .toLowerCase();
+  const found: number[] = [];
+  for (let at = index + 3; at < survey.count && found.length < 2; at++) {
+    const { text } = survey.paragraphs[at];
+    if (text.length === wanted.length && text.toLowerCase() === wanted) found.push(at);
+  }
+  return found;
+}

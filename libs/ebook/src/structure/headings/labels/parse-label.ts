@@ -1,0 +1,137 @@
+import {
+  endsClause,
+  endsSentence,
+  fold,
+  startsLowerCase,
+  withoutOrnaments,
+} from '../../../support/typography';
+import { isDate } from './dates';
+import { HAN_KINDS, isCaptionWord, kindOfKeyword, type LabelKind } from './keywords';
+import { HAN_NUMERALS, readNumeral, valueOfHan } from './numerals';
+
+/** A paragraph that starts the way a numbered heading does. */
+export interface Label {
+  kind: LabelKind;
+  /** The same for all labels that count the same thing. */
+  series: string;
+  /** Undefined for "Chapter the Last", or a number word of a language that is not listed. */
+  number?: number;
+  /** As written. */
+  text: string;
+  title?: string;
+  /** It may as well be the start of a sentence. */
+  doubtful: boolean;
+}
+
+type Numbering = Pick<Label, 'kind' | 'series' | 'number'> & { length: number };
+
+export const LONGEST_HEADING = 400;
+
+const FIRST_WORD = /^(§|№|[\p{L}\p{M}]{1,20})(?:[.°] ?| |(?=\d))(?:(?:the|no\.?|number) )?/iu;
+const SENTENCE_START = /^(\p{Lu}[\p{Ll}'’]*)[.,]? (?:\p{Lu}\p{Ll}+,? )?(\p{Ll}+)/u;
+const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
+const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
+const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
+const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
+const DOTTED = /^\d{1,2}(?:\.\d{1,2})*\.(\d{1,2})(?=\.? \p{Lu})/u;
+
+const HAN_NUMBER = `[0-9０-９]{1,4}|[${HAN_NUMERALS}]{1,7}`;
+const HAN_COUNTED = new RegExp(
+  `^[第제] ?(${HAN_NUMBER}) ?([${Object.keys(HAN_KINDS).join('')}])分?`,
+);
+const HAN_VOLUME = new RegExp(`^[卷巻][之第]?(${HAN_NUMBER})`);
+const HAN_BARE = new RegExp(`^[（(]?([${HAN_NUMERALS}]{1,4})(?:[）)]|(?=[、． ]|$))`);
+
+export function parseLabel(paragraph: string): Label | undefined {
+  if (paragraph.length > LONGEST_HEADING || isPlainlyProse(paragraph)) return undefined;
+  const text = withoutOrnaments(paragraph).replace(/^【(.*?)】/, '$1 ');
+  const numbering =
+    hanNumbering(text) ?? keywordFirst(text) ?? numberFirst(text) ?? unknownNumber(text);
+  if (!numbering || (numbering.kind !== 'chapter' && isDate(text))) return undefined;
+  return withTitle(text, numbering);
+}
+
+/** Nearly every paragraph is turned away here, before any costly work. */
+function isPlainlyProse(text: string): boolean {
+  if (/^(?:["“‘'„«「]|[-–—] ?\p{Lu}\p{Ll}.{20})/u.test(text)) return true;
+  const words = text.length > 30 ? SENTENCE_START.exec(text) : null;
+  return (
+    words !== null &&
+    !kindOfKeyword(fold(words[1])) &&
+    !kindOfKeyword(fold(words[2])) &&
+    (endsSentence(text) || endsClause(text))
+  );
+}
+
+function hanNumbering(text: string): Numbering | undefined {
+  if (text < '\u25cb' && !text.startsWith('(')) return undefined;
+  const match = HAN_COUNTED.exec(text) ?? HAN_VOLUME.exec(text) ?? HAN_BARE.exec(text);
+  if (!match) return undefined;
+  const series = match[2] ?? (text[0] in HAN_KINDS ? text[0] : 'han');
+  const kind = HAN_KINDS[series] ?? 'number';
+  return { kind, series, number: valueOfHan(match[1]), length: match[0].length };
+}
+
+/** "Chapter IV", "Fit the First", "Day 3". */
+function keywordFirst(text: string): Numbering | undefined {
+  const match = FIRST_WORD.exec(text);
+  if (!match) return undefined;
+  const series = fold(match[1]);
+  const kind = kindOfKeyword(series);
+  if (!kind && (text.length > 100 || startsLowerCase(text))) return undefined;
+  const numeral = readNumeral(text.slice(match[0].length));
+  if (!numeral) return undefined;
+  if (!kind && (isCaptionWord(series) || ARTICLE.test(text) || readNumeral(text))) return undefined;
+  const length = match[0].length + numeral.length;
+  return { kind: kind ?? 'word', series, number: numeral.value, length };
+}
+
+/** "Viertes Kapitel", "The First Book", "4.", "IV", "Four", "2.1". */
+function numberFirst(text: string): Numbering | undefined {
+  const dotted = DOTTED.exec(text);
+  if (dotted) {
+    const series = `dotted ${dotted[0].split('.').length}`;
+    return { kind: 'section', series, number: Number(dotted[1]), length: dotted[0].length };
+  }
+  const start = (ARTICLE.exec(text) ?? /^\((?=\w+\)$)/.exec(text))?.[0].length ?? 0;
+  const numeral = readNumeral(text.slice(start));
+  if (!numeral) return undefined;
+  const { value: number, style } = numeral;
+  const end = start + numeral.length;
+  const [after, word] = KEYWORD_AFTER_NUMBER.exec(text.slice(end)) ?? ['', ''];
+  const kind = kindOfKeyword(fold(word));
+  const endsLabel =
+    kind === 'chapter' || style === 'words' || !/^ \p{L}/u.test(text.slice(end + after.length));
+  if (kind && endsLabel) return { kind, series: fold(word), number, length: end + after.length };
+  return start > 1 ? undefined : { kind: 'number', series: style, number, length: end };
+}
+
+/** "Chapter the Last", "Ensimmäinen luku". */
+function unknownNumber(text: string): Numbering | undefined {
+  const match = TWO_WORDS.exec(text.replace(/^(chapter) the /i, '$1 the-'));
+  const series = match
+    ?.slice(1)
+    .map(fold)
+    .find((word) => kindOfKeyword(word) === 'chapter');
+  return match && series ? { kind: 'chapter', series, length: match[0].length } : undefined;
+}
+
+function withTitle(text: string, { length, ...numbering }: Numbering): Label | undefined {
+  const rest = text.slice(length);
+  const [separator, stop, dash] = SEPARATOR.exec(rest) ?? ['', '', ''];
+  const title = rest.slice(separator.length);
+  const label = {
+    ...numbering,
+    text: text.slice(0, length + (stop ? rest.indexOf(stop) + stop.length : 0)),
+    title: title || undefined,
+    doubtful: numbering.number === undefined,
+  };
+  if (title === '') return endsClause(text) && !stop ? undefined : label;
+  if (/^[.,:-]?\d|^[!?%/'’]|^-\p{Ll}/u.test(rest)) return undefined;
+  if (stop || dash) return label;
+  const readsOn = startsLowerCase(title) || separator === '';
+  if (numbering.kind === 'number' && (readsOn || numbering.series === 'words')) return undefined;
+  if (!readsOn) return label;
+  const isSentence = endsSentence(title) || endsClause(title) || title.length > 80;
+  return isSentence || numbering.kind === 'word' ? undefined : { ...label, doubtful: true };
+}

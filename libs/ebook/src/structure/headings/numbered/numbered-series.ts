@@ -1,0 +1,186 @@
+import { bestChain, mostSpaced, type Member } from './best-chain';
+import type { LabelKind } from '../labels/keywords';
+import type { Label } from '../labels/parse-label';
+import { groupBy, median, shareOf, splitRuns } from '../../../support/statistics';
+import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import {
+  endsClause,
+  endsSentence,
+  isCapitals,
+  isTitleCase,
+  startsLowerCase,
+} from '../../../support/typography';
+
+/** Headings that count the same thing. A new run starts wherever the count does. */
+export interface Series {
+  kind: LabelKind;
+  members: Member[];
+  runs: Member[][];
+}
+
+/** A run whose chapters are this many times shorter than another's only lists or annotates them. */
+const DWARF_RATIO = 8;
+const LONGEST_DWARF = 1500;
+
+export function hasKeyword({ kind }: { kind: LabelKind }): boolean {
+  return kind !== 'number' && kind !== 'word';
+}
+
+export function findSeries(
+  survey: ParagraphIndex,
+  isExcluded: (index: number) => boolean,
+): Series[] {
+  const candidates = [...survey.labels]
+    .filter(([index]) => !isExcluded(index))
+    .map(([index, label]) => ({ ...label, index, doubtful: isDoubtful(survey, index, label) }))
+    .filter((member) => hasKeyword(member) || mayBeHeading(survey, member));
+  return [...groupBy(candidates, ({ series }) => series).values()]
+    .flatMap(titledApart)
+    .map((members) => seriesOf(survey, withoutLists(members)))
+    .filter((series) => isConvincing(survey, series));
+}
+
+/** "II. The Lamp" and a bare "II." count different things, unless they make one count together. */
+function titledApart(members: Member[]): Member[][] {
+  if (members[0].kind !== 'number') return [members];
+  const countsOn = members.every(({ number }, at) => number === (members[at - 1]?.number ?? 0) + 1);
+  const stretches = splitRuns(members, (member, previous) => !member.title !== !previous.title);
+  const isCoincidence = stretches.length === 2 && stretches.every(({ length }) => length > 1);
+  return countsOn && !isCoincidence
+    ? [members]
+    : [...groupBy(members, ({ title }) => String(title === undefined)).values()];
+}
+
+function isDoubtful(
+  survey: ParagraphIndex,
+  index: number,
+  { doubtful, title = '' }: Label,
+): boolean {
+  if (doubtful || (startsLowerCase(survey.text(index + 1)) && survey.gap(index + 1) === 0))
+    return true;
+  const needed = title.length > LONGEST_TITLE && endsSentence(title) ? 2 : 1;
+  if (survey.space(index) >= needed || survey.paragraphs[index].bold || isCapitals(title))
+    return false;
+  if (survey.isCrowded(index) && !survey.labels.has(index - 1)) return true;
+  return (
+    title.length > LONGEST_TITLE ||
+    endsClause(title) ||
+    (endsSentence(title) && !isTitleCase(title))
+  );
+}
+
+function mayBeHeading(survey: ParagraphIndex, { index, doubtful, title = '' }: Member): boolean {
+  if (
+    endsClause(title) ||
+    (title.length > LONGEST_TITLE && !isCapitals(title) && survey.space(index) < 2)
+  )
+    return false;
+  if (startsLowerCase(title) && survey.space(index) === 0) return false;
+  return !(doubtful && survey.isCrowded(index));
+}
+
+/** Numbers that follow one another with nothing between them are a list. */
+function withoutLists(members: Member[]): Member[] {
+  return splitRuns(
+    members,
+    (member, previous) =>
+      member.index > previous.index + 1 || (member.number ?? Infinity) <= (previous.number ?? 0),
+  ).flatMap((row) => (row.length > (hasKeyword(row[0]) ? 2 : 1) ? [] : row));
+}
+
+function seriesOf(survey: ParagraphIndex, candidates: Member[]): Series {
+  const kind = candidates[0]?.kind ?? 'number';
+  const chain = new Set(
+    bestChain(survey, hasKeyword({ kind }) ? candidates : mostSpaced(survey, candidates)),
+  );
+  const unnumbered = candidates.filter(({ number }) => number === undefined);
+  const numberWordsUnknown =
+    new Set(unnumbered.map(({ text }) => text)).size > Math.max(1, chain.size / 4);
+  const members = candidates.filter((member, at) => {
+    if (chain.has(member) || (hasKeyword(member) && !member.doubtful)) return true;
+    if (
+      member.number === undefined &&
+      (numberWordsUnknown || (at > 0 && at === candidates.length - 1))
+    )
+      return true;
+    return isMisprint(candidates[at - 1], candidates[at + 1], chain);
+  });
+  const runs = withoutDwarfs(
+    survey,
+    splitRuns(
+      members,
+      ({ number = Infinity }, previous) => number <= 1 && number <= (previous.number ?? Infinity),
+    ),
+  );
+  return { kind, members: runs.flat(), runs };
+}
+
+/** It stands alone where exactly one number is missing. */
+function isMisprint(before: Member, after: Member, chain: Set<Member>): boolean {
+  return chain.has(before) && chain.has(after) && after.number === (before.number ?? 0) + 2;
+}
+
+/** Days may be skipped at will; a chapter's number seldom is. */
+export function skipsIn({ kind, members }: Series): [before: string, after: string][] {
+  if (kind !== 'chapter' && kind !== 'number') return [];
+  return members.slice(1).flatMap((member, at) => {
+    const before = members[at];
+    return (member.number ?? 0) > (before.number ?? Infinity) + 1
+      ? [[before.text, member.text]]
+      : [];
+  });
+}
+
+/** The typical length of text from one member to the next. */
+export function typicalLength(survey: ParagraphIndex, members: Member[]): number {
+  if (members.length === 1) return survey.length(members[0].index);
+  return median(members.slice(1).map(({ index }, at) => survey.length(members[at].index, index)));
+}
+
+function withoutDwarfs(survey: ParagraphIndex, runs: Member[][]): Member[][] {
+  if (runs.length < 2) return runs;
+  const lengths = runs.map((run) => (run.length > 1 ? typicalLength(survey, run) : NaN));
+  // A summary of the contents has one run for each of the book's, and stands at either end.
+  const largerHalf = lengths
+    .filter(Boolean)
+    .sort((a, b) => b - a)
+    .slice(0, Math.ceil(runs.length / 2));
+  const usual = median(largerHalf);
+  const isDwarf = (at: number): boolean =>
+    lengths[at] * DWARF_RATIO < usual && lengths[at] < LONGEST_DWARF;
+  let [first, last] = [0, runs.length - 1];
+  while (first < last && isDwarf(first)) first++;
+  while (last > first && isDwarf(last)) last--;
+  return runs.slice(first, last + 1);
+}
+
+function isConvincing(survey: ParagraphIndex, series: Series): boolean {
+  const { kind, members, runs } = series;
+  if (hasKeyword(series) && members.some(({ doubtful }) => !doubtful)) return true;
+  if (members.length < 2 || runs.every((run) => run.length < 2)) return false;
+  if (
+    kind === 'number' &&
+    members[0].number !== 1 &&
+    skipsIn(series).length * 2 >= members.length - 1
+  )
+    return false;
+  // Page numbers count up too, but fall in the middle of sentences.
+  if (
+    shareOf(
+      members,
+      ({ index }) =>
+        startsLowerCase(survey.text(index + 1)) && !endsSentence(survey.text(index - 1)),
+    ) > 0.3
+  ) {
+    return false;
+  }
+  if (kind === 'part')
+    return (
+      shareOf(members, ({ index }) => survey.labels.has(index + 1) || survey.space(index) >= 2) >
+      0.5
+    );
+  const readsAsProse =
+    shareOf(members, ({ doubtful, title = '' }) => doubtful && endsSentence(title)) > 0.5;
+  if (readsAsProse) return typicalLength(survey, members) > (kind === 'number' ? 3000 : 500);
+  return true;
+}

@@ -1,0 +1,186 @@
+import type { ReadContext } from '../../../model/reader';
+import { isDate } from '../labels/dates';
+import { authorOfByline, isTheEnd, matterOf, type Matter } from '../labels/matter';
+import type { PrintedContents } from '../contents/printed-contents';
+import { mayBeListed, namesOf } from '../contents/entry-names';
+import { isOrnamented, readsAsText } from './reads-as-text';
+import { groupBy, median } from '../../../support/statistics';
+import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { comparable, isCapitals, withoutOrnaments } from '../../../support/typography';
+
+/** A paragraph that could be a heading with no number. */
+export interface Candidate {
+  index: number;
+  span: number;
+  title: string;
+  /** The same for candidates that are printed alike. */
+  look: string;
+  /** How much that look says "heading". */
+  strength: number;
+  space: number;
+  matter?: Matter;
+  /** The printed contents name it. */
+  listed: boolean;
+  /** It repeats the book's title or author, or stands over a by-line. */
+  onTitlePage: boolean;
+}
+
+const STRENGTH = {
+  capitals: 2,
+  bold: 2,
+  centered: 1,
+  large: 2,
+  underlined: 3,
+  ornamented: 2,
+  date: 1,
+};
+/** A line that comes back after less text than this is a speaker's name or a refrain. */
+const LONGEST_SPEECH = 1500;
+const TITLE_PAGE_LENGTH = 3000;
+
+export function findCandidates(
+  survey: ParagraphIndex,
+  isTaken: (index: number) => boolean,
+  contents: PrintedContents | undefined,
+  submitted: ReadContext['submitted'],
+): Candidate[] {
+  const listings = listingsOf(survey, contents);
+  const found: Candidate[] = [];
+  for (let index = 0; index < survey.count; index++) {
+    const text = survey.text(index);
+    if (
+      text.length > LONGEST_TITLE ||
+      isTaken(index) ||
+      (survey.isCrowded(index) && !isTaken(index - 1))
+    )
+      continue;
+    const isListed = listings.size > 0 && mayBeListed(text) && listings.has(comparable(text));
+    if (!isListed && readsAsText(survey, index)) continue;
+    const span = hasSecondLine(survey, index) && !isTaken(index + 1) ? 2 : 1;
+    const candidate = describe(survey, index, span);
+    if (/[\p{L}\p{N}]/u.test(candidate.title) && !isTheEnd(candidate.title)) found.push(candidate);
+    index += span - 1;
+  }
+  const candidates = withoutSpeakers(survey, found);
+  const isListAtBack =
+    contents !== undefined && survey.length(0, contents.start) > survey.length() / 2;
+  markListed(
+    candidates.filter(({ index }) => isListAtBack || index >= (contents?.end ?? 0)),
+    listings,
+  );
+  markTitlePage(survey, candidates, submitted);
+  return candidates;
+}
+
+/** How often the printed contents give each name. */
+function listingsOf(
+  survey: ParagraphIndex,
+  contents: PrintedContents | undefined,
+): Map<string, number> {
+  const listings = new Map<string, number>();
+  for (let entry = contents?.start ?? 0; entry < (contents?.end ?? 0); entry++) {
+    for (const name of namesOf(survey, entry)) listings.set(name, (listings.get(name) ?? 0) + 1);
+  }
+  return listings;
+}
+
+function describe(survey: ParagraphIndex, index: number, span: number): Candidate {
+  const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
+  const title = withoutOrnaments(span === 2 ? `${text} ${survey.text(index + 1)}` : text);
+  const traits = {
+    capitals: isCapitals(text),
+    bold,
+    centered,
+    large: fontScale > 1.1,
+    underlined: underline,
+    ornamented: isOrnamented(text),
+    date: isDate(title),
+  };
+  const shown = (Object.keys(STRENGTH) as (keyof typeof STRENGTH)[]).filter(
+    (trait) => traits[trait],
+  );
+  return {
+    index,
+    span,
+    title,
+    look: `${shown.join()} ${underline ?? ''} ${traits.large ? fontScale.toFixed(1) : ''}`,
+    strength: shown.reduce((sum, trait) => sum + STRENGTH[trait], 0),
+    space: survey.space(index),
+    matter: matterOf(title),
+    listed: false,
+    onTitlePage: false,
+  };
+}
+
+function hasSecondLine(survey: ParagraphIndex, index: number): boolean {
+  const second = survey.text(index + 1);
+  const standsAlone = survey.isCrowded(index + 1) && survey.gap(index + 2) > 0;
+  return (
+    standsAlone &&
+    second.length <= LONGEST_TITLE &&
+    isCapitals(survey.text(index)) &&
+    isCapitals(second)
+  );
+}
+
+function withoutSpeakers(survey: ParagraphIndex, candidates: Candidate[]): Candidate[] {
+  const lengths = new Map(
+    candidates.map((candidate, at) => [
+      candidate,
+      survey.length(candidate.index, candidates[at + 1]?.index),
+    ]),
+  );
+  const speakers = [...groupBy(candidates, ({ title }) => title).values()].filter(
+    (repeats) =>
+      repeats.length > (repeats[0].space > 0 ? 2 : 1) &&
+      median(repeats.map(({ space }) => space)) < 2 &&
+      median(repeats.map((candidate) => lengths.get(candidate) ?? 0)) < LONGEST_SPEECH,
+  );
+  const spoken = new Set(speakers.flat());
+  // In a play, those who speak only once are printed like the rest.
+  const playLooks = new Set(
+    [...groupBy(candidates, ({ look, space }) => `${look}${space}`)]
+      .filter(
+        ([, alike]) =>
+          alike.filter((candidate) => spoken.has(candidate)).length > alike.length * 0.6,
+      )
+      .map(([key]) => key),
+  );
+  return candidates.filter(
+    (candidate) =>
+      !spoken.has(candidate) &&
+      (candidate.matter || !playLooks.has(`${candidate.look}${candidate.space}`)),
+  );
+}
+
+/** A title that is printed more often than it is listed counts where it has most room. */
+function markListed(candidates: Candidate[], listings: Map<string, number>): void {
+  if (listings.size === 0) return;
+  for (const [name, printings] of groupBy(candidates, ({ title }) => comparable(title))) {
+    const roomiest = printings.reverse().sort((a, b) => b.space - a.space);
+    for (const candidate of roomiest.slice(0, listings.get(name) ?? 0)) candidate.listed = true;
+  }
+}
+
+function markTitlePage(
+  survey: ParagraphIndex,
+  candidates: Candidate[],
+  { title, author }: ReadContext['submitted'],
+): void {
+  const names = [title, author].map((name) => comparable(name ?? ''));
+  const isByline = (index: number): boolean =>
+    /^by$/i.test(survey.text(index)) ||
+    authorOfByline(survey.text(index)) !== undefined ||
+    (names[1] !== '' && comparable(survey.text(index).slice(0, LONGEST_TITLE)) === names[1]);
+  const credited = new Set(candidates.filter(({ index, span }) => isByline(index + span)));
+  const isAnthology = credited.size > 2;
+  for (const candidate of candidates) {
+    const { index, span } = candidate;
+    const isEarly = survey.length(0, index) < TITLE_PAGE_LENGTH;
+    const opensStory = isAnthology && survey.text(index + span + 1).length > LONGEST_TITLE;
+    const namesBook =
+      isEarly &&
+      (credited.has(candidate) ? !opensStory : names.includes(comparable(candidate.title)));
+    candidate.onTitlePage = isByline(index) || (!candidate.listed && namesBook);
+  }
+}

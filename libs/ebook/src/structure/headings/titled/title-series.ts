@@ -1,0 +1,164 @@
+import { groupBy, median, shareOf } from '../../../support/statistics';
+import type { ParagraphIndex } from '../survey';
+import type { Candidate } from './title-candidates';
+import { endsSentence, isCapitals } from '../../../support/typography';
+
+/** Titles that are printed alike, and spread through the book as chapters are. */
+export interface TitleSeries {
+  members: Candidate[];
+  /** How far their look and the room above them set them off from the text. */
+  evidence: number;
+}
+
+/** From here on a look speaks for itself; below it, the series must also open the book. */
+export const CLEAR_EVIDENCE = 3;
+const LISTED_EVIDENCE = 10;
+const SHORTEST_OPENING_CHAPTER = 400;
+const WIDE_SPACE = 2;
+
+export function findTitleSeries(survey: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
+  const candidates = all.filter(({ onTitlePage, matter }) => !onTitlePage && matter !== 'contents');
+  const options = [...groupBy(candidates, ({ look }) => look).values()].flatMap((alike) =>
+    seriesOfLook(survey, alike),
+  );
+  const listed = candidates.filter((candidate) => candidate.listed);
+  if (dividesBook(survey, listed, LISTED_EVIDENCE))
+    options.push({ members: listed, evidence: LISTED_EVIDENCE });
+  options.sort((a, b) => b.evidence - a.evidence || b.members.length - a.members.length);
+  if (options.length === 0) return undefined;
+  const [best] = options;
+  const inner = chaptersUnder(best, options, candidates);
+  const chosen = new Set([...best.members, ...inner, ...peersOf(survey, best.members, all)]);
+  const members = all.filter((candidate) => chosen.has(candidate));
+  return { members: withoutImprint(survey, members), evidence: best.evidence };
+}
+
+/** The lines of a title page can look like chapter titles, but have next to nothing under them. */
+function withoutImprint(survey: ParagraphIndex, members: Candidate[]): Candidate[] {
+  const lengths = members.map(({ index, span }, at) =>
+    survey.length(index + span, members[at + 1]?.index),
+  );
+  const least = Math.min(SHORTEST_OPENING_CHAPTER, median(lengths) / 10);
+  const first = members.findIndex(
+    ({ matter, listed }, at) => matter ?? (listed || lengths[at] >= least),
+  );
+  const isUnderPart = first > 0 && lengths[first - 1] === 0;
+  return members.slice(isUnderPart ? first - 1 : Math.max(first, 0));
+}
+
+/** One option for each amount of room, since subheadings may differ from chapters in that alone. */
+function seriesOfLook(survey: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
+  const { strength, look } = alike[0];
+  const areDates = look.includes('date');
+  return [3, 2, 1, 0].flatMap((space) => {
+    const spaced = alike.filter((candidate) => candidate.space >= space || candidate.index === 0);
+    const members = space < WIDE_SPACE && !areDates ? punctuatedAlike(spaced) : spaced;
+    const isSentences =
+      shareOf(members, ({ title }) => endsSentence(title) && !isCapitals(title)) > 0.5;
+    const evidence = strength + space - (isSentences && !areDates ? 2 : 0);
+    // An author who is careless with blank lines gives no rank by them.
+    const isCareless = space > 0 && strength > 0 && isUneven(members, alike, space);
+    return evidence >= 0 && !isCareless && dividesBook(survey, members, evidence)
+      ? [{ members, evidence }]
+      : [];
+  });
+}
+
+/** A signature in capitals gives itself away by its full stop, when the titles have none. */
+function punctuatedAlike(members: Candidate[]): Candidate[] {
+  const stopped = shareOf(members, ({ title }) => title.endsWith('.'));
+  if (stopped > 0.35 && stopped < 0.65) return members;
+  return members.filter(
+    ({ title }) => /[?!]$/.test(title) || title.endsWith('.') === stopped > 0.5,
+  );
+}
+
+/** A few more titles of the same look, with just one blank line less. */
+function isUneven(members: Candidate[], alike: Candidate[], space: number): boolean {
+  const justShort = alike.filter(
+    (candidate) => candidate.space === space - 1 && !endsSentence(candidate.title),
+  );
+  const narrower = alike.length - members.length;
+  return justShort.length > 0 && justShort.length >= narrower / 3 && narrower <= members.length * 3;
+}
+
+/** Chapters start near the front, have text under them, and none takes up nearly the whole book. */
+function dividesBook(survey: ParagraphIndex, members: Candidate[], evidence: number): boolean {
+  const chapters = members.filter(
+    ({ index, span }, at) => index + span < (members[at + 1]?.index ?? survey.count),
+  );
+  if (chapters.length < 2 || chapters.length < members.length / 2) return false;
+  const total = survey.length();
+  const opening = survey.length(0, chapters[0].index);
+  const lengths = chapters.map(({ index }, at) => survey.length(index, chapters[at + 1]?.index));
+  const longest = lengths.reduce((a, b) => Math.max(a, b), opening);
+  if (longest > total * (chapters.length > 3 ? 0.7 : 0.9)) return false;
+  if (evidence >= CLEAR_EVIDENCE) return opening < total / 2;
+  const opensBook = opening < Math.max(100, Math.min(median(lengths) / 2, total / 10));
+  const fillsPages = median(lengths) > 3 * median(chapters.map(({ title }) => title.length));
+  return opensBook && fillsPages;
+}
+
+/** When the best titles have only other titles under them, they are parts and those are chapters. */
+function chaptersUnder(
+  best: TitleSeries,
+  options: TitleSeries[],
+  candidates: Candidate[],
+): Candidate[] {
+  const ends = new Set(best.members.map(({ index, span }) => index + span));
+  const followers = candidates.filter(({ index }) => ends.has(index));
+  if (followers.length < best.members.length * 0.7) return [];
+  const inner = options.find(
+    ({ members }) =>
+      members.length >= best.members.length * 1.5 &&
+      members.some(({ look }) => look === followers[0].look),
+  );
+  return inner ? [...inner.members, ...followers] : [];
+}
+
+/** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
+function peersOf(survey: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
+  const model = members[Math.floor(members.length / 2)];
+  const alike = all.filter(({ look }) => look === model.look);
+  const space = Math.max(WIDE_SPACE, median(members.map((member) => member.space)));
+  const asSpaced = all.filter(
+    (candidate) =>
+      candidate.index > members[0].index &&
+      candidate.space >= space &&
+      readsLike(candidate.title, model.title),
+  );
+  const others = [...asSpaced, ...(model.strength > 0 ? firstInParts(members, alike) : [])];
+  return [
+    ...openingTitle(survey, members, alike, all),
+    ...others.filter(({ onTitlePage }) => !onTitlePage),
+  ];
+}
+
+function readsLike(title: string, model: string): boolean {
+  if (isCapitals(model)) return isCapitals(title);
+  return !isCapitals(title) && (endsSentence(model) || !endsSentence(title));
+}
+
+/** Titles straight under a few of the members. Under most of them, they would be subtitles. */
+function firstInParts(members: Candidate[], alike: Candidate[]): Candidate[] {
+  const ends = new Set(members.map(({ index, span }) => index + span));
+  const followers = alike.filter(({ index }) => ends.has(index));
+  return followers.length < members.length / 2 ? followers : [];
+}
+
+/** The first chapter's title may have less room above it, or be the book's title too. */
+function openingTitle(
+  survey: ParagraphIndex,
+  members: Candidate[],
+  alike: Candidate[],
+  all: Candidate[],
+): Candidate[] {
+  const [{ index: start, listed }] = members;
+  const title = alike.findLast(({ index }) => index < start);
+  if (!title || listed) return [];
+  const chapterLength = survey.length(start) / members.length;
+  const isOverByline = all.some(
+    ({ index, onTitlePage }) => onTitlePage && index === title.index + title.span,
+  );
+  return !isOverByline && survey.length(title.index, start) > chapterLength / 4 ? [title] : [];
+}

@@ -1,0 +1,145 @@
+import type { Heading } from '../numbered/numbered-headings';
+import type { Series } from '../numbered/numbered-series';
+import { median } from '../../../support/statistics';
+import type { ParagraphIndex } from '../survey';
+import type { Candidate } from './title-candidates';
+import { CLEAR_EVIDENCE } from './title-series';
+import { endsSentence, isCapitals } from '../../../support/typography';
+
+/** Less text than this under a line at the front makes it a piece of the title page. */
+const SHORTEST_FRONT_SECTION = 400;
+
+export function toHeading(
+  { index, span, title }: Candidate,
+  role: Heading['role'] = 'chapter',
+): Heading {
+  return { index, span, title, role };
+}
+
+/** Tells whether a paragraph lies between one chapter and the next of the same count. */
+export function insideRuns(survey: ParagraphIndex, chapters: Series[]): (index: number) => boolean {
+  const inside = new Uint8Array(survey.count);
+  for (const run of chapters.flatMap(({ runs }) => runs))
+    inside.fill(1, run[0].index, run[run.length - 1].index);
+  return (index) => inside[index] === 1;
+}
+
+/** A name such as "Preface" or "Epilogue", printed as a heading and not as a sentence. */
+export function isNamedHeading(
+  survey: ParagraphIndex,
+  { matter, title, index, span, space, strength }: Candidate,
+): boolean {
+  if (!matter || index + span >= survey.count) return false;
+  const isSentence = endsSentence(title) && /[.:] ./.test(title);
+  return space > 0 || strength > 0 || (!isSentence && !/^(?:The |An? |\p{Ll})/u.test(title));
+}
+
+/** In a book of numbered chapters: prefaces, interludes, and parts that have only a title. */
+export function headingsBeside(
+  survey: ParagraphIndex,
+  candidates: Candidate[],
+  chapters: Series[],
+  numbered: Heading[],
+): Heading[] {
+  const members = chapters.flatMap((series) => series.members);
+  const isInside = insideRuns(survey, chapters);
+  const asProminent = prominenceTest(
+    survey,
+    members.map(({ index }) => index),
+  );
+  const usable = candidates.filter(({ onTitlePage }) => !onTitlePage);
+  const parts = new Set(titledParts(usable, chapters, numbered, asProminent));
+  const first = numbered[0].index;
+  return usable.flatMap((candidate, at) => {
+    const { index, span, matter, listed } = candidate;
+    if (parts.has(candidate)) return [toHeading(candidate, 'part')];
+    if (isInside(index)) {
+      const isInterlude =
+        matter === 'story' &&
+        isNamedHeading(survey, candidate) &&
+        !/^conclusion/i.test(candidate.title);
+      return isInterlude || (listed && asProminent(candidate)) ? [toHeading(candidate)] : [];
+    }
+    if (isNamedHeading(survey, candidate)) return [toHeading(candidate)];
+    const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? survey.count;
+    const hasText =
+      survey.length(index + span, index < first ? Math.min(first, next) : next) >
+      SHORTEST_FRONT_SECTION;
+    return hasText && (listed || asProminent(candidate)) ? [toHeading(candidate)] : [];
+  });
+}
+
+/** Whether a line stands out as much as the chapters' own headings do, where those stand out. */
+function prominenceTest(
+  survey: ParagraphIndex,
+  chapters: number[],
+): (candidate: Candidate) => boolean {
+  const space = median(chapters.map((index) => survey.space(index)));
+  const model = survey.paragraphs[chapters[Math.floor(chapters.length / 2)]];
+  const scale = model.fontScale ?? 1;
+  const isFormatted =
+    scale > 1.1 || model.underline !== undefined || (model.bold && model.centered);
+  return ({ index, title, space: own }) => {
+    const { bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
+    if (isFormatted)
+      return (
+        fontScale >= scale &&
+        bold === model.bold &&
+        centered === model.centered &&
+        underline === model.underline
+      );
+    return space >= 2 && own >= space && (isCapitals(title) || !endsSentence(title));
+  };
+}
+
+/** A title right above a chapter heading is a part's, if that happens more than once. */
+function titledParts(
+  candidates: Candidate[],
+  chapters: Series[],
+  numbered: Heading[],
+  asProminent: (candidate: Candidate) => boolean,
+): Candidate[] {
+  const starts = new Set(chapters.flatMap(({ members }) => members.map(({ index }) => index)));
+  const restarts = new Set(chapters.flatMap(({ runs }) => runs.map(([{ index }]) => index)));
+  const ends = new Set(numbered.map(({ index, span }) => index + span));
+  const hasNumberedParts = numbered.some(({ role }) => role === 'part');
+  const above = candidates.filter(
+    ({ index, span }) => starts.has(index + span) && !ends.has(index),
+  );
+  const parts = above.filter((candidate) => {
+    const { index, span, space, strength, matter, listed } = candidate;
+    if (matter === 'contents') return false;
+    if (restarts.has(index + span)) return index > numbered[0].index || !hasNumberedParts;
+    return (
+      !hasNumberedParts &&
+      (listed || asProminent(candidate) || (space > 0 && strength + space >= CLEAR_EVIDENCE))
+    );
+  });
+  const opensBook = parts.length > 0 && parts[0].index < numbered[0].index;
+  if (opensBook ? parts.length > 1 : hasNumberedParts) return parts;
+  return opensBook ? [] : parts.filter(({ index, span }) => restarts.has(index + span));
+}
+
+/** Lines that are clearly headings, but of less rank than the chapters. */
+export function subheadings(
+  survey: ParagraphIndex,
+  candidates: Candidate[],
+  headings: Heading[],
+): Heading[] {
+  const taken = new Set(headings.flatMap(({ index, span }) => [index, index + span - 1]));
+  const first = headings.find(({ role }) => role === 'chapter')?.index ?? survey.count;
+  return candidates
+    .filter(({ index, span, space, strength, title, onTitlePage }) => {
+      const isClear =
+        strength + space >= CLEAR_EVIDENCE && (isCapitals(title) || !endsSentence(title));
+      return (
+        isClear &&
+        !onTitlePage &&
+        index > first &&
+        !taken.has(index) &&
+        index + span < survey.count &&
+        !taken.has(index + span)
+      );
+    })
+    .map((candidate) => ({ ...toHeading(candidate, 'subsection'), minor: true }));
+}

@@ -1,0 +1,173 @@
+import { isRightToLeft } from '../../support/language/direction';
+import type { Conversion, EncodedImage } from '../../model/conversion';
+import type { BookDocument, BookMetadata } from '../../model/document';
+import type { Warnings } from '../../model/warnings';
+import { fixedWords } from './fixed-words';
+import { copyrightPage, coverPage, titlePage } from './front-pages';
+import { Links } from './links';
+import { contentsNav, type Landmark, landmarksNav, ncxFile, pageListNav } from './navigation';
+import { Notes } from './notes';
+import {
+  containerFile,
+  COVER_IMAGE_ID,
+  type ManifestItem,
+  NCX_ID,
+  packageFile,
+} from './package-document';
+import type { OutlineEntry } from './pages';
+import type { BookImage, RenderContext } from './render-context';
+import { stylesheet } from './stylesheet';
+import { writeBody, type WrittenBody } from './write-body';
+import { STYLESHEET_FILE, xhtmlTemplate } from './xhtml';
+import { ZipWriter } from '../../support/zip/zip-writer';
+
+export interface Book {
+  document: BookDocument;
+  metadata: BookMetadata;
+  identifier: string;
+  modifiedAt: Date;
+  /** By the document's keys. Keys may share one image. */
+  images: ReadonlyMap<string, EncodedImage>;
+  /** Called once the text is written, so that the cover is made while zlib's threads work. */
+  makeCover: () => Promise<EncodedImage>;
+}
+
+type WrittenBook = Pick<Conversion, 'epub' | 'cover'>;
+
+const FOLDER = 'EPUB';
+const XHTML = 'application/xhtml+xml';
+/** A longer contents list stays in the reader's menu, but is too large to be a page. */
+const MAX_CONTENTS_PAGE_BYTES = 250_000;
+
+export function imageExtension({ mediaType }: EncodedImage): string {
+  return mediaType === 'image/png' ? 'png' : 'jpg';
+}
+
+/** Writes any document as a valid EPUB 3. */
+export function writeEpub(book: Book, warnings: Warnings): Promise<WrittenBook> {
+  return new EpubWriter(book, warnings).write();
+}
+
+class EpubWriter {
+  private readonly zip: ZipWriter;
+  private readonly manifest: ManifestItem[] = [];
+  private readonly spine: string[] = [];
+  private readonly landmarks: Landmark[] = [];
+
+  constructor(
+    private readonly book: Book,
+    private readonly warnings: Warnings,
+  ) {
+    this.zip = new ZipWriter(book.modifiedAt);
+  }
+
+  async write(): Promise<WrittenBook> {
+    const { book, zip, manifest, landmarks } = this;
+    const { document, metadata } = book;
+    await zip.deflate('META-INF/container.xml', containerFile(`${FOLDER}/package.opf`));
+    const context: RenderContext = {
+      links: new Links(document),
+      notes: new Notes(document.notes),
+      images: this.addImages(),
+      rightToLeft: isRightToLeft(metadata.language),
+      features: new Set(),
+      counts: { paragraph: 0, code: 0 },
+      warnings: this.warnings,
+    };
+    const body = await writeBody(document, metadata, context, (href, xhtml) =>
+      this.addText({ id: href.replace('.xhtml', ''), href, mediaType: XHTML }, xhtml),
+    );
+    const cover = await book.makeCover();
+    await this.addFrontPages(cover);
+    await this.addNavigation(body);
+
+    const { features, counts } = context;
+    const style = { id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' };
+    await this.addText(style, stylesheet(metadata.language, counts));
+    const spine = this.spine.concat(body.files);
+    const opf = packageFile({ ...book, features, manifest, spine, landmarks });
+    await zip.deflate(`${FOLDER}/package.opf`, opf);
+    return { epub: await zip.finish(), cover };
+  }
+
+  private addImages(): Map<string, BookImage> {
+    const added = new Map<EncodedImage, BookImage>();
+    const byKey = new Map<string, BookImage>();
+    for (const [key, image] of this.book.images) {
+      const file = added.get(image) ?? this.addImage(`image-${added.size + 1}`, image);
+      added.set(image, file);
+      byKey.set(key, file);
+    }
+    return byKey;
+  }
+
+  private addImage(id: string, image: EncodedImage, properties?: string): BookImage {
+    const path = `images/${id}.${imageExtension(image)}`;
+    this.manifest.push({ id, href: path, mediaType: image.mediaType, properties });
+    this.zip.store(`${FOLDER}/${path}`, image.bytes);
+    return { ...image, path };
+  }
+
+  private async addFrontPages(cover: EncodedImage): Promise<void> {
+    const { metadata } = this.book;
+    const words = fixedWords(metadata.language);
+    const { path } = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
+    await this.addFrontPage('cover', words.cover, coverPage(metadata, path));
+    await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata));
+    const copyright = copyrightPage(metadata);
+    if (copyright) await this.addFrontPage('copyright-page', words.copyright, copyright);
+  }
+
+  private async addFrontPage(type: Landmark['type'], label: string, body: string): Promise<void> {
+    const href = `${type}.xhtml`;
+    this.spine.push(type);
+    this.landmarks.push({ type, label, href });
+    await this.addText({ id: type, href, mediaType: XHTML }, this.frontMatter(label, body));
+  }
+
+  private async addNavigation(body: WrittenBody): Promise<void> {
+    const { metadata, identifier } = this.book;
+    const words = fixedWords(metadata.language);
+    const beginning = `${body.beginning ?? 'titlepage'}.xhtml`;
+    const hasEntries = body.hasTitles || countEntries(body.outline) > 1;
+    const outline = hasEntries
+      ? body.outline
+      : [{ label: metadata.title, href: beginning, children: [] }];
+    const contents = contentsNav(words.contents, outline);
+    if (body.ownContents) {
+      this.landmarks.push({
+        type: 'toc',
+        label: words.contents,
+        href: `${body.ownContents}.xhtml`,
+      });
+    } else if (countEntries(outline) > 1 && Buffer.byteLength(contents) < MAX_CONTENTS_PAGE_BYTES) {
+      this.spine.push('nav');
+      this.landmarks.push({ type: 'toc', label: words.contents, href: 'nav.xhtml#toc' });
+    }
+    this.landmarks.push({ type: 'bodymatter', label: words.beginning, href: beginning });
+    await this.addText(
+      { id: 'nav', href: 'nav.xhtml', mediaType: XHTML, properties: 'nav' },
+      this.frontMatter(
+        words.contents,
+        contents + pageListNav(body.printedPages) + landmarksNav(this.landmarks),
+      ),
+    );
+    await this.addText(
+      { id: NCX_ID, href: 'toc.ncx', mediaType: 'application/x-dtbncx+xml' },
+      ncxFile(metadata, identifier, outline),
+    );
+  }
+
+  private frontMatter(title: string, body: string): string {
+    return xhtmlTemplate(this.book.metadata.language)({ title, division: 'frontmatter', body });
+  }
+
+  private addText(item: ManifestItem, content: string): Promise<void> {
+    this.manifest.push(item);
+    return this.zip.deflate(`${FOLDER}/${item.href}`, content);
+  }
+}
+
+function countEntries(outline: OutlineEntry[]): number {
+  return outline.reduce((count, { children }) => count + 1 + countEntries(children), 0);
+}
