@@ -6,6 +6,8 @@ const MAY_USE = {
   catalog: ['platform', 'access'],
   recommendations: ['platform', 'catalog'],
   publishing: ['platform', 'access', 'catalog', 'ebook'],
+  drafts: ['platform', 'access', 'catalog', 'ebook', 'publishing'],
+  webhooks: ['platform'],
 };
 
 const FRAMEWORKS =
@@ -62,7 +64,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: ['\\.spec\\.ts$', '/testing/', '^apps/infra/'] },
+    exclude: { path: ['spec\\.ts$', '/testing/', '^apps/infra/'] },
     tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {

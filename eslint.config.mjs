@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/testing/**', 'test/**'];
+const tests = ['**/*spec.ts', '**/testing/**', 'test/**'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/node_modules', '**/cdk.out', 'data', '.cache'] },

@@ -3,11 +3,24 @@ const { readFileSync } = require('node:fs');
 const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, 'utf8'));
 
 // Node loads these with require(); jest cannot, so it compiles them.
-const esmOnly = ['parse5', 'entities', 'p-limit', 'yocto-queue'];
+const esmOnly = [
+  'parse5',
+  'entities',
+  'p-limit',
+  'yocto-queue',
+  'css-select',
+  'css-what',
+  'domhandler',
+  'domutils',
+  'domelementtype',
+  'dom-serializer',
+  'nth-check',
+  'boolbase',
+];
 
 module.exports = {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/tools', '<rootDir>/test'],
-  testRegex: '\\.(e2e-)?spec\\.ts$',
+  testRegex: '\\.(e2e-|slow-)?spec\\.ts$',
   testPathIgnorePatterns: [
     '/node_modules/',
     '<rootDir>/apps/infra/',

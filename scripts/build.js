@@ -22,11 +22,20 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
+/** Stylesheets and print templates are read at run time, from beside the code that uses them. */
+function copyAssets() {
+  for (const name of fs.readdirSync(join(root, 'libs'), { recursive: true })) {
+    if (/^[^/\\]+.src\b.*\.(css|typ)$/.test(name))
+      fs.cpSync(join(root, 'libs', name), join(root, 'dist/libs', name));
+  }
+}
+
 // An instance may be running from dist/, so a build that would change nothing leaves it alone.
 const stamp = fingerprint();
 if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, 'utf8') !== stamp) {
   fs.rmSync(join(root, 'dist'), { recursive: true, force: true });
   execSync('nest build && node apps/web/build.mjs', { cwd: root, stdio: 'inherit' });
+  copyAssets();
   fs.chmodSync(join(root, bin.kps), 0o755);
   fs.writeFileSync(stampFile, stamp);
 }
