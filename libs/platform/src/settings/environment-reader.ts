@@ -10,6 +10,10 @@ export class EnvironmentReader {
     return this.environment[name]?.trim() || undefined;
   }
 
+  list(name: string): string[] {
+    return (this.text(name) ?? '').split(',').flatMap((entry) => entry.trim() || []);
+  }
+
   integer(name: string, fallback: number, min = 1, max = Number.MAX_SAFE_INTEGER): number {
     const text = this.text(name);
     if (text === undefined) return fallback;

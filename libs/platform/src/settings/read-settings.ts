@@ -6,6 +6,7 @@ import {
   type ApiKey,
   type Limits,
   LOG_LEVELS,
+  type OpenSearchSettings,
   ROLES,
   type Settings,
   STORAGE_KINDS,
@@ -40,7 +41,15 @@ export function readSettings(environment: Environment): Settings {
     shutdownSeconds: read.integer('SHUTDOWN_SECONDS', 8, 0, 3600),
     conversionThreads: read.integer('CONVERSION_THREADS', threads, 1, 64),
     apiKeys,
-    readAccess: read.choice('READ_ACCESS', ['key', 'public']),
+    readAccess: read.choice('READ_ACCESS', ['key', 'public', 'samples']),
+    review: read.choice('REVIEW', ['off', 'required']),
+    siteName: read.text('SITE_NAME') ?? 'Kindle Publishing Service',
+    corsOrigins: read.list('CORS_ORIGINS').map((origin) => origin.replace(/\/$/, '').toLowerCase()),
+    webhookUrls: read.list('WEBHOOK_URLS'),
+    webhookSecret: read.text('WEBHOOK_SECRET'),
+    openSearch: readOpenSearch(read),
+    printFontFolders: read.list('PRINT_FONT_DIRS'),
+    maxWaitingPreviews: read.integer('MAX_WAITING_PREVIEWS', 16, 0),
     writesPerMinute: read.integer('WRITES_PER_MINUTE', apiKeys.length > 0 ? 600 : 0, 0),
     logLevel: read.choice('LOG_LEVEL', LOG_LEVELS, 'info'),
     logFormat: read.choice('LOG_FORMAT', ['auto', 'json', 'text']),
@@ -59,6 +68,24 @@ export function readLimits(environment: Environment): Limits {
   return limits;
 }
 
+export function readPrintFontFolders(environment: Environment): string[] {
+  return new EnvironmentReader(environment).list('PRINT_FONT_DIRS');
+}
+
+function readOpenSearch(read: EnvironmentReader): OpenSearchSettings | undefined {
+  const url = read.text('OPENSEARCH_URL');
+  const cluster = {
+    index: read.text('OPENSEARCH_INDEX') ?? 'books',
+    shards: read.integer('OPENSEARCH_SHARDS', 1, 1, 1024),
+    replicas: read.integer('OPENSEARCH_REPLICAS', 1, 0, 32),
+    auth: read.choice('OPENSEARCH_AUTH', ['basic', 'aws']),
+    username: read.text('OPENSEARCH_USERNAME'),
+    password: read.text('OPENSEARCH_PASSWORD'),
+    caFile: read.text('OPENSEARCH_CA_FILE'),
+  };
+  return url === undefined ? undefined : { url, ...cluster };
+}
+
 function limitsFrom(read: EnvironmentReader): Limits {
   return {
     jsonBytes: read.integer('MAX_JSON_MB', 32, 1, 500) * MB,
@@ -75,7 +102,7 @@ function limitsFrom(read: EnvironmentReader): Limits {
 
 /** Problems name an entry by its place, because its text is a secret. */
 function readApiKeys(read: EnvironmentReader): ApiKey[] {
-  const entries = (read.text('API_KEYS') ?? '').split(',').filter((entry) => entry.trim());
+  const entries = read.list('API_KEYS');
   const keys = entries.map((entry, index) => {
     const [account, key, flag, ...rest] = entry.split(':').map((part) => part.trim());
     if (!account || !key || rest.length > 0 || (flag !== undefined && flag !== 'admin')) {
@@ -89,12 +116,29 @@ function readApiKeys(read: EnvironmentReader): ApiKey[] {
   return keys;
 }
 
+function isWebAddress(text: string): boolean {
+  return /^https?:\/\//.test(text) && URL.canParse(text);
+}
+
 function* contradictions(settings: Settings): Generator<string> {
   if (settings.apiKeys.length === 0 && !isLoopback(settings.host)) {
     yield `HOST=${settings.host} is reachable from a network, so API_KEYS must be set`;
   }
   if (settings.publicUrl && !/^https?:\/\/[^\s/?#]+[^\s?#]*$/.test(settings.publicUrl)) {
     yield 'PUBLIC_URL must be an http or https address';
+  }
+  if (!settings.corsOrigins.every((origin) => /^https?:\/\/[^\s/?#*]+$/.test(origin))) {
+    yield 'CORS_ORIGINS must list origins such as https://shop.example, with no path';
+  }
+  if (!settings.webhookUrls.every(isWebAddress))
+    yield 'WEBHOOK_URLS must list http or https addresses';
+  if (settings.webhookUrls.length > 0 && !/^whsec_[\w+/]+=*$/.test(settings.webhookSecret ?? '')) {
+    yield 'WEBHOOK_URLS needs WEBHOOK_SECRET: whsec_ and then a key in base64';
+  }
+  if (settings.openSearch && !isWebAddress(settings.openSearch.url))
+    yield 'OPENSEARCH_URL must be an http or https address';
+  if (settings.openSearch && !/^[a-z\d][a-z\d._-]{0,199}$/.test(settings.openSearch.index)) {
+    yield 'OPENSEARCH_INDEX must be lower-case letters, digits, ., - or _';
   }
   if (settings.storage === 'memory' && settings.role !== 'all') {
     yield 'STORAGE=memory is private to one process, so ROLE must be all';

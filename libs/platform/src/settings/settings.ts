@@ -20,6 +20,19 @@ export interface Limits {
   conversionMemoryMb: number;
 }
 
+export interface OpenSearchSettings {
+  url: string;
+  index: string;
+  shards: number;
+  replicas: number;
+  /** `aws` signs each request with the SDK's credentials. */
+  auth: 'basic' | 'aws';
+  username?: string;
+  password?: string;
+  /** A PEM file, for a cluster whose certificate no public authority signed. */
+  caFile?: string;
+}
+
 /** Checked once at start. `.env.example` explains each one. */
 export abstract class Settings {
   abstract readonly host: string;
@@ -36,7 +49,15 @@ export abstract class Settings {
   abstract readonly shutdownSeconds: number;
   abstract readonly conversionThreads: number;
   abstract readonly apiKeys: readonly ApiKey[];
-  abstract readonly readAccess: 'key' | 'public';
+  abstract readonly readAccess: 'key' | 'public' | 'samples';
+  abstract readonly review: 'off' | 'required';
+  abstract readonly siteName: string;
+  abstract readonly corsOrigins: readonly string[];
+  abstract readonly webhookUrls: readonly string[];
+  abstract readonly webhookSecret: string | undefined;
+  abstract readonly openSearch: OpenSearchSettings | undefined;
+  abstract readonly printFontFolders: readonly string[];
+  abstract readonly maxWaitingPreviews: number;
   /** Zero means no limit. */
   abstract readonly writesPerMinute: number;
   abstract readonly logLevel: (typeof LOG_LEVELS)[number];
