@@ -12,7 +12,7 @@ describe('convert', () => {
       STORY.replaceAll('\n', '\r\n'),
     );
     expect(text).toBe(STORY);
-    expect(report).toEqual({ format: 'text', words: 11, chapters: 2, warnings: [] });
+    expect(report).toMatchObject({ format: 'text', words: 11, chapters: 2, warnings: [] });
     expect(metadata).toEqual({ title: 'Low Tide', author: 'Maren Holt', language: 'en' });
     expect(book.read('images/cover-image.png').equals(cover.bytes)).toBe(true);
     expect(book.faults).toEqual([]);

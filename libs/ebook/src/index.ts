@@ -19,3 +19,15 @@ export { ManuscriptError, type RefusalCode } from './model/manuscript-error';
 export type { Warning } from './model/warnings';
 export { convert, readMetadata } from './on-demand';
 export { parseXml } from './support/xml/parse-xml';
+export { MANUSCRIPT_FORMATS, type Paperback, type PaperbackInput } from './model/conversion';
+export * from './model/design';
+export { isbnAsTyped } from './model/isbn';
+export {
+  bylineOf,
+  type Contributor,
+  CONTRIBUTOR_ROLES,
+  MAX_CONTRIBUTORS,
+  MAX_KEYWORDS,
+} from './model/metadata';
+export * from './model/outline';
+export { WARNING_CODES, type WarningCode } from './model/warning-codes';

@@ -18,6 +18,6 @@ export function readMetadata(
   manuscript: Manuscript,
   limits: ConversionLimits,
 ): Promise<Partial<BookMetadata>> {
-  const reading = require('./read-manuscript') as typeof import('./read-manuscript');
+  const reading = require('./read-metadata') as typeof import('./read-metadata');
   return new Promise((resolve) => resolve(reading.readMetadata(manuscript, limits)));
 }

@@ -1,36 +1,27 @@
-import { type IdentifiedManuscript, identifyManuscript } from './read/identify/identify-manuscript';
-import type { Manuscript } from './model/conversion';
-import type { BookDocument, BookMetadata } from './model/document';
-import type { ConversionLimits } from './model/limits';
+import type { BookDocument } from './model/document';
+import type { Correction, OutlineEntry } from './model/outline';
+import { documentText } from './model/plain-text';
 import type { ReadContext } from './model/reader';
-import { Warnings } from './model/warnings';
-import { readers } from './read/formats';
-import { cleanFileMetadata } from './resolve-metadata';
+import { type ReadableManuscript, readSource } from './read/formats';
+import { buildDocument } from './structure/build-document';
 
-export type ReadableManuscript = Exclude<IdentifiedManuscript, { format: 'epub' }>;
-
-export function readDocument(manuscript: ReadableManuscript, context: ReadContext): BookDocument {
-  switch (manuscript.format) {
-    case 'text':
-      return readers.text().readText(manuscript.text, context);
-    case 'markdown':
-      return readers.markdown().readMarkdown(manuscript.text, context);
-    case 'html':
-      return readers.html().readHtml(manuscript.text, context);
-    case 'docx':
-      return readers.docx().readDocx(manuscript.archive, context);
-  }
+export interface StructuredManuscript {
+  document: BookDocument;
+  /** As the author typed it, less what was left out. */
+  text: string;
+  outline: OutlineEntry[];
+  /** A picture that the manuscript names as its cover. */
+  cover?: Uint8Array;
 }
 
-export function readMetadata(
-  manuscript: Manuscript,
-  limits: ConversionLimits,
-): Partial<BookMetadata> {
-  const context: ReadContext = { limits, warnings: new Warnings(), submitted: {} };
-  const identified = identifyManuscript(manuscript, context);
-  return cleanFileMetadata(
-    identified.format === 'epub'
-      ? readers.epub().readEpubMetadata(identified.archive, context)
-      : readDocument(identified, context).metadata,
-  );
+/** The first two stages: read, then structure. */
+export function readManuscript(
+  manuscript: ReadableManuscript,
+  context: ReadContext,
+  _corrections: readonly Correction[] = [],
+): StructuredManuscript {
+  const source = readSource(manuscript, context);
+  const document = 'sections' in source ? source : buildDocument(source, context);
+  const text = manuscript.format === 'text' ? manuscript.text : documentText(document);
+  return { document, text, outline: [], cover: 'cover' in source ? source.cover : undefined };
 }

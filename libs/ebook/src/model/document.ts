@@ -1,5 +1,10 @@
+import type { BookMetadata } from './metadata';
+import type { Place } from './warnings';
+
+export type { BookMetadata };
+
 /**
- * What every reader makes and the one writer consumes. Strings are raw text: never escaped,
+ * What the structure stage makes and the writers consume. Strings are raw text: never escaped,
  * and free to hold characters that XML forbids.
  */
 export interface BookDocument {
@@ -12,26 +17,37 @@ export interface BookDocument {
   printedPages?: { label: string; anchor: string }[];
 }
 
-export interface BookMetadata {
-  title: string;
-  author: string;
-  /** A BCP 47 tag. */
-  language: string;
-  subtitle?: string;
-  description?: string;
-  series?: string;
-  publisher?: string;
-  rights?: string;
-  isbn?: string;
-  /** In words, such as "Science Fiction". */
-  subject?: string;
-}
-
 export type SectionRole = 'frontmatter' | 'part' | 'chapter' | 'subsection' | 'backmatter';
+
+/** What a section is, where its heading, its words or the request say so. */
+export type SectionKind =
+  | 'copyright'
+  | 'dedication'
+  | 'epigraph'
+  | 'contents'
+  | 'foreword'
+  | 'preface'
+  | 'introduction'
+  | 'cast'
+  | 'prologue'
+  | 'epilogue'
+  | 'afterword'
+  | 'appendix'
+  | 'glossary'
+  | 'notes'
+  | 'bibliography'
+  | 'index'
+  | 'acknowledgments'
+  | 'aboutAuthor'
+  | 'alsoBy'
+  | 'colophon';
 
 /** A subsection continues its parent's page; every other role starts a new one. */
 export interface Section {
   role: SectionRole;
+  kind?: SectionKind;
+  /** The manuscript's paragraph at which it starts. */
+  place?: Place;
   /** The numbering as the author wrote it, such as "CHAPTER IV.". */
   label?: string;
   /** With neither label nor title, the section has no heading. */
@@ -51,18 +67,21 @@ export type Block =
   | Table
   /** A heading that stays out of the navigation, such as one inside a quotation. */
   | { kind: 'heading'; level: number; content: Inline[] }
-  | { kind: 'quote'; blocks: Block[] }
+  | { kind: 'quote'; blocks: Block[]; attribution?: Inline[]; epigraph?: boolean }
   /** A text box or a sidebar. */
   | { kind: 'aside'; blocks: Block[] }
   | { kind: 'code'; text: string; language?: string }
   | { kind: 'figure'; image: InlineImage; caption?: Inline[] }
   | { kind: 'definitions'; entries: { term: Inline[]; blocks: Block[] }[] }
-  | { kind: 'sceneBreak' };
+  /** With no ornament of the author's own, the theme supplies one. */
+  | { kind: 'sceneBreak'; ornament?: string | InlineImage };
 
 export interface Paragraph {
   kind: 'paragraph';
   content: Inline[];
   align?: Alignment;
+  /** Set only where the manuscript states it. `align` always means the side of the page. */
+  direction?: 'ltr' | 'rtl';
   /** In a play: the name of who speaks these words. */
   speaker?: string;
 }
@@ -113,12 +132,17 @@ export type InlineStyle =
   | 'superscript'
   | 'subscript'
   | 'smallCaps'
+  | 'highlight'
   | 'code';
 
 export type Inline =
   | string
   | InlineImage
   | { kind: 'styled'; style: InlineStyle; content: Inline[] }
+  /** A phrase in another language than the book's, named by a BCP 47 tag. */
+  | { kind: 'phrase'; language: string; content: Inline[] }
+  | { kind: 'ruby'; base: string; annotation: string }
+  | Formula
   | { kind: 'lineBreak' }
   /** As the manuscript gave it. The writer keeps only addresses that are safe and well formed. */
   | { kind: 'externalLink'; url: string; content: Inline[] }
@@ -136,6 +160,26 @@ export interface InlineImage {
   alt: string;
   /** The share of the text's width that the manuscript gave it, from 0 to 1. */
   widthShare?: number;
+  /** It says nothing, so it needs no description. */
+  decorative?: boolean;
+  /** For warnings about the picture. */
+  place?: Place;
+}
+
+export interface Formula {
+  kind: 'math';
+  /** The children of `<math>`, in Presentation MathML. */
+  nodes: MathNode[];
+  /** The formula as one line of text. */
+  alt: string;
+  /** Set on a line of its own. */
+  display: boolean;
+}
+
+export interface MathNode {
+  name: string;
+  attributes?: Record<string, string>;
+  children: (MathNode | string)[];
 }
 
 export interface Note {
@@ -147,4 +191,10 @@ export interface SourceImage {
   bytes: Uint8Array;
   /** What the author would call it, for warnings. */
   name: string;
+  /** The share cut from each side, from 0 to 1. It comes first, then mirroring, then rotation. */
+  crop?: { left: number; top: number; right: number; bottom: number };
+  mirrorHorizontally?: boolean;
+  mirrorVertically?: boolean;
+  /** Clockwise, in degrees. */
+  rotation?: number;
 }

@@ -30,6 +30,8 @@ export function inlinesText(inlines: Inline[] = []): string {
   for (const inline of inlines) {
     if (typeof inline === 'string') text += inline;
     else if (inline.kind === 'lineBreak') text += '\n';
+    else if (inline.kind === 'ruby') text += inline.base;
+    else if (inline.kind === 'math') text += inline.alt;
     else if ('content' in inline) text += inlinesText(inline.content);
   }
   return text;
@@ -44,6 +46,7 @@ function blockText(block: Block): string {
     case 'verse':
       return block.lines.map((line) => inlinesText(line.content)).join('\n');
     case 'quote':
+      return joinFilled([blocksText(block.blocks), inlinesText(block.attribution)], '\n\n');
     case 'aside':
       return blocksText(block.blocks);
     case 'code':

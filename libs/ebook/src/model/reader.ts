@@ -7,4 +7,6 @@ export interface ReadContext {
   warnings: Warnings;
   /** What the request says, which helps to tell a title page from a chapter heading. */
   submitted: { title?: string; author?: string; language?: string };
+  /** Only what the file says of itself is wanted, so a reader stops after this many paragraphs. */
+  paragraphLimit?: number;
 }

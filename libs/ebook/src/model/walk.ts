@@ -34,6 +34,12 @@ function forEachRun(blocks: Block[], visit: (run: Inline[] | undefined) => void)
         for (const line of block.lines) visit(line.content);
         break;
       case 'quote':
+        forEachRun(block.blocks, visit);
+        visit(block.attribution);
+        break;
+      case 'sceneBreak':
+        if (typeof block.ornament === 'object') visit([block.ornament]);
+        break;
       case 'aside':
         forEachRun(block.blocks, visit);
         break;

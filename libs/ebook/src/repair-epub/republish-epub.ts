@@ -51,6 +51,7 @@ export async function republishEpub(
   return {
     epub,
     cover,
+    coverIsGenerated: false,
     text,
     metadata,
     report: { format: 'epub', words: countWords(text), chapters, warnings },
@@ -63,7 +64,7 @@ export function readEpubMetadata(archive: Archive, context: ReadContext): Partia
 
 function setMetadata(text: string, input: ConversionInput, book: Publication): BookMetadata {
   const own = readPackageMetadata(book.opf);
-  const metadata = resolveMetadata(input.metadata, own, text);
+  const metadata = resolveMetadata(input, own, text, book.warnings);
   if (!normalizeLanguage(own.language ?? '')) {
     book.warnings.add(
       'EPUB_LANGUAGE',

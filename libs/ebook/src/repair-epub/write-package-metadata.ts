@@ -1,5 +1,5 @@
 import type { ConversionInput } from '../model/conversion';
-import type { BookMetadata } from '../model/document';
+import type { BookMetadata, TextField } from '../model/metadata';
 import { modifiedStamp } from '../write/epub/package-document';
 import type { XmlElement } from '../support/xml/xml-element';
 import { type Opf, OPF_NAMESPACE } from './opf';
@@ -12,7 +12,7 @@ export function writePackageMetadata(
   input: ConversionInput,
 ): void {
   const own = readPackageMetadata(opf);
-  for (const field of Object.keys(own) as Field[]) {
+  for (const field of Object.keys(own) as TextField[]) {
     const value = metadata[field];
     const isRequired = field === 'title' || field === 'language';
     const isSettled = input.metadata[field] === undefined && !isRequired;

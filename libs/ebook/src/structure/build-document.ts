@@ -1,28 +1,22 @@
 import type { Block, BookDocument, Note, Section, SectionRole } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import { assemble, assembleDrafts } from './assemble';
-import { type SourceBlock, hasRole, type NormalizedBlock } from '../model/source/blocks';
+import { type SourceDocument, hasRole, type NormalizedBlock } from '../model/source/blocks';
 import { splitEnvelope } from './envelope';
 import { collectHeadings } from './headings';
 import { markCaptions, roleGuesser } from './infer-roles';
 import { surveyNorms } from './norms';
+import { withProperties } from './properties';
 import { buildSections } from './sections';
 import { tidy } from './tidy';
 import { readTitlePage } from './title-page';
-
-export interface SourceDocument extends Pick<BookDocument, 'metadata' | 'images' | 'printedPages'> {
-  drafts: SourceBlock[];
-  notes: Map<string, SourceBlock[]>;
-  /** False where the author's markup is the whole truth, as in Markdown. */
-  inferFromLayout: boolean;
-}
 
 const PARAGRAPHS_THAT_NEED_CHAPTERS = 200;
 
 /** Finds the title page and the sections. The draft's own metadata beats the title page's. */
 export function buildDocument(draft: SourceDocument, context: ReadContext): BookDocument {
-  const norms = surveyNorms(draft.drafts);
-  const { header, body, licence } = splitEnvelope(withoutIdleRules(tidy(draft.drafts, norms)));
+  const norms = surveyNorms(draft.blocks);
+  const { header, body, licence } = splitEnvelope(withoutIdleRules(tidy(draft.blocks, norms)));
   markCaptions(body);
   const { named, items } = readTitlePage(body, {
     title: context.submitted.title ?? draft.metadata.title,
@@ -45,7 +39,7 @@ export function buildDocument(draft: SourceDocument, context: ReadContext): Book
   for (const [key, drafts] of draft.notes)
     notes.set(key, { blocks: assembleDrafts(drafts, norms) });
   const sections = buildSections(items, headings, toBlocks);
-  return {
+  const document = {
     metadata: { ...named, ...draft.metadata },
     sections: [
       ...untitled('frontmatter', header),
@@ -56,6 +50,7 @@ export function buildDocument(draft: SourceDocument, context: ReadContext): Book
     images: draft.images,
     printedPages: draft.printedPages,
   };
+  return { ...document, metadata: withProperties(document, draft.properties ?? {}, context) };
 }
 
 /** A rule between two headings parts no scenes, and would hide that they belong together. */

@@ -1,3 +1,4 @@
+import { USUAL_POINTS } from '../model/source/blocks';
 import {
   findHeadings,
   guessRole,
@@ -7,7 +8,7 @@ import {
 import type { SectionRole } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import { hasRole, type Passage, type NormalizedBlock } from '../model/source/blocks';
-import { type BodyFormatting, USUAL_POINTS } from './norms';
+import { type BodyFormatting } from './norms';
 import {
   hasWords,
   joinLines,

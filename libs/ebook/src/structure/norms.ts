@@ -1,4 +1,4 @@
-import type { SourceBlock } from '../model/source/blocks';
+import { type SourceBlock, USUAL_POINTS } from '../model/source/blocks';
 import { MONOSPACE, sharedStyles, textOfRuns } from '../model/source/runs';
 
 /** How most of the text is set. Formatting means something only where it departs from this. */
@@ -8,8 +8,6 @@ export interface BodyFormatting {
   /** In points. */
   size: number;
 }
-
-export const USUAL_POINTS = 12;
 
 export function surveyNorms(drafts: SourceBlock[]): BodyFormatting {
   const monospace = new Tally(false);

@@ -1,7 +1,6 @@
-import type { BookDocument, BookMetadata } from '../../model/document';
-import { documentText } from '../../model/plain-text';
-import type { ReadContext } from '../../model/reader';
-import { child, textOf, type XmlElement } from '../../support/xml/xml-element';
+import type { BookDocument, BookMetadata } from '../model/document';
+import { documentText } from '../model/plain-text';
+import type { ReadContext } from '../model/reader';
 
 /** What programs write when nobody has told them anything. */
 const PLACEHOLDER =
@@ -13,16 +12,12 @@ const CHARACTERS_PER_ENGLISH_SIGN = 300;
 /** Word's properties often describe a template or a computer, so the text's own words come first. */
 export function withProperties(
   document: BookDocument,
-  properties: XmlElement | undefined,
+  properties: Partial<BookMetadata>,
   { submitted, warnings }: ReadContext,
 ): Partial<BookMetadata> {
   const metadata = { ...document.metadata };
-  const read = (name: string): string => textOf(child(properties, name)).trim();
-  for (const [field, name] of [
-    ['title', 'dc:title'],
-    ['author', 'dc:creator'],
-  ] as const) {
-    const value = read(name);
+  for (const field of ['title', 'author'] as const) {
+    const value = properties[field] ?? '';
     if (metadata[field] || value === '' || PLACEHOLDER.test(value)) continue;
     metadata[field] = value;
     if (submitted[field]) continue;
@@ -31,7 +26,7 @@ export function withProperties(
       `The ${field} "${value}" comes from the Word file's properties, which are often wrong. If it is, give the ${field} when you submit the book.`,
     );
   }
-  const language = read('dc:language');
+  const { language } = properties;
   if (language && !contradicts(language, documentText(document))) metadata.language = language;
   return metadata;
 }

@@ -2,18 +2,21 @@ import type { Block, BookDocument, Inline, Section } from '../model/document';
 import { DEFAULT_LIMITS } from '../model/limits';
 import type { ReadContext } from '../model/reader';
 import { allSections } from '../model/walk';
+import type { SourceDocument } from '../model/source/blocks';
+import { buildDocument } from '../structure/build-document';
 import { Warnings } from '../model/warnings';
 
 export const PROSE =
   'The ferry left before dawn, and nobody on the quay thought to ask where it was bound or who had paid for the crossing.';
 
-/** Runs a reader, and describes its result in a notation that is short enough to compare. */
+/** Runs a reader and the structure stage, and describes the result in a notation that is short enough to compare. */
 export function sketch(
-  read: (context: ReadContext) => BookDocument,
+  read: (context: ReadContext) => SourceDocument,
   submitted: ReadContext['submitted'] = {},
 ) {
   const warnings = new Warnings();
-  const document = read({ limits: DEFAULT_LIMITS, warnings, submitted });
+  const context = { limits: DEFAULT_LIMITS, warnings, submitted };
+  const document = buildDocument(read(context), context);
   return {
     document,
     metadata: document.metadata,
@@ -94,6 +97,12 @@ function inline(one: Inline): string {
       return `[^${one.note}]`;
     case 'image':
       return `image(${one.alt})`;
+    case 'phrase':
+      return `${one.language}(${inlines(one.content)})`;
+    case 'ruby':
+      return `ruby(${one.base}|${one.annotation})`;
+    case 'math':
+      return `${one.display ? 'display' : 'math'}(${one.alt})`;
     case 'lineBreak':
       return '⏎';
   }

@@ -1,5 +1,21 @@
-import type { Alignment, Block, ListMarker } from '../document';
+import type { Alignment, Block, BookDocument, BookMetadata, ListMarker } from '../document';
+import type { Warning } from '../warnings';
 import { isVisible, type Run } from './runs';
+
+/** What every reader makes: what the file holds, with nothing decided about the book. */
+export interface SourceDocument extends Pick<BookDocument, 'metadata' | 'images' | 'printedPages'> {
+  blocks: SourceBlock[];
+  notes: Map<string, SourceBlock[]>;
+  /** A word processor's own record, which often describes a template or a computer instead. */
+  properties?: Partial<BookMetadata>;
+  /** A picture that the file names as the book's cover. */
+  cover?: Uint8Array;
+  /** False where the author's markup is the whole truth, as in Markdown. */
+  inferFromLayout: boolean;
+}
+
+/** The size of text whose file gives none. */
+export const USUAL_POINTS = 12;
 
 /** What a reader finds, before neighbours are grouped into blocks and sections. */
 export type SourceBlock = SourceParagraph | SourceContainer;
@@ -27,6 +43,20 @@ export interface SourceParagraph {
   align?: Alignment;
   /** From the left margin, in ems. */
   indent?: number;
+  /** Of the first line alone, in ems. */
+  firstLineIndent?: number;
+  /** In points. */
+  spaceBefore?: number;
+  spaceAfter?: number;
+  borderAbove?: boolean;
+  borderBelow?: boolean;
+  /** It holds a horizontal line that was drawn as a shape. */
+  drawnLine?: boolean;
+  direction?: 'ltr' | 'rtl';
+  /** As the author sees it in the word processor. */
+  styleName?: string;
+  /** About this paragraph. They are reported once its chapter is known. */
+  warnings?: Pick<Warning, 'code' | 'message'>[];
   pageBreakBefore?: boolean;
   /** It holds a picture, or the words that stand in for a missing one. */
   illustration?: boolean;
@@ -45,6 +75,8 @@ export interface ListItem {
 /** A block whose shape is already known. Its contents wait until the whole text has been seen. */
 export interface SourceContainer {
   kind: 'container';
+  /** What a quotation or a text box holds. */
+  box?: { kind: 'quote' | 'aside'; blocks: SourceBlock[] };
   finish(assemble: (drafts: SourceBlock[]) => Block[]): Block;
 }
 
@@ -66,7 +98,8 @@ export function container(finish: SourceContainer['finish']): SourceContainer {
 }
 
 export function box(kind: 'quote' | 'aside', drafts: SourceBlock[]): SourceContainer {
-  return container((assemble) => ({ kind, blocks: assemble(drafts) }));
+  const finish: SourceContainer['finish'] = (assemble) => ({ kind, blocks: assemble(drafts) });
+  return { kind: 'container', box: { kind, blocks: drafts }, finish };
 }
 
 export function hasRole<T extends SourceBlock, Role extends ParagraphRole>(

@@ -10,6 +10,7 @@ export const STYLE = {
   superscript: 32,
   subscript: 64,
   code: 128,
+  highlight: 512,
 } as const satisfies Record<InlineStyle, number>;
 
 /** Set in a typewriter face: code, unless the whole manuscript is typed that way. */
@@ -28,6 +29,8 @@ export interface Run {
   link?: Link;
   /** In points. */
   size?: number;
+  /** A BCP 47 tag, where the words are in another language than the text around them. */
+  language?: string;
 }
 
 export function textRun(text: string, styles = 0): Run {

@@ -1,18 +1,15 @@
 import type { Archive } from '../../support/zip/open-archive';
-import type { BookDocument } from '../../model/document';
 import type { ReadContext } from '../../model/reader';
-import { buildDocument } from '../../structure/build-document';
-import { type SourceBlock, shows } from '../../model/source/blocks';
-import { children, descendants, textOf } from '../../support/xml/xml-element';
+import { type SourceBlock, type SourceDocument, shows } from '../../model/source/blocks';
+import { child, children, descendants, textOf } from '../../support/xml/xml-element';
 import { BlockReader } from './block-reader';
 import { NoteCitations } from './note-citations';
 import { Numbering } from './numbering';
 import { type Relationships, targetOfType, WordPackage } from './package';
-import { withProperties } from './properties';
 import type { Story } from './story';
 import { Styles } from './styles';
 
-export function readDocx(archive: Archive, context: ReadContext): BookDocument {
+export function readDocx(archive: Archive, context: ReadContext): SourceDocument {
   const parts = new WordPackage(archive, context.limits);
   const mainPart = parts.mainPart();
   const relationships = parts.relationships(mainPart);
@@ -31,12 +28,19 @@ export function readDocx(archive: Archive, context: ReadContext): BookDocument {
   body.citations.settle();
   warnOfRunningText(body);
 
-  const document = buildDocument(
-    { drafts, notes, images: body.images, metadata: {}, inferFromLayout: true },
-    context,
+  const core = parts.xml(targetOfType(parts.relationships(''), 'core-properties'));
+  const [title, author, language] = ['dc:title', 'dc:creator', 'dc:language'].map((name) =>
+    textOf(child(core, name)).trim(),
   );
-  const properties = parts.xml(targetOfType(parts.relationships(''), 'core-properties'));
-  return { ...document, metadata: withProperties(document, properties, context) };
+  const properties = { title, author, language };
+  return {
+    blocks: drafts,
+    notes,
+    images: body.images,
+    metadata: {},
+    properties,
+    inferFromLayout: true,
+  };
 }
 
 function openStory(

@@ -1,6 +1,6 @@
 import type { Alignment } from '../../model/document';
 import type { ParagraphRole } from '../../model/source/blocks';
-import { USUAL_POINTS } from '../../structure/norms';
+import { USUAL_POINTS } from '../../model/source/blocks';
 import { type Link, MONOSPACE, STYLE } from '../../model/source/runs';
 import { isMonospace } from '../../model/source/style-names';
 import { attribute, type HtmlElement } from './dom';

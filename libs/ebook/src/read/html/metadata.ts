@@ -1,7 +1,7 @@
-import type { BookMetadata } from '../../model/document';
+import type { BookMetadata, TextField } from '../../model/metadata';
 import { attribute, type HtmlElement, textContent } from './dom';
 
-const META_NAMES: [keyof BookMetadata, RegExp][] = [
+const META_NAMES: [TextField, RegExp][] = [
   ['title', /^dc(?:terms)?[.:]title$/i],
   ['author', /^(?:author|dc(?:terms)?[.:]creator)$/i],
   ['language', /^(?:content-language|language|dc(?:terms)?[.:]language)$/i],
@@ -15,7 +15,7 @@ const LONGEST_TITLE = 500;
 /** What the head of a page says about it. */
 export function readMetadata(elements: HtmlElement[]): Partial<BookMetadata> {
   const metadata: Partial<BookMetadata> = {};
-  const offer = (field: keyof BookMetadata, text: string | undefined): void => {
+  const offer = (field: TextField, text: string | undefined): void => {
     const value = text?.trim().replace(/\s+/g, ' ');
     if (value && !PLACEHOLDER.test(value)) metadata[field] ??= value;
   };

@@ -1,6 +1,5 @@
-import type { BookDocument } from '../../model/document';
 import type { ReadContext } from '../../model/reader';
-import { buildDocument, type SourceDocument } from '../../structure/build-document';
+import type { SourceDocument } from '../../model/source/blocks';
 import { PLAIN } from './appearance';
 import { fragmentOf, textContent } from './dom';
 import { readFlow } from './flow-reader';
@@ -12,11 +11,7 @@ import { parseHtml } from './parse-html';
 import { findTitleCandidate } from './roles';
 import { Stylesheet } from './stylesheet';
 
-export function readHtml(text: string, context: ReadContext): BookDocument {
-  return buildDocument(draftHtml(text, context), context);
-}
-
-export function draftHtml(text: string, { limits, warnings }: ReadContext): SourceDocument {
+export function readHtml(text: string, { limits, warnings }: ReadContext): SourceDocument {
   const elements = parseHtml(text, limits);
   const tagged = (tag: string): typeof elements =>
     elements.filter(({ tagName }) => tagName === tag);
@@ -37,7 +32,7 @@ export function draftHtml(text: string, { limits, warnings }: ReadContext): Sour
   };
   warnOfScripts(elements, warnings);
   return {
-    drafts: page.read(elements.slice(0, 1), PLAIN),
+    blocks: page.read(elements.slice(0, 1), PLAIN),
     notes: page.noteDrafts,
     images: page.images,
     printedPages: page.printedPages,

@@ -1,5 +1,5 @@
 import { parseDocument } from 'yaml';
-import type { BookMetadata } from '../../model/document';
+import type { BookMetadata, TextField } from '../../model/metadata';
 import type { Warnings } from '../../model/warnings';
 
 const YAML_BLOCK =
@@ -7,7 +7,7 @@ const YAML_BLOCK =
 const TOML_BLOCK = /^\+\+\+\n([\w-]+ *=.{0,20000}?)\n\+\+\+(?:\n|$)/s;
 const PANDOC_BLOCK = /^% ([^\n]+)\n(?:%(?: ([^\n]*))?\n)?(?:% [^\n]*\n)?\n/;
 
-const KEYS: Record<keyof BookMetadata, string[]> = {
+const KEYS: Record<TextField, string[]> = {
   title: ['title'],
   subtitle: ['subtitle'],
   author: ['author', 'authors', 'creator'],

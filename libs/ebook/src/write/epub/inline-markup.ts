@@ -17,6 +17,7 @@ const STYLE_TAGS: Record<InlineStyle, [open: string, close: string]> = {
   superscript: ['<sup>', '</sup>'],
   subscript: ['<sub>', '</sub>'],
   smallCaps: ['<span class="small-caps">', '</span>'],
+  highlight: ['<mark>', '</mark>'],
   code: ['<code>', '</code>'],
 };
 
@@ -54,6 +55,10 @@ function elementMarkup(
       const content = inlineMarkup(inline.content, context, afterLink);
       return content && open + content + close;
     }
+    case 'phrase':
+    case 'ruby':
+    case 'math':
+      return escapeText(inlinesText([inline]));
     case 'lineBreak':
       return '<br/>\n';
     case 'image':

@@ -1,5 +1,6 @@
 import { isRightToLeft } from '../../support/language/direction';
 import type { Conversion, EncodedImage } from '../../model/conversion';
+import type { ThemeName } from '../../model/design';
 import type { BookDocument, BookMetadata } from '../../model/document';
 import type { Warnings } from '../../model/warnings';
 import { fixedWords } from './fixed-words';
@@ -26,6 +27,7 @@ export interface Book {
   metadata: BookMetadata;
   identifier: string;
   modifiedAt: Date;
+  theme?: ThemeName;
   /** By the document's keys. Keys may share one image. */
   images: ReadonlyMap<string, EncodedImage>;
   /** Called once the text is written, so that the cover is made while zlib's threads work. */

@@ -1,0 +1,36 @@
+export const OUTLINE_ROLES = ['front', 'part', 'chapter', 'section', 'back'] as const;
+export const CORRECTION_TARGETS = [
+  ...OUTLINE_ROLES,
+  'text',
+  'verse',
+  'quotation',
+  'scene-break',
+  'omit',
+] as const;
+export const MAX_CORRECTIONS = 5000;
+
+export type OutlineRole = (typeof OUTLINE_ROLES)[number];
+
+export interface OutlineEntry {
+  title: string;
+  role: OutlineRole;
+  /** From 1, for the outermost entries. */
+  level: number;
+  words: number;
+  /** With `occurrence`, the paragraph at which the entry starts, as a correction names it. */
+  at: string;
+  occurrence: number;
+}
+
+/** The author's word on what a paragraph, or a run of them, is. */
+export interface Correction {
+  /** How the paragraph begins. Case, spacing and the style of quotes and dashes do not matter. */
+  at: string;
+  /** Which of several such paragraphs; the first by default. */
+  occurrence?: number;
+  /** How the last paragraph of the run begins. */
+  through?: string;
+  as: (typeof CORRECTION_TARGETS)[number];
+  /** With an outline role: renames a heading, or puts a new one before a paragraph of text. */
+  title?: string;
+}
