@@ -17,6 +17,10 @@ const PARAGRAPHS_THAT_NEED_CHAPTERS = 200;
 export function buildDocument(draft: SourceDocument, context: ReadContext): BookDocument {
   const norms = surveyNorms(draft.blocks);
   const { header, body, licence } = splitEnvelope(withoutIdleRules(tidy(draft.blocks, norms)));
+  for (const block of draft.blocks) {
+    if (block.kind !== 'paragraph') continue;
+    for (const { code, message } of block.warnings ?? []) context.warnings.add(code, message);
+  }
   markCaptions(body);
   const { named, items } = readTitlePage(body, {
     title: context.submitted.title ?? draft.metadata.title,

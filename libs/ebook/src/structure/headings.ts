@@ -11,6 +11,7 @@ import { hasRole, type Passage, type NormalizedBlock } from '../model/source/blo
 import { type BodyFormatting } from './norms';
 import {
   hasWords,
+  isFormula,
   joinLines,
   type Run,
   sharedStyles,
@@ -109,6 +110,7 @@ function unmarkedHeadings(
 
 function isCandidate(item: NormalizedBlock): item is Passage {
   if (item.kind !== 'paragraph' || item.illustration || item.text === '') return false;
+  if (item.runs.some(isFormula)) return false;
   // A line that links to somewhere else belongs to a list of contents.
   if (item.listItem || item.runs.some((run) => run.link?.kind === 'internalLink')) return false;
   return item.role === 'body' || item.role === 'subtitle';

@@ -10,12 +10,17 @@ const SPACES_PER_TAB = 4;
 
 /** A paragraph, or verse when it is broken into short lines. */
 export function textBlock(passage: Passage): Block {
-  const { text, align, runs } = passage;
+  const { text, align, runs, direction } = passage;
+  const paragraph = {
+    kind: 'paragraph' as const,
+    content: toInlines(runs),
+    ...(direction && { direction }),
+  };
   const aligned = align === 'center' || align === 'right';
-  if (aligned) return { kind: 'paragraph', content: toInlines(runs), align };
+  if (aligned) return { ...paragraph, align };
   const verse =
     text.includes('\n') && text.split('\n').every((line) => line.length <= LONGEST_VERSE_LINE);
-  return verse ? stanza([passage]) : { kind: 'paragraph', content: toInlines(runs) };
+  return verse ? stanza([passage]) : paragraph;
 }
 
 export function stanza(passages: Passage[]): Verse {

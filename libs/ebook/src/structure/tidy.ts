@@ -83,7 +83,7 @@ class Tidier {
 }
 
 function toPassage(draft: SourceParagraph, blankBefore: number, pageBreakBefore: boolean): Passage {
-  const { runs, level, align, indent, illustration, listItem } = draft;
+  const { runs, level, align, indent, illustration, listItem, direction, warnings } = draft;
   const text = textOfRuns(runs).trim();
   const role = settleRole(draft, text);
   return {
@@ -91,7 +91,9 @@ function toPassage(draft: SourceParagraph, blankBefore: number, pageBreakBefore:
     runs,
     role,
     level,
-    align,
+    align: isDisplayFormula(runs) ? 'center' : align,
+    direction,
+    warnings,
     indent,
     illustration,
     listItem,
@@ -99,6 +101,12 @@ function toPassage(draft: SourceParagraph, blankBefore: number, pageBreakBefore:
     blankBefore,
     pageBreakBefore,
   };
+}
+
+function isDisplayFormula(runs: Run[]): boolean {
+  const shown = runs.filter(isVisible);
+  const atom = shown[0]?.atom;
+  return shown.length === 1 && typeof atom === 'object' && atom.kind === 'math' && atom.display;
 }
 
 function settleRole({ role, runs, listItem }: SourceParagraph, text: string): Passage['role'] {

@@ -5,15 +5,30 @@ const STYLES = Object.entries(STYLE) as [InlineStyle, number][];
 
 /** Nests flat runs, without the white space at their ends. */
 export function toInlines(runs: Run[]): Inline[] {
+  if (runs.length === 1) {
+    const { atom, styles, link, language } = runs[0];
+    if (typeof atom === 'string' && !styles && !link && !language && !atom.includes('\n')) {
+      const text = atom.trim();
+      return text === '' ? [] : [text];
+    }
+  }
   const inlines: Inline[] = [];
+  let linked = inlines;
   let stack = new StyleStack(inlines);
   let link: Run['link'];
+  let language: string | undefined;
   for (const run of trimRuns(runs)) {
     if (run.atom === '') continue;
-    if (run.link !== link) {
+    const startsLink = run.link !== link;
+    if (startsLink) {
       link = run.link;
-      const content = link ? [] : inlines;
-      if (link) inlines.push({ ...link, content });
+      linked = link ? [] : inlines;
+      if (link) inlines.push({ ...link, content: linked });
+    }
+    if (startsLink || run.language !== language) {
+      language = run.language;
+      const content = language ? [] : linked;
+      if (language) linked.push({ kind: 'phrase', language, content });
       stack = new StyleStack(content);
     }
     // Every reading system marks links in its own way.

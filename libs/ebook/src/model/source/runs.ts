@@ -55,12 +55,22 @@ export function isOnlyText(runs: Run[]): boolean {
 }
 
 export function hasWords({ atom }: Run): boolean {
-  return typeof atom === 'string' && /\S/.test(atom);
+  return /\S/.test(textOfAtom(atom));
+}
+
+export function isFormula({ atom }: Run): boolean {
+  return typeof atom !== 'string' && atom.kind === 'math';
+}
+
+function textOfAtom(atom: Atom): string {
+  if (typeof atom === 'string') return atom;
+  if (atom.kind === 'ruby') return atom.base;
+  return atom.kind === 'math' ? atom.alt : '';
 }
 
 export function textOfRuns(runs: Run[]): string {
   let text = '';
-  for (const { atom } of runs) if (typeof atom === 'string') text += atom;
+  for (const { atom } of runs) text += textOfAtom(atom);
   return text;
 }
 
@@ -101,13 +111,15 @@ export function trimRuns(runs: Run[]): Run[] {
   return trimmed;
 }
 
-/** Removes the first `length` characters of text, and keeps everything that is not text. */
+/** Removes the first `length` characters of text, and keeps pictures, notes and anchors. */
 export function dropText(runs: Run[], length: number): Run[] {
   let left = length;
-  return mapText(runs, (text) => {
+  return runs.map((run) => {
+    const text = textOfAtom(run.atom);
+    if (left === 0 || text === '') return run;
     const kept = text.slice(left);
     left -= text.length - kept.length;
-    return kept;
+    return { ...run, atom: kept };
   });
 }
 
