@@ -31,3 +31,4 @@ export {
 } from './model/metadata';
 export * from './model/outline';
 export { WARNING_CODES, type WarningCode } from './model/warning-codes';
+export { CHECKED_FIELDS, type CheckedField, faultOfField } from './model/field-faults';

@@ -7,6 +7,7 @@ import {
   bylineOf,
   MAX_CONTRIBUTORS,
   MAX_KEYWORDS,
+  MAX_NAME_LENGTH,
 } from './model/metadata';
 import type { Warnings } from './model/warnings';
 import { detectLanguage } from './support/language/detect-language';
@@ -28,7 +29,6 @@ const MAX_LENGTHS: Record<TextField, number> = {
   subject: 500,
 };
 const TEXT_FIELDS = Object.keys(MAX_LENGTHS) as TextField[];
-const MAX_NAME_LENGTH = 200;
 
 /** The request's values, then the file's, and a detected language when neither has one. */
 export function resolveMetadata(

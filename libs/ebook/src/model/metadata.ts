@@ -9,6 +9,8 @@ export const CONTRIBUTOR_ROLES = [
 
 export const MAX_CONTRIBUTORS = 50;
 export const MAX_KEYWORDS = 20;
+/** Of a contributor or a keyword. */
+export const MAX_NAME_LENGTH = 200;
 
 export interface Contributor {
   name: string;
