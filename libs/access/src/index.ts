@@ -1,2 +1,17 @@
 export { CurrentCaller, guardRoutes } from './adapters/http/guard-routes';
-export { assertMayManage, type Caller } from './domain/caller';
+export {
+  ACCOUNT_ROLES,
+  assertEditor,
+  assertMayManage,
+  assertMayPublishDirectly,
+  assertMayWrite,
+  type Caller,
+  isEditor,
+  mayManage,
+  mayReadWholeBook,
+  mayWrite,
+  mustGoThroughReview,
+  type Role,
+  roleOf,
+} from './domain/caller';
+export { ForbiddenException } from './domain/errors';
