@@ -1,6 +1,11 @@
-import type { Block, Inline, List, Paragraph, Table, TableCell, Verse } from '../../model/document';
+import type { Block, Inline, List, Paragraph, Verse } from '../../model/document';
 import { inlinesText } from '../../model/plain-text';
-import { imageMarkup, inlineMarkup } from './inline-markup';
+import { takesDropCap } from '../../themes/openings';
+import { described } from './headings';
+import { imageMarkup } from './image-markup';
+import { inlineMarkup } from './inline-markup';
+import { container, line } from './elements';
+import { tableMarkup } from './table-markup';
 import { clampInteger, type RenderContext } from './render-context';
 import { escapeText } from '../../support/xml/escape';
 
@@ -11,26 +16,36 @@ const RIGHT_TO_LEFT = /[\u05d0-\u08ff]/;
 const LEFT_TO_RIGHT = /[A-Za-z\u0370-\u052f]/;
 const MAX_LIST_START = 999_999_999;
 
-/** Every block ends in a newline, so that its words stay apart when the tags are stripped. */
-export function blockMarkup(blocks: Block[], context: RenderContext): string {
+/**
+ * Every block ends in a newline, so that its words stay apart when the tags are stripped.
+ * `opening` is the paragraph among them that begins a chapter.
+ */
+export function blockMarkup(blocks: Block[], context: RenderContext, opening?: Paragraph): string {
   let markup = '';
-  for (const block of blocks) markup += oneBlock(block, context);
+  for (const block of blocks) {
+    markup +=
+      block === opening
+        ? paragraph(block, context, openingClass(block, context))
+        : oneBlock(block, context);
+  }
   return markup;
+}
+
+/** The stylesheet does the rest with pseudo-elements, so no word is cut by a tag. */
+function openingClass(block: Paragraph, { theme }: RenderContext): string {
+  return theme.opening.dropCapLines && takesDropCap(block) ? 'first drop-cap' : 'first';
 }
 
 function oneBlock(block: Block, context: RenderContext): string {
   switch (block.kind) {
     case 'paragraph':
-      context.counts.paragraph++;
       return paragraph(block, context);
     case 'verse':
       return verse(block, context);
-    case 'heading': {
-      const name = `h${clampInteger(block.level, 2, 6)}`;
-      return line(name, ' class="subheading"', inlineMarkup(block.content, context));
-    }
+    case 'heading':
+      return heading(block, context);
     case 'quote':
-      return container('blockquote', '', blockMarkup(block.blocks, context));
+      return quote(block, context);
     case 'aside':
       return container('aside', ' class="sidebar"', blockMarkup(block.blocks, context));
     case 'code':
@@ -39,29 +54,57 @@ function oneBlock(block: Block, context: RenderContext): string {
     case 'list':
       return list(block, context);
     case 'table':
-      return table(block, context);
+      return tableMarkup(block, context, itemMarkup);
     case 'figure':
       return figure(block, context);
     case 'definitions':
       return definitions(block, context);
     case 'sceneBreak':
-      return '<hr class="scene-break"/>\n';
+      return sceneBreak(block, context);
   }
 }
 
-function line(name: string, attributes: string, content: string): string {
-  return content && `<${name}${attributes}>${content}</${name}>\n`;
-}
-
-function container(name: string, attributes: string, content: string): string {
-  return content && `<${name}${attributes}>\n${content}</${name}>\n`;
-}
-
-function paragraph({ content, align, speaker }: Paragraph, context: RenderContext): string {
+function paragraph(
+  block: Paragraph,
+  context: RenderContext,
+  style: string = block.align ?? '',
+): string {
+  const { content, speaker, direction } = block;
+  context.counts.paragraph++;
   const text = inlineMarkup(content, context);
-  if (!speaker)
-    return line('p', (align ? ` class="${align}"` : '') + ownDirection(content, context), text);
-  return `<p class="speech"><span class="speaker">${escapeText(speaker)}</span> ${text}</p>\n`;
+  const dir = direction ? statedDirection(direction, context) : ownDirection(content, context);
+  if (!speaker) return line('p', (style && ` class="${style}"`) + dir, text);
+  return `<p class="speech"${dir}><span class="speaker">${escapeText(speaker)}</span> ${text}</p>\n`;
+}
+
+function heading({ level, content }: BlockOf<'heading'>, context: RenderContext): string {
+  const text = inlineMarkup(content, context);
+  if (!inlinesText(content).trim() && !described(content)) return line('p', '', text);
+  const name = `h${clampInteger(Math.min(level, context.headingLevel + 1), 2, 6)}`;
+  context.headingLevel = Number(name[1]);
+  return line(name, ` class="subheading level-${clampInteger(level - 1, 1, 3)}"`, text);
+}
+
+function quote(
+  { blocks, attribution = [], epigraph }: BlockOf<'quote'>,
+  context: RenderContext,
+): string {
+  const words = blockMarkup(blocks, context);
+  const source = line('p', ' class="attribution"', inlineMarkup(attribution, context));
+  const attributes = epigraph ? ' class="epigraph" epub:type="epigraph" role="doc-epigraph"' : '';
+  return container('blockquote', attributes, words + source);
+}
+
+function sceneBreak({ ornament = '' }: BlockOf<'sceneBreak'>, context: RenderContext): string {
+  const own =
+    typeof ornament === 'string'
+      ? escapeText(ornament).trim()
+      : imageMarkup({ ...ornament, decorative: true }, context);
+  return line('div', ' class="ornament" role="separator"', own) || '<hr class="scene-break"/>\n';
+}
+
+function statedDirection(direction: 'ltr' | 'rtl', { rightToLeft }: RenderContext): string {
+  return (direction === 'rtl') === rightToLeft ? '' : ` dir="${direction}"`;
 }
 
 /** Marks a paragraph that is wholly in a script that runs against the book's direction. */
@@ -105,40 +148,13 @@ const LIST_TYPES = {
 /** A lone plain paragraph needs no element of its own. */
 function itemMarkup(blocks: Block[], context: RenderContext): string {
   const [only] = blocks;
-  const isPlain = blocks.length === 1 && only.kind === 'paragraph' && !only.align && !only.speaker;
+  const isPlain =
+    blocks.length === 1 &&
+    only.kind === 'paragraph' &&
+    !only.align &&
+    !only.speaker &&
+    !only.direction;
   return isPlain ? inlineMarkup(only.content, context) : blockMarkup(blocks, context);
-}
-
-function table({ caption = [], rows }: Table, context: RenderContext): string {
-  const title = line('caption', '', inlineMarkup(caption, context));
-  const markup = rows.map(
-    (row) => `<tr>\n${row.map((cell) => tableCell(cell, context)).join('')}</tr>\n`,
-  );
-  const headRows = countHeadRows(rows);
-  const head = container('thead', '', markup.slice(0, headRows).join(''));
-  const body = container('tbody', '', markup.slice(headRows).join(''));
-  return container('table', '', title + head + body);
-}
-
-/** A cell cannot span from the head into the body, so such a table gets no separate head. */
-function countHeadRows(rows: TableCell[][]): number {
-  const firstOfBody = rows.findIndex((row) => !row.every((cell) => cell.header));
-  const head = rows.slice(0, Math.max(firstOfBody, 0));
-  const spansOut = head.some((row, at) =>
-    row.some(({ rowSpan = 1 }) => at + rowSpan > head.length),
-  );
-  return spansOut ? 0 : head.length;
-}
-
-function tableCell(cell: TableCell, context: RenderContext): string {
-  const name = cell.header ? 'th' : 'td';
-  const columns = clampInteger(cell.columnSpan, 1, 1000);
-  const rows = clampInteger(cell.rowSpan, 1, 65534);
-  const attributes =
-    (cell.align ? ` class="${cell.align}"` : '') +
-    (columns > 1 ? ` colspan="${columns}"` : '') +
-    (rows > 1 ? ` rowspan="${rows}"` : '');
-  return `<${name}${attributes}>${itemMarkup(cell.blocks, context)}</${name}>\n`;
 }
 
 function figure({ image, caption = [] }: BlockOf<'figure'>, context: RenderContext): string {

@@ -1,3 +1,5 @@
+import { vocabularyOf } from '../../themes/vocabulary';
+
 export interface FixedWords {
   contents: string;
   cover: string;
@@ -48,9 +50,4 @@ export function fixedWords(language: string): FixedWords {
   const words = WORDS[vocabularyOf(language)] ?? WORDS.en;
   const [contents, cover, titlePage, copyright, beginning, notes] = words.split('|');
   return { contents, cover, titlePage, copyright, beginning, notes };
-}
-
-function vocabularyOf(language: string): string {
-  if (/^zh-(Hant|TW|HK|MO)/.test(language)) return 'zh-Hant';
-  return language.split('-')[0].replace(/^n[bn]$/, 'no');
 }

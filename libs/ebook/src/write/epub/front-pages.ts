@@ -1,5 +1,10 @@
 import type { BookMetadata } from '../../model/document';
 import { escapeAttribute, escapeText } from '../../support/xml/escape';
+import { seriesLine, titlePageCredits } from '../credits';
+import { imprintLines } from '../imprint';
+
+/** A title of more characters is set smaller. */
+const LONG_TITLE = 40;
 
 export function coverPage({ title }: BookMetadata, imagePath: string): string {
   return `<section class="cover" epub:type="cover">
@@ -8,22 +13,24 @@ export function coverPage({ title }: BookMetadata, imagePath: string): string {
 `;
 }
 
-export function titlePage({ title, subtitle, author, series, publisher }: BookMetadata): string {
+export function titlePage(metadata: BookMetadata): string {
+  const { title, subtitle, author, publisher } = metadata;
+  const credits = titlePageCredits(metadata).map((text) => paragraph('credit', text));
+  const size = title.length > LONG_TITLE ? ' class="long"' : '';
   return `<section class="title-page" epub:type="titlepage">
-${paragraph('series', series)}<h1>${escapeText(title)}</h1>
+${paragraph('series', seriesLine(metadata))}<h1${size}>${escapeText(title)}</h1>
 ${paragraph('subtitle', subtitle)}<hr/>
-${paragraph('author', author)}${paragraph('publisher', publisher)}</section>
+${paragraph('author', author)}${credits.join('')}${paragraph('publisher', publisher)}</section>
 `;
 }
 
-/** Undefined when the book has nothing to state there. It never makes up a copyright claim. */
+/** Undefined when the book has nothing to state there. */
 export function copyrightPage(metadata: BookMetadata): string | undefined {
-  const { title, author, rights, publisher, isbn } = metadata;
-  if (!rights && !publisher && !isbn) return undefined;
-  const statements = [...(rights?.split('\n') ?? []), publisher, isbn && `ISBN ${isbn}`];
+  const statements = imprintLines(metadata);
+  if (statements.length === 0) return undefined;
   return `<section class="copyright-page" epub:type="copyright-page">
-<p><cite>${escapeText(title)}</cite><br/>
-${escapeText(author)}</p>
+<p><cite>${escapeText(metadata.title)}</cite><br/>
+${escapeText(metadata.author)}</p>
 ${statements.map((text) => paragraph('statement', text)).join('')}</section>
 `;
 }

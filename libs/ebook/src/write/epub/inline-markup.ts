@@ -1,12 +1,15 @@
-import type { Inline, InlineImage, InlineStyle } from '../../model/document';
+import type { Inline, InlineStyle } from '../../model/document';
 import { inlinesText } from '../../model/plain-text';
-import { clampInteger, type RenderContext } from './render-context';
+import { normalizeLanguage } from '../../support/language/normalize-language';
+import { imageMarkup } from './image-markup';
+import { mathMarkup } from './math-markup';
+import type { RenderContext } from './render-context';
 import { safeUrl } from './safe-url';
 import { escapeAttribute, escapeText, shorten, singleLine } from '../../support/xml/escape';
 
 type Link = Extract<Inline, { kind: 'externalLink' | 'internalLink' }>;
 
-const MAX_ALT_LENGTH = 4000;
+const HAS_NAME = /(?:^|>)\s*[^\s<]| alt="[^"]/;
 const ENDS_IN_WORD = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\d](<\/\w+>)*$/u;
 
 const STYLE_TAGS: Record<InlineStyle, [open: string, close: string]> = {
@@ -55,10 +58,17 @@ function elementMarkup(
       const content = inlineMarkup(inline.content, context, afterLink);
       return content && open + content + close;
     }
-    case 'phrase':
+    case 'phrase': {
+      const tag = normalizeLanguage(inline.language);
+      const content = inlineMarkup(inline.content, context, afterLink);
+      return tag && content ? `<span lang="${tag}" xml:lang="${tag}">${content}</span>` : content;
+    }
     case 'ruby':
+      context.features.add('ruby');
+      return `<ruby>${escapeText(inline.base)}<rt>${escapeText(inline.annotation)}</rt></ruby>`;
     case 'math':
-      return escapeText(inlinesText([inline]));
+      context.features.add('math');
+      return mathMarkup(inline);
     case 'lineBreak':
       return '<br/>\n';
     case 'image':
@@ -86,7 +96,12 @@ function linkMarkup(link: Link, context: RenderContext): string {
   const references: Inline[] = [];
   const content = inlineMarkup(link.content, context, references);
   const value = link.kind === 'externalLink' ? escapeAttribute(href) : href;
-  return (content && `<a href="${value}">${content}</a>`) + inlineMarkup(references, context);
+  // A screen reader needs something to call the link, even round a picture with no description.
+  const target = link.kind === 'externalLink' ? link.url : link.anchor;
+  const name = HAS_NAME.test(content) ? '' : ` aria-label="${escapeAttribute(singleLine(target))}"`;
+  return (
+    (content && `<a href="${value}"${name}>${content}</a>`) + inlineMarkup(references, context)
+  );
 }
 
 function warnOfLink(link: Link, { warnings }: RenderContext): void {
@@ -113,15 +128,4 @@ function referenceMarkup(key: string, previous: string, context: RenderContext):
   // Without a gap, search and read-aloud would take the number for part of the word.
   const touchesWord = previous === '' || ENDS_IN_WORD.test(previous.slice(-40));
   return `<sup>${touchesWord ? '\u00a0' : ''}${reference}</sup>`;
-}
-
-export function imageMarkup(image: InlineImage, { images, features }: RenderContext): string {
-  const file = images.get(image.image);
-  const alt = singleLine(image.alt);
-  if (!file) return alt && ` <span class="missing-image">[${escapeText(alt)}]</span> `;
-  features.add(alt ? 'describedImages' : 'undescribedImages');
-  const width = image.widthShare
-    ? ` style="width: ${clampInteger(image.widthShare * 100, 1, 100)}%"`
-    : '';
-  return `<img src="${file.path}" alt="${escapeAttribute(shorten(alt, MAX_ALT_LENGTH))}"${width}/>`;
 }

@@ -1,5 +1,6 @@
 import type { BookDocument } from '../../model/document';
 import { allSections, forEachInline } from '../../model/walk';
+import { escapeAttribute } from '../../support/xml/escape';
 
 /**
  * Stands for a file's name until the pages are split. Escaped text never holds NUL, and no name
@@ -16,13 +17,21 @@ export class Links {
   private readonly files = new Map<string, string>();
   private names?: Set<string>;
 
-  constructor(private readonly document: BookDocument) {}
+  private readonly pageLabels: Map<string, string>;
+
+  constructor(private readonly document: BookDocument) {
+    this.pageLabels = new Map(document.printedPages?.map(({ anchor, label }) => [anchor, label]));
+  }
 
   /** The markup of an anchor; nothing for a name that has its place already. */
   place(name: string): string {
     if (this.placed.has(name)) return '';
     this.placed.add(name);
-    return `<span id="${this.idOf(name)}"></span>`;
+    const page = this.pageLabels.get(name);
+    const pageBreak = page
+      ? ` epub:type="pagebreak" role="doc-pagebreak" aria-label="${escapeAttribute(page)}"`
+      : '';
+    return `<span id="${this.idOf(name)}"${pageBreak}></span>`;
   }
 
   hrefToAnchor(name: string): string | undefined {

@@ -3,14 +3,17 @@ import type { OutlineEntry } from './pages';
 import { escapeAttribute, escapeText, XML_DECLARATION } from '../../support/xml/escape';
 
 export interface Landmark {
-  type: 'cover' | 'titlepage' | 'copyright-page' | 'toc' | 'bodymatter';
+  /** Its `epub:type`. */
+  type: string;
+  /** Its type in the guide of EPUB 2. */
+  guide: string;
   label: string;
   href: string;
 }
 
 export function contentsNav(heading: string, outline: OutlineEntry[]): string {
-  return `<nav id="toc" class="contents" epub:type="toc" role="doc-toc">
-<h1 class="opening">${escapeText(heading)}</h1>
+  return `<nav id="toc" class="contents" epub:type="toc" role="doc-toc" aria-labelledby="toc-title">
+<h1 id="toc-title" class="opening"><span class="title">${escapeText(heading)}</span></h1>
 ${entryList(outline)}</nav>
 `;
 }
@@ -27,7 +30,7 @@ function entryList(entries: OutlineEntry[]): string {
 /** Lets a reader go to a page of the printed edition. */
 export function pageListNav(pages: OutlineEntry[]): string {
   if (pages.length === 0) return '';
-  return `<nav class="page-list" epub:type="page-list" hidden="hidden">${entryList(pages)}</nav>\n`;
+  return `<nav class="page-list" epub:type="page-list" role="doc-pagelist" hidden="hidden">${entryList(pages)}</nav>\n`;
 }
 
 export function landmarksNav(landmarks: Landmark[]): string {

@@ -1,17 +1,19 @@
-import type { Section, SectionRole } from '../../model/document';
-import { blocksText, headingText } from '../../model/plain-text';
+import type { Section, SectionKind } from '../../model/document';
+import { openingParagraph } from '../../themes/openings';
 import { blockMarkup } from './block-markup';
-import { inlineMarkup } from './inline-markup';
+import { openingWords, outlineLabel, sectionHeading } from './headings';
 import { pendingHref } from './links';
 import type { CitedNote } from './notes';
 import type { RenderContext } from './render-context';
-import { escapeText, shorten, singleLine } from '../../support/xml/escape';
+import { isPreliminary, type PageRole } from './semantics';
 
 /** A run of the book that starts on a new page: one file, unless it is too large. */
 export interface Page {
   /** The file's name without its extension. */
   name: string;
-  role: Exclude<SectionRole, 'subsection'>;
+  role: PageRole;
+  kind?: SectionKind;
+  headingId?: string;
   /** Empty when the page has no heading. */
   title: string;
   content: string;
@@ -23,9 +25,6 @@ export interface OutlineEntry {
   href: string;
   children: OutlineEntry[];
 }
-
-const MAX_LABEL_LENGTH = 300;
-const OPENING_WORDS_LENGTH = 50;
 
 /** Renders the sections a page at a time, so that each can be compressed while the next is made. */
 export class PageRenderer {
@@ -48,7 +47,8 @@ export class PageRenderer {
     outline: OutlineEntry[],
   ): Generator<Page> {
     for (const section of sections) {
-      if (section.role !== 'subsection') yield* this.closePage();
+      const standsAlone = isPreliminary(section.kind) && !outlineLabel(section);
+      if (section.role !== 'subsection' || standsAlone) yield* this.closePage();
       const entry = this.renderSection(section, level);
       if (entry) outline.push(entry);
       yield* this.renderSections(
@@ -62,7 +62,12 @@ export class PageRenderer {
   private renderSection(section: Section, level: number): OutlineEntry | undefined {
     const title = outlineLabel(section);
     const id = `heading-${++this.headingCount}`;
-    const content = this.heading(section, id, level) + blockMarkup(section.blocks, this.context);
+    const { context } = this;
+    context.section = { title: title || (context.section?.title ?? ''), place: section.place };
+    if (!this.page) context.headingLevel = context.openingLevel = level - 1;
+    const content =
+      sectionHeading(section, id, level, context) +
+      blockMarkup(section.blocks, context, openingParagraph(section));
     if (content === '') return undefined;
     if (this.page) {
       this.page.content += content;
@@ -70,21 +75,11 @@ export class PageRenderer {
     }
     const role = section.role === 'subsection' ? 'chapter' : section.role;
     const name = `${role}-${String(++this.pageCount).padStart(3, '0')}`;
-    this.page = { name, role, title, content, notes: [] };
-    const label = title || (role === 'chapter' ? openingWords(section) : '');
+    const { kind } = section;
+    this.page = { name, role, kind, headingId: title && id, title, content, notes: [] };
+    const label =
+      title || (role === 'chapter' && !isPreliminary(kind) ? openingWords(section) : '');
     return label ? { label, href: `${name}.xhtml`, children: [] } : undefined;
-  }
-
-  private heading(section: Section, id: string, level: number): string {
-    const anchors = (section.anchors ?? []).map((name) => this.context.links.place(name)).join('');
-    const label = escapeText(section.label ?? '').trim();
-    const title = inlineMarkup(section.title ?? [], this.context);
-    if (!label && !title) return anchors && `<div>${anchors}</div>\n`;
-    this.context.features.add('headings');
-    const text = label && title ? `<span class="label">${label}</span> ${title}` : label || title;
-    const name = `h${Math.min(level, 6)}`;
-    const style = section.role === 'subsection' ? 'subheading' : 'opening';
-    return `<${name} id="${id}" class="${style}">${anchors}${text}</${name}>\n`;
   }
 
   private *closePage(): Generator<Page> {
@@ -109,23 +104,4 @@ export class PageRenderer {
     yield* this.renderSections([section], 1, this.outline);
     yield* this.closePage();
   }
-}
-
-function outlineLabel(section: Section): string {
-  const label = singleLine(section.label ?? '');
-  const title = singleLine(headingText({ ...section, label: undefined }));
-  return shorten(
-    label && title ? label + separatorAfter(label) + title : label || title,
-    MAX_LABEL_LENGTH,
-  );
-}
-
-function separatorAfter(label: string): string {
-  if (/[\p{P}\p{sc=Han}]$/u.test(label)) return ' ';
-  return /^(\d+|[IVXLC]+)$/.test(label) ? '. ' : ': ';
-}
-
-function openingWords({ blocks }: Section): string {
-  const opening = blocksText(blocks.slice(0, 3)).slice(0, 1000);
-  return shorten(singleLine(opening), OPENING_WORDS_LENGTH);
 }

@@ -90,7 +90,7 @@ function reopeningTag({ name, tag, items }: OpenElement, child?: OpenElement): s
   if (name === 'p' && tag === '<p>') return '<p class="continued">';
   if (name === 'li') return '<li class="continued">';
   if (name === 'dd') return '<dt></dt><dd>';
-  if (name === 'section') return tag.replace(/ epub:type=[^>]*/, '');
+  if (name === 'section') return tag.replace(/ (epub:type|role)=[^>]*/, '');
   if (name !== 'ol') return tag.replace(/ id="[^"]*"/, '');
   const [, start = '1', rest] = /^<ol(?: start="(-?\d+)")?(.*)/.exec(tag) ?? [];
   return `<ol start="${Number(start) + items - (child ? 1 : 0)}"${rest}`;

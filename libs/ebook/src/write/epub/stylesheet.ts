@@ -44,6 +44,8 @@ p.center + p, p.right + p { text-indent: 0; }
 .center { text-align: center; }
 .right { text-align: right; }
 a { color: inherit; }
+.ornament { margin: 1.4em 0; text-align: center; }
+p.attribution { text-align: right; }
 .small-caps { font-variant: small-caps; }
 sup, sub { font-size: 0.72em; line-height: 0; }
 hr { width: 16%; margin: 1.6em 42%; border: 0; border-top: ${RULE}; }

@@ -3,6 +3,8 @@ import type { Conversion, EncodedImage } from '../../model/conversion';
 import type { ThemeName } from '../../model/design';
 import type { BookDocument, BookMetadata } from '../../model/document';
 import type { Warnings } from '../../model/warnings';
+import { themeNamed } from '../../themes/themes';
+import { ownCopyrightPage, withImprint } from '../imprint';
 import { fixedWords } from './fixed-words';
 import { copyrightPage, coverPage, titlePage } from './front-pages';
 import { Links } from './links';
@@ -65,65 +67,76 @@ class EpubWriter {
 
   async write(): Promise<WrittenBook> {
     const { book, zip, manifest, landmarks } = this;
-    const { document, metadata } = book;
+    const { metadata } = book;
+    const document = withImprint(book.document, metadata);
     await zip.deflate('META-INF/container.xml', containerFile(`${FOLDER}/package.opf`));
     const context: RenderContext = {
       links: new Links(document),
       notes: new Notes(document.notes),
       images: this.addImages(),
       rightToLeft: isRightToLeft(metadata.language),
+      theme: themeNamed(book.theme),
+      headingLevel: 0,
+      openingLevel: 0,
       features: new Set(),
       counts: { paragraph: 0, code: 0 },
       warnings: this.warnings,
     };
-    const body = await writeBody(document, metadata, context, (href, xhtml) =>
-      this.addText({ id: href.replace('.xhtml', ''), href, mediaType: XHTML }, xhtml),
-    );
+    const body = await writeBody(document, metadata, context, (href, xhtml) => {
+      const hasMath = context.features.has('math') && xhtml.includes('<math ');
+      const properties = hasMath ? 'mathml' : undefined;
+      return this.addText(
+        { id: href.replace('.xhtml', ''), href, mediaType: XHTML, properties },
+        xhtml,
+      );
+    });
     const cover = await book.makeCover();
     await this.addFrontPages(cover);
+    this.spine.push(...body.files.slice(0, body.filesBeforeContents));
+    landmarks.push(...body.landmarks);
     await this.addNavigation(body);
 
     const { features, counts } = context;
     const style = { id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' };
     await this.addText(style, stylesheet(metadata.language, counts));
-    const spine = this.spine.concat(body.files);
+    const spine = this.spine.concat(body.files.slice(body.filesBeforeContents));
     const opf = packageFile({ ...book, features, manifest, spine, landmarks });
     await zip.deflate(`${FOLDER}/package.opf`, opf);
     return { epub: await zip.finish(), cover };
   }
 
   private addImages(): Map<string, BookImage> {
-    const added = new Map<EncodedImage, BookImage>();
+    const paths = new Map<EncodedImage, string>();
     const byKey = new Map<string, BookImage>();
     for (const [key, image] of this.book.images) {
-      const file = added.get(image) ?? this.addImage(`image-${added.size + 1}`, image);
-      added.set(image, file);
-      byKey.set(key, file);
+      const path = paths.get(image) ?? this.addImage(`image-${paths.size + 1}`, image);
+      paths.set(image, path);
+      byKey.set(key, { ...image, path, name: this.book.document.images.get(key)?.name ?? key });
     }
     return byKey;
   }
 
-  private addImage(id: string, image: EncodedImage, properties?: string): BookImage {
+  private addImage(id: string, image: EncodedImage, properties?: string): string {
     const path = `images/${id}.${imageExtension(image)}`;
     this.manifest.push({ id, href: path, mediaType: image.mediaType, properties });
     this.zip.store(`${FOLDER}/${path}`, image.bytes);
-    return { ...image, path };
+    return path;
   }
 
   private async addFrontPages(cover: EncodedImage): Promise<void> {
-    const { metadata } = this.book;
+    const { document, metadata } = this.book;
     const words = fixedWords(metadata.language);
-    const { path } = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
+    const path = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
     await this.addFrontPage('cover', words.cover, coverPage(metadata, path));
     await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata));
-    const copyright = copyrightPage(metadata);
+    const copyright = !ownCopyrightPage(document) && copyrightPage(metadata);
     if (copyright) await this.addFrontPage('copyright-page', words.copyright, copyright);
   }
 
-  private async addFrontPage(type: Landmark['type'], label: string, body: string): Promise<void> {
+  private async addFrontPage(type: string, label: string, body: string): Promise<void> {
     const href = `${type}.xhtml`;
     this.spine.push(type);
-    this.landmarks.push({ type, label, href });
+    this.landmarks.push({ type, guide: type === 'titlepage' ? 'title-page' : type, label, href });
     await this.addText({ id: type, href, mediaType: XHTML }, this.frontMatter(label, body));
   }
 
@@ -139,14 +152,25 @@ class EpubWriter {
     if (body.ownContents) {
       this.landmarks.push({
         type: 'toc',
+        guide: 'toc',
         label: words.contents,
         href: `${body.ownContents}.xhtml`,
       });
     } else if (countEntries(outline) > 1 && Buffer.byteLength(contents) < MAX_CONTENTS_PAGE_BYTES) {
       this.spine.push('nav');
-      this.landmarks.push({ type: 'toc', label: words.contents, href: 'nav.xhtml#toc' });
+      this.landmarks.push({
+        type: 'toc',
+        guide: 'toc',
+        label: words.contents,
+        href: 'nav.xhtml#toc',
+      });
     }
-    this.landmarks.push({ type: 'bodymatter', label: words.beginning, href: beginning });
+    this.landmarks.push({
+      type: 'bodymatter',
+      guide: 'text',
+      label: words.beginning,
+      href: beginning,
+    });
     await this.addText(
       { id: 'nav', href: 'nav.xhtml', mediaType: XHTML, properties: 'nav' },
       this.frontMatter(

@@ -3,6 +3,9 @@ import { escapeAttribute, escapeText, XML_DECLARATION } from '../../support/xml/
 
 export const STYLESHEET_FILE = 'style.css';
 
+/** DAISY's vocabulary names some kinds of page that EPUB's own lacks. */
+const Z3998_PREFIX = ' epub:prefix="z3998: http://www.daisy.org/z3998/2012/vocab/structure/#"';
+
 export interface XhtmlPage {
   title: string;
   /** The body's `epub:type`. */
@@ -23,8 +26,9 @@ function xhtmlFile({ title, division, body, unstyled }: XhtmlPage, language: str
   const style = unstyled
     ? ''
     : `<link rel="stylesheet" type="text/css" href="${STYLESHEET_FILE}"/>\n`;
+  const prefix = body.slice(0, 200).includes('epub:type="z3998:') ? Z3998_PREFIX : '';
   return `${XML_DECLARATION}<!DOCTYPE html>
-<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops" ${language}>
+<html xmlns="http://www.w3.org/1999/xhtml" xmlns:epub="http://www.idpf.org/2007/ops"${prefix} ${language}>
 <head>
 <meta charset="UTF-8"/>
 <title>${escapeText(title)}</title>
