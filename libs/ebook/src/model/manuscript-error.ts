@@ -6,7 +6,8 @@ export type RefusalCode =
   | 'EMPTY'
   | 'OVER_LIMIT'
   | 'MISSING_METADATA'
-  | 'BAD_COVER';
+  | 'BAD_COVER'
+  | 'UNPRINTABLE';
 
 /** A fault of the input that no retry will mend. The message is written for the author. */
 export class ManuscriptError extends Error {
