@@ -13,14 +13,20 @@ export { isOutage } from './errors/outage';
 export * from './errors/service-error';
 export { attachment } from './http/attachment';
 export { createHttpAdapter, MAX_ID_LENGTH } from './http/create-http-adapter';
-export { answerUnchangedWith304, sentNotModified } from './http/entity-tags';
+export {
+  answerUnchangedWith304,
+  ifMatchOf,
+  prefixEntityTag,
+  sentNotModified,
+} from './http/entity-tags';
 export { ErrorFilter } from './http/error-filter';
 export { acceptJsonBodies } from './http/json-bodies';
 export { observeRequests } from './http/observe-requests';
 export { Operation } from './http/operation';
-export { publicUrlOf } from './http/public-url';
+export { locationOf, publicUrlOf } from './http/public-url';
 export { sendBlob } from './http/send-blob';
 export { checkFields, Normalize, NumberBetween, Rule, validQuery } from './http/validation';
+export * from './jobs';
 export { Log } from './logging/log';
 export { Metrics } from './metrics/metrics';
 export { PlatformModule } from './platform.module';

@@ -1,6 +1,7 @@
 import { type DynamicModule, Global, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { BlobStore } from './blobs/blob-store';
 import { Clock, systemClock } from './clock';
+import { JobsModule } from './jobs';
 import { createLog } from './logging/create-log';
 import { Log } from './logging/log';
 import { Metrics } from './metrics/metrics';
@@ -28,7 +29,12 @@ export class PlatformModule implements OnApplicationShutdown {
         useFactory: ({ transactions }: Storage) => transactions,
       },
     ];
-    return { module: PlatformModule, providers, exports: providers.map(({ provide }) => provide) };
+    return {
+      module: PlatformModule,
+      imports: [JobsModule],
+      providers,
+      exports: providers.map(({ provide }) => provide),
+    };
   }
 
   onApplicationShutdown(): void {

@@ -4,6 +4,9 @@ export type ErrorKind =
   | 'forbidden'
   | 'not-found'
   | 'conflict'
+  | 'gone'
+  | 'stale'
+  | 'precondition-required'
   | 'too-large'
   | 'unsupported'
   | 'range'
@@ -37,6 +40,10 @@ export class ValidationException extends ServiceError {
   static of(field: string, message: string): ValidationException {
     return new ValidationException([{ field, message }]);
   }
+}
+
+export class PreconditionFailedException extends ServiceError {
+  readonly kind = 'stale';
 }
 
 export class PayloadTooLargeException extends ServiceError {

@@ -24,9 +24,12 @@ const STATUS: Record<ErrorKind, number> = {
   forbidden: 403,
   'not-found': 404,
   conflict: 409,
+  gone: 410,
+  stale: 412,
   'too-large': 413,
   unsupported: 415,
   range: 416,
+  'precondition-required': 428,
   throttled: 429,
   unavailable: 503,
 };
