@@ -1,11 +1,11 @@
 import { arrange } from './arrange';
-import type { ShelvedBook } from './shelved-book';
+import type { IndexedBook } from './indexed-book';
 
-export type Scores = ReadonlyMap<ShelvedBook, number>;
+export type Scores = ReadonlyMap<IndexedBook, number>;
 
 /** The best of some scored books, in the order in which they are offered. */
 export class Ranking {
-  readonly books: ShelvedBook[];
+  readonly books: IndexedBook[];
   private readonly scores: number[];
 
   constructor(

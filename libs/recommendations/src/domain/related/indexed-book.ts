@@ -4,10 +4,10 @@ import type { Genre, VersionRef } from '@app/catalog';
 const REPRESENTATIVE_BOOKS = 32;
 
 /** A book as the index of related books holds it. */
-export interface ShelvedBook extends VersionRef {
+export interface IndexedBook extends VersionRef {
   /** Its place in the index's arrays, or -1 if it is not in the index. */
   slot: number;
-  oeuvre: Oeuvre;
+  author: AuthorBooks;
   genre: Genre;
   volume: number;
   titleHash: number;
@@ -16,14 +16,14 @@ export interface ShelvedBook extends VersionRef {
 }
 
 /** One author's books in one language, oldest first. */
-export interface Oeuvre {
+export interface AuthorBooks {
   /** Its place in the index's arrays, or -1 if it is not in the index. */
   slot: number;
   author: string;
   language: string;
-  books: ShelvedBook[];
+  books: IndexedBook[];
 }
 
-export function representativesOf({ books }: Oeuvre): ShelvedBook[] {
+export function newestBooksOf({ books }: AuthorBooks): IndexedBook[] {
   return books.length > REPRESENTATIVE_BOOKS ? books.slice(-REPRESENTATIVE_BOOKS) : books;
 }
