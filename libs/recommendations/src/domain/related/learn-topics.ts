@@ -2,11 +2,11 @@ import { termOf } from '../profile/subject-terms';
 import type { Steps } from '../steps';
 import { withRoom } from '../typed-arrays';
 import { hashOf } from '../words';
-import { type AuthorBooks, newestBooksOf } from './indexed-book';
+import { type Oeuvre, representativesOf } from './shelved-book';
 import type { TermIndex } from './term-index';
 import { addRow, TOPICS } from './topic-vectors';
 
-const MAX_SAMPLED_AUTHORS = 5000;
+const MAX_SAMPLED_OEUVRES = 5000;
 /** A rarer term is left out, which also bounds the model's size. */
 const MIN_BOOKS_WITH_TERM = 4;
 const MIN_SHARE_WITH_TERM = 1 / 2500;
@@ -22,7 +22,7 @@ export interface TopicModel {
   loadings: Float32Array;
 }
 
-/** An author's words: rows of the model, and their strengths. */
+/** An oeuvre's words: rows of the model, and their strengths. */
 interface Document {
   rows: Uint32Array;
   strengths: Float32Array;
@@ -32,13 +32,13 @@ interface Document {
  * Latent semantic analysis, by subspace iteration: finds the groups of words that occur together.
  * An author's books count as one document, which shows more of that than any one of them does.
  */
-export function* learnTopics(authors: readonly AuthorBooks[], terms: TermIndex): Steps<TopicModel> {
+export function* learnTopics(oeuvres: readonly Oeuvre[], terms: TermIndex): Steps<TopicModel> {
   const vocabulary = { rows: new Uint32Array(terms.termCount), size: 0 };
   const documents: Document[] = [];
-  const stride = Math.ceil(authors.length / MAX_SAMPLED_AUTHORS);
-  for (let slot = 0; slot < authors.length; slot += stride) {
+  const stride = Math.ceil(oeuvres.length / MAX_SAMPLED_OEUVRES);
+  for (let slot = 0; slot < oeuvres.length; slot += stride) {
     vocabulary.rows = withRoom(vocabulary.rows, terms.termCount);
-    documents.push(documentOf(authors[slot], terms, vocabulary));
+    documents.push(documentOf(oeuvres[slot], terms, vocabulary));
     yield;
   }
 
@@ -59,13 +59,13 @@ export function* learnTopics(authors: readonly AuthorBooks[], terms: TermIndex):
 }
 
 function documentOf(
-  author: AuthorBooks,
+  oeuvre: Oeuvre,
   terms: TermIndex,
   vocabulary: { rows: Uint32Array; size: number },
 ): Document {
   const minBooks = Math.max(MIN_BOOKS_WITH_TERM, terms.bookCount * MIN_SHARE_WITH_TERM);
   const sums = new Map<number, number>();
-  for (const book of newestBooksOf(author)) {
+  for (const book of representativesOf(oeuvre)) {
     const norm = terms.norm(book.terms);
     for (const packed of book.terms) {
       const term = termOf(packed);

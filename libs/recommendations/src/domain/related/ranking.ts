@@ -1,11 +1,11 @@
 import { arrange } from './arrange';
-import type { IndexedBook } from './indexed-book';
+import type { ShelvedBook } from './shelved-book';
 
-export type Scores = ReadonlyMap<IndexedBook, number>;
+export type Scores = ReadonlyMap<ShelvedBook, number>;
 
 /** The best of some scored books, in the order in which they are offered. */
 export class Ranking {
-  readonly books: IndexedBook[];
+  readonly books: ShelvedBook[];
   private readonly scores: number[];
 
   constructor(

@@ -1,4 +1,4 @@
-import { TopK } from '../top-k';
+import { BestFew } from '../best-few';
 import { NumberLists } from '../number-lists';
 import { Numbering } from '../numbering';
 import { packTerm, termOf, weightOf } from '../profile/subject-terms';
@@ -96,7 +96,7 @@ export class TermIndex {
 
   /** The slots of books that share most of the strongest of these terms. */
   overlapping(terms: Uint32Array, wanted: number, accepts: (slot: number) => boolean): number[] {
-    const strongest = new TopK(QUERY_TERMS);
+    const strongest = new BestFew(QUERY_TERMS);
     for (const packed of terms) {
       if (this.postings.length(termOf(packed)) > 1) strongest.offer(packed, this.strength(packed));
     }
@@ -111,7 +111,7 @@ export class TermIndex {
         overlaps[slot] += factor * weightOf(postings[index]);
       }
     }
-    const best = new TopK(wanted);
+    const best = new BestFew(wanted);
     for (const slot of slots) {
       if (accepts(slot)) best.offer(slot, overlaps[slot]);
       overlaps[slot] = 0;

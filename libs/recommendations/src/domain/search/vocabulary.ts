@@ -5,7 +5,7 @@ import { hashOf, isUnspaced } from '../words';
 const BUCKETS = 1 << 16;
 /** V8 copies a shorter part of a string, and points into the whole for a longer one. */
 const SHORTEST_SLICE = 13;
-/** Almost any other word of three letters is a typo away, so in those only a swap is corrected. */
+/** Almost any other word of three letters is a typo away, so in those only a swap is mended. */
 const MIN_LETTERS_TO_CORRECT = 4;
 
 /** Numbers the words, and finds them by their beginning or in spite of a typo. */

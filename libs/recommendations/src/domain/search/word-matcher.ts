@@ -24,7 +24,7 @@ export type Typos = 'nowhere' | 'in headings' | 'anywhere';
 interface Source {
   lists: NumberLists;
   words: number[];
-  points: number[];
+  worth: number[];
 }
 
 /** An inverted index. It finds the books that have every word of a query, with their points. */
@@ -66,11 +66,11 @@ export class WordMatcher {
     // A long word is usually a rare one, and leaves the others few books to credit.
     for (const [position, word] of words.toSorted((a, b) => b.length - a.length).entries()) {
       count = 0;
-      for (const { lists, words: numbers, points } of this.sourcesFor(word, typos)) {
+      for (const { lists, words: numbers, worth } of this.sourcesFor(word, typos)) {
         if (lists === this.inDescriptions && !withDescriptions) continue;
         for (const number of numbers) {
           if (lists.length(number) > 0)
-            count = this.credit(lists.view(number), points, position, count);
+            count = this.credit(lists.view(number), worth, position, count);
         }
       }
       if (count === 0) break;
@@ -90,14 +90,14 @@ export class WordMatcher {
 
   private sourcesFor(word: string, typos: Typos): Source[] {
     const sources: Source[] = [];
-    const look = (words: number[], points: number[], inDescriptions: boolean): void => {
-      sources.push({ lists: this.inHeadings, words, points });
-      if (inDescriptions) sources.push({ lists: this.inDescriptions, words, points });
+    const look = (words: number[], worth: number[], inDescriptions: boolean): void => {
+      sources.push({ lists: this.inHeadings, words, worth });
+      if (inDescriptions) sources.push({ lists: this.inDescriptions, words, worth });
     };
     const exact = this.vocabulary.numberOf(word);
     if (exact >= 0) look([exact], POINTS.exact, true);
     if (word.length === 1) {
-      sources.push({ lists: this.initials, words: [word.charCodeAt(0)], points: POINTS.prefix });
+      sources.push({ lists: this.initials, words: [word.charCodeAt(0)], worth: POINTS.prefix });
     } else {
       const isLongEnough = word.length >= MIN_PREFIX_IN_DESCRIPTION;
       look(this.vocabulary.completionsOf(word), POINTS.prefix, isLongEnough);
@@ -111,7 +111,7 @@ export class WordMatcher {
    * Only a book that had all the earlier words goes on, and a word counts once, at its best.
    * Takes and returns the number of books found with this word.
    */
-  private credit(postings: Uint32Array, points: number[], position: number, count: number): number {
+  private credit(postings: Uint32Array, worth: number[], position: number, count: number): number {
     const { wordsFound, pointsForWord, points, found } = this;
     for (let index = 0; index < postings.length; index++) {
       const slot = postings[index] >>> 2;
@@ -121,7 +121,7 @@ export class WordMatcher {
         pointsForWord[slot] = 0;
         found[count++] = slot;
       }
-      const gain = points[postings[index] & 3] - pointsForWord[slot];
+      const gain = worth[postings[index] & 3] - pointsForWord[slot];
       if (gain <= 0) continue;
       points[slot] += gain;
       pointsForWord[slot] += gain;

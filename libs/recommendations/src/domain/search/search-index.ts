@@ -1,5 +1,5 @@
 import { authorKey, type BookFilter, GENRES, type VersionRef } from '@app/catalog';
-import { TopK } from '../top-k';
+import { BestFew } from '../best-few';
 import type { BookProfile } from '../profile/book-profile';
 import { stopWordsOf } from '../profile/stop-words';
 import { withRoom } from '../typed-arrays';
@@ -105,7 +105,7 @@ export class SearchIndex {
     { whole, passes, limit, after }: Query,
   ): SearchHit[] {
     const idAt = (slot: number): string => this.books[slot].bookId;
-    const best = new TopK(limit, (slot, rival) => idAt(slot) < idAt(rival));
+    const best = new BestFew(limit, (slot, rival) => idAt(slot) < idAt(rival));
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
       const score = this.scoreOf(slot, whole);

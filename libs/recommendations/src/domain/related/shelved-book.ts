@@ -4,10 +4,10 @@ import type { Genre, VersionRef } from '@app/catalog';
 const REPRESENTATIVE_BOOKS = 32;
 
 /** A book as the index of related books holds it. */
-export interface IndexedBook extends VersionRef {
+export interface ShelvedBook extends VersionRef {
   /** Its place in the index's arrays, or -1 if it is not in the index. */
   slot: number;
-  author: AuthorBooks;
+  oeuvre: Oeuvre;
   genre: Genre;
   volume: number;
   titleHash: number;
@@ -16,14 +16,14 @@ export interface IndexedBook extends VersionRef {
 }
 
 /** One author's books in one language, oldest first. */
-export interface AuthorBooks {
+export interface Oeuvre {
   /** Its place in the index's arrays, or -1 if it is not in the index. */
   slot: number;
   author: string;
   language: string;
-  books: IndexedBook[];
+  books: ShelvedBook[];
 }
 
-export function newestBooksOf({ books }: AuthorBooks): IndexedBook[] {
+export function representativesOf({ books }: Oeuvre): ShelvedBook[] {
   return books.length > REPRESENTATIVE_BOOKS ? books.slice(-REPRESENTATIVE_BOOKS) : books;
 }

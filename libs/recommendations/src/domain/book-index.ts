@@ -2,7 +2,7 @@ import type { BookVersion, VersionRef } from '@app/catalog';
 import type { ProfileChange } from './profile-repository';
 import { profileOf } from './profile/book-profile';
 import { RelatedIndex } from './related/related-index';
-import type { IndexedBook } from './related/indexed-book';
+import type { ShelvedBook } from './related/shelved-book';
 import { SearchIndex } from './search/search-index';
 
 /** Every ranking goes this deep, so a short list is the beginning of a long one. */
@@ -49,7 +49,7 @@ export class BookIndex {
   }
 
   /** A version whose profile has not arrived yet is judged by what its row holds. */
-  private shelved(book: BookVersion): IndexedBook {
+  private shelved(book: BookVersion): ShelvedBook {
     const known = this.related.at(this.slots.get(book.bookId) ?? -1);
     if (known?.version === book.version) return known;
     const text = typeof book.text === 'string' ? book.text : '';
