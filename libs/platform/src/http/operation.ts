@@ -3,16 +3,25 @@ import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiOperation, ApiResponse, ApiSecurity } from '@nestjs/swagger';
 import { ErrorBody } from './error-body';
 
+/**
+ * Who may call a route. One with no mark is for authors, editors and admins.
+ * - `open`: anyone.
+ * - `catalog`: any key, or anyone with READ_ACCESS=samples or public.
+ * - `read`: any key, or anyone with READ_ACCESS=public.
+ * - `key`: any key.
+ * - `editor`, `admin`: that role or a higher one.
+ */
+export type RouteAccess = 'open' | 'catalog' | 'read' | 'key' | 'editor' | 'admin';
+
 declare module 'fastify' {
   interface FastifyContextConfig {
     /** The route's name in Swagger, metrics and logs. */
     operation?: string;
-    /** `read` routes are opened by READ_ACCESS=public. A route with no mark needs a key. */
-    access?: 'open' | 'read';
+    access?: RouteAccess;
   }
 }
 
-export function Operation(id: string, summary: string, access?: 'open' | 'read'): MethodDecorator {
+export function Operation(id: string, summary: string, access?: RouteAccess): MethodDecorator {
   return applyDecorators(
     RouteConfig({ operation: id, access }),
     ApiOperation({ operationId: id, summary }),
