@@ -5,12 +5,13 @@ import type { BookMetadata } from '../model/document';
 import { Warnings } from '../model/warnings';
 import { anyText } from '../testing/arbitrary-document';
 import { METADATA } from '../testing/books';
-import { artwork, type Motif } from './design/artwork';
+import { ARTWORK_HEIGHT, drawArtwork, type Motif } from './design/artwork';
 import { chooseDesign } from './design/choose-design';
 import { PATTERNS } from './design/patterns';
 import { SCENES } from './design/scenes';
-import { Band, HEIGHT, WIDTH } from './drawing/band';
 import { Ink, solid } from './drawing/inks';
+import { Panel, WIDTH } from './drawing/panel';
+import { Rasterizer } from './drawing/rasterizer';
 import { rectangle, ring } from './drawing/shapes';
 import { generateCover } from './generate-cover';
 import { GARAMOND } from './type/families';
@@ -27,7 +28,7 @@ async function generate(metadata: Partial<BookMetadata>) {
 function lettering(png: Buffer) {
   const data = png.indexOf('IDAT') + 4;
   const rows = inflateSync(png.subarray(data, data + png.readUInt32BE(data - 8)));
-  expect(rows.length).toBe((WIDTH + 1) * HEIGHT);
+  expect(rows.length).toBe((WIDTH + 1) * 1800);
   const columns: number[] = [];
   for (let at = -1; (at = rows.indexOf(solid(Ink.Text), at + 1)) >= 0;)
     columns.push(at % (WIDTH + 1));
@@ -107,10 +108,8 @@ describe('a generated cover', () => {
   it.each(Object.keys({ ...SCENES, ...PATTERNS }))(
     'has artwork of the right height: %s',
     (motif) => {
-      const { head, foot } = artwork(motif as Motif, 1);
-      expect([...head, ...foot].reduce((sum, band) => sum + band.length, 0)).toBe(
-        800 * (WIDTH + 1),
-      );
+      const { head, foot } = drawArtwork(motif as Motif, 1);
+      expect([...head, ...foot].reduce((sum, panel) => sum + panel.height, 0)).toBe(ARTWORK_HEIGHT);
     },
   );
 });
@@ -132,15 +131,15 @@ describe('lettering', () => {
   });
 });
 
-describe('a band', () => {
-  const pixel = (band: Band, x: number, y: number) => band.rows[y * (WIDTH + 1) + 1 + x];
-
+describe('the rasterizer', () => {
   it('fills shapes, leaves their holes and shades their edges', () => {
-    const band = new Band(100);
-    band.fill(ring(50, 50, 40, 10), Ink.Text);
-    band.fill(rectangle(WIDTH - 10.5, -5, 50, 10), Ink.Accent);
-    expect([pixel(band, 15, 50), pixel(band, 50, 50)]).toEqual([solid(Ink.Text), solid(Ink.Paper)]);
-    expect(pixel(band, WIDTH - 1, 0)).toBe(solid(Ink.Accent));
-    expect([solid(Ink.Accent), solid(Ink.Paper)]).not.toContain(pixel(band, WIDTH - 11, 0));
+    const panel = new Panel(100);
+    panel.fill(ring(50, 50, 40, 10), Ink.Text);
+    panel.fill(rectangle(WIDTH - 10.5, -5, 50, 10), Ink.Accent);
+    const rows = new Rasterizer(100).render(panel);
+    const pixel = (x: number, y: number) => rows[y * (WIDTH + 1) + 1 + x];
+    expect([pixel(15, 50), pixel(50, 50)]).toEqual([solid(Ink.Text), solid(Ink.Paper)]);
+    expect(pixel(WIDTH - 1, 0)).toBe(solid(Ink.Accent));
+    expect([solid(Ink.Accent), solid(Ink.Paper)]).not.toContain(pixel(WIDTH - 11, 0));
   });
 });

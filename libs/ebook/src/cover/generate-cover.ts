@@ -1,132 +1,51 @@
 import type { EncodedImage } from '../model/conversion';
 import type { BookMetadata } from '../model/document';
 import type { Warnings } from '../model/warnings';
-import { shorten, singleLine } from '../support/xml/escape';
-import { artwork, LETTERING_HEIGHT } from './design/artwork';
-import { chooseDesign } from './design/choose-design';
-import { Band, WIDTH } from './drawing/band';
-import { Ink } from './drawing/inks';
-import { encodePng, packBand } from './drawing/png';
-import { circle, diamond, leaf, rectangle } from './drawing/shapes';
-import { GARAMOND, GARAMOND_ITALIC } from './type/families';
-import { descentOf, drawText, fitText, type TextBlock } from './type/text-block';
-import { shapeText, type TextStyle } from './type/words';
+import { type Artwork, ARTWORK_HEIGHT, drawArtwork } from './design/artwork';
+import { chooseDesign, type Design } from './design/choose-design';
+import { letteringPanel } from './design/lettering';
+import type { Panel } from './drawing/panel';
+import { encodePng, type PackedPanel, packRows } from './drawing/png';
+import { Rasterizer } from './drawing/rasterizer';
 
-type Field = 'series' | 'title' | 'subtitle' | 'author';
-type Lettering = Record<Field, TextBlock>;
-
-const MEASURE = 980;
-const MARGIN = 90;
-const MAX_CHARACTERS = 220;
-/** A longer title gives what follows its colon to the subtitle's line. */
-const LONG_TITLE = 36;
-const SHORT_TITLE = 6;
-const SMALL_TEXT_LEADING = 1.24;
-/** With more of a line's letters missing, the rest would be nonsense. */
-const MAX_MISSING_SHARE = 0.2;
-const SPACED_CAPITALS: TextStyle = { family: GARAMOND, capitals: true, tracking: 0.12 };
-const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 80 };
+const HEIGHT = 1800;
+const LETTERING_HEIGHT = HEIGHT - ARTWORK_HEIGHT;
 
 /** Serves every cover, between two awaits: new ones would pile up faster than they are collected. */
-const canvas = new Band(LETTERING_HEIGHT);
+const letteringRasterizer = new Rasterizer(LETTERING_HEIGHT);
+/** Bounded by the motifs and their variants, at some tens of kilobytes each. */
+const packedArtwork = new Map<string, Artwork<PackedPanel>>();
 
-/** A typographic cover, drawn from the bundled fonts' outlines. */
+/**
+ * The design as the PNG inside a book. Every publication without a cover waits for this, so it
+ * does not go through SVG and sharp: docs/covers.md has the measurement.
+ */
 export async function generateCover(
   metadata: BookMetadata,
   warnings: Warnings,
 ): Promise<EncodedImage> {
   const design = chooseDesign(metadata);
-  const lettering = await setLettering(metadata, design.title, warnings);
-  canvas.clear();
-  drawLettering(canvas, lettering);
-  const { head, foot } = artwork(design.motif, design.variant);
-  const bytes = encodePng([...head, packBand(canvas, { repeats: false }), ...foot], design.colours);
+  const panel = await letteringPanel(metadata, design.title, LETTERING_HEIGHT, warnings);
+  const lettering = packRows(letteringRasterizer.render(panel), { repeats: false });
+  const { head, foot } = packArtwork(design);
+  const bytes = encodePng([...head, lettering, ...foot], design.colours);
   return { bytes, mediaType: 'image/png' };
 }
 
-async function setLettering(
-  metadata: BookMetadata,
-  titleStyle: TextStyle,
-  warnings: Warnings,
-): Promise<Lettering> {
-  const texts = { ...metadata, ...splitTitle(metadata) };
-  const set = async (
-    field: Field,
-    style: TextStyle,
-    maxSize: number,
-    height: number,
-  ): Promise<TextBlock> => {
-    const text = shorten(singleLine(texts[field] ?? ''), MAX_CHARACTERS);
-    const { words, missing } = await shapeText(text, style, metadata.language);
-    if (missing.length > 0) warnOfGlyphs(field, missing, warnings);
-    const missingLetters = missing.filter((character) => /\p{L}/u.test(character)).join('');
-    const isLegible = missingLetters.length <= text.length * MAX_MISSING_SHARE;
-    const minLeading = field === 'title' ? 1 : SMALL_TEXT_LEADING;
-    return fitText(isLegible ? words : [], { width: MEASURE, height, maxSize, minLeading });
-  };
-  const series = await set('series', SPACED_CAPITALS, 42, 80);
-  const subtitle = await set('subtitle', { family: GARAMOND_ITALIC }, 70, 170);
-  // A script without capitals looks smaller at the same size.
-  const authorSize = /\p{LC}/u.test(texts.author) ? 70 : 88;
-  const author = await set('author', SPACED_CAPITALS, authorSize, 150);
-  const room = LETTERING_HEIGHT - 2 * MARGIN - heightAroundTitle({ series, subtitle, author });
-  const titleSize = texts.title.length <= SHORT_TITLE ? 290 : 210;
-  const title = await set('title', titleStyle, titleSize, Math.min(room, 560));
-  return { series, title, subtitle, author };
+function packArtwork({ motif, variant }: Design): Artwork<PackedPanel> {
+  const key = `${motif} ${variant}`;
+  const known = packedArtwork.get(key);
+  if (known) return known;
+  const { head, foot } = drawArtwork(motif, variant);
+  // A pattern stands at both ends.
+  const packed = new Map([...new Set([...head, ...foot])].map((panel) => [panel, pack(panel)]));
+  const packedAll = (panels: Panel[]): PackedPanel[] =>
+    panels.flatMap((panel) => packed.get(panel) ?? []);
+  const artwork = { head: packedAll(head), foot: packedAll(foot) };
+  packedArtwork.set(key, artwork);
+  return artwork;
 }
 
-function splitTitle({ title, subtitle }: BookMetadata): Pick<BookMetadata, 'title' | 'subtitle'> {
-  const parts = !subtitle && title.length > LONG_TITLE && /^(.{3,}?)[:;] (.+)$/.exec(title);
-  return parts ? { title: parts[1], subtitle: parts[2] } : { title, subtitle };
-}
-
-function heightAroundTitle({ series, subtitle, author }: Omit<Lettering, 'title'>): number {
-  return (
-    withGap(series, GAPS.afterSeries) +
-    withGap(subtitle, GAPS.beforeSubtitle) +
-    withGap(author, 2 * GAPS.aroundOrnament)
-  );
-}
-
-function withGap({ height }: TextBlock, gap: number): number {
-  return height && height + gap;
-}
-
-function drawLettering(band: Band, lettering: Lettering): void {
-  const { series, title, subtitle, author } = lettering;
-  if (title.height === 0 && author.height === 0) return drawRosette(band);
-  const descent = descentOf(title) * 0.75;
-  let y = (band.height - title.height - descent - heightAroundTitle(lettering)) / 2;
-  drawText(band, series, y, Ink.Text);
-  y += withGap(series, GAPS.afterSeries);
-  drawText(band, title, y, Ink.Text);
-  y += title.height + descent;
-  drawText(band, subtitle, y + GAPS.beforeSubtitle, Ink.Text);
-  y += withGap(subtitle, GAPS.beforeSubtitle) + GAPS.aroundOrnament;
-  drawOrnament(band, Math.round(y));
-  drawText(band, author, y + GAPS.aroundOrnament, Ink.Text);
-}
-
-function drawOrnament(band: Band, y: number): void {
-  band.fill(diamond(WIDTH / 2, y, 13, 13), Ink.Accent);
-  for (const left of [-130, 30]) band.fill(rectangle(WIDTH / 2 + left, y - 2, 100, 4), Ink.Accent);
-}
-
-/** Fills the place of lettering that no font can draw. */
-function drawRosette(band: Band): void {
-  const [x, y, petals] = [WIDTH / 2, band.height / 2, 12];
-  for (let petal = 0; petal < petals; petal++) {
-    band.fill(leaf(x, y, 270, 60, (petal + 0.5) / petals), Ink.Soft);
-    band.fill(leaf(x, y, 220, 56, petal / petals), Ink.Accent);
-  }
-  band.fill(circle(x, y, 56), Ink.Paper);
-  band.fill(circle(x, y, 40), Ink.Text);
-}
-
-function warnOfGlyphs(field: Field, missing: string[], warnings: Warnings): void {
-  const examples = [...new Set(missing)].slice(0, 8).join(' ');
-  warnings.add(
-    'COVER_CHARACTERS',
-    `The generated cover cannot show some characters of the ${field} (${examples}). Upload a cover to have them there.`,
-  );
+function pack(panel: Panel): PackedPanel {
+  return packRows(new Rasterizer(panel.height).render(panel), { repeats: true });
 }

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { DEFAULT_LIMITS } from '../model/limits';
+import { Warnings } from '../model/warnings';
 import { convertFile, DOT, picture } from '../testing/books';
 import { checkCover, makeThumbnail, prepareCover } from './uploaded-cover';
 
@@ -26,6 +27,19 @@ describe('an uploaded cover', () => {
     const { cover, codes } = await convertFile('Words.', { cover: DOT.bytes });
     expect(cover.mediaType).toBe('image/jpeg');
     expect(codes).toContain('SMALL_COVER');
+  });
+
+  it.each([
+    [1600, 2560, undefined],
+    [1400, 1400, undefined],
+    [1200, 1800, /1200 × 1800 pixels: Apple wants 1400 pixels on the short side\./],
+    [600, 960, /Amazon wants at least 625 × 1000; Apple/],
+    [2400, 1600, /: it is wider than it is high, and stores want it upright\./],
+  ])('says why a store would refuse %i × %i, if one would', async (width, height, reason) => {
+    const warnings = new Warnings();
+    await prepareCover(await picture(width, height).jpeg().toBuffer(), DEFAULT_LIMITS, warnings);
+    const refusal = warnings.list().find(({ code }) => code === 'COVER_NOT_FOR_STORES');
+    expect(refusal?.message).toEqual(reason && expect.stringMatching(reason));
   });
 
   it('is refused when it is no image, too large or cut off', async () => {

@@ -4,6 +4,7 @@ import type { EncodedImage } from '../model/conversion';
 import type { ConversionLimits } from '../model/limits';
 import { ManuscriptError } from '../model/manuscript-error';
 import type { Warnings } from '../model/warnings';
+import { STORE_COVER, storeObjections } from './store-rules';
 
 const MAX_SIDE = 2560;
 const MAX_BYTES = 5 * 1024 * 1024;
@@ -24,12 +25,7 @@ export async function prepareCover(
   const header = await coverHeader(bytes, limits);
   const { width, height } = header.autoOrient;
   const isDrawing = header.format === 'svg';
-  if (height < SHARP_HEIGHT && !isDrawing) {
-    warnings?.add(
-      'SMALL_COVER',
-      `The cover is only ${width} × ${height} pixels and will look blurred. 1600 × 2560 is best.`,
-    );
-  }
+  if (warnings && !isDrawing) warnOfSize(width, height, warnings);
   const fits = Math.max(width, height) <= MAX_SIDE && bytes.length <= MAX_BYTES;
   const untouched = fits && !header.hasAlpha && asKindleImage(bytes, header);
   const image = openImage(bytes).autoOrient();
@@ -42,7 +38,7 @@ export async function prepareCover(
     await image.resize(64, 64, { fit: 'fill' }).raw().toBuffer();
     return untouched;
   } catch {
-    throw new ManuscriptError('BAD_COVER', 'The cover image is damaged. Export it again.');
+    throw damagedCover();
   }
 }
 
@@ -52,7 +48,25 @@ export function makeThumbnail(cover: Uint8Array): Promise<EncodedImage> {
   return toJpeg(openImage(cover).autoOrient().resize(width, height, box), quality);
 }
 
-async function coverHeader(bytes: Uint8Array, limits: ConversionLimits): Promise<Metadata> {
+function warnOfSize(width: number, height: number, warnings: Warnings): void {
+  const size = `${width} × ${height} pixels`;
+  const best = `${STORE_COVER.width} × ${STORE_COVER.height} is best.`;
+  if (height < SHARP_HEIGHT) {
+    warnings.add('SMALL_COVER', `The cover is only ${size} and will look blurred. ${best}`);
+  }
+  const objections = storeObjections(width, height);
+  if (objections.length === 0) return;
+  warnings.add(
+    'COVER_NOT_FOR_STORES',
+    `A store would refuse this cover of ${size}: ${objections.join('; ')}. ${best}`,
+  );
+}
+
+export function damagedCover(): ManuscriptError {
+  return new ManuscriptError('BAD_COVER', 'The cover image is damaged. Export it again.');
+}
+
+export async function coverHeader(bytes: Uint8Array, limits: ConversionLimits): Promise<Metadata> {
   const header = await readHeader(bytes, 'The cover', limits);
   if (header) return header;
   throw new ManuscriptError(

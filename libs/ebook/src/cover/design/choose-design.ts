@@ -34,20 +34,20 @@ const DISPLAY: TextStyle = { family: PLAYFAIR };
 const SCRIPT: TextStyle = { family: PLAYFAIR_ITALIC };
 const POSTER: TextStyle = { family: OSWALD, capitals: true, tracking: 0.025 };
 
-interface Mood {
+interface Style {
   motifs: Motif[];
   colours: (keyof typeof COLOURS)[];
   titles: TextStyle[];
 }
 
-const LITERARY: Mood = {
+const LITERARY: Style = {
   motifs: ['scales', 'harlequin', 'petals', 'laurel', 'rings', 'sunrise', 'hills'],
   colours: ['midnight', 'forest', 'claret', 'plum', 'petrol', 'parchment', 'harbour', 'clay'],
   titles: [CLASSIC, INSCRIBED, DISPLAY],
 };
 
 /** The first whose pattern matches the book's subject. */
-const MOODS: [subject: RegExp, mood: Mood][] = [
+const STYLES: [subject: RegExp, style: Style][] = [
   [
     /science.fiction|sci-?fi/i,
     {
@@ -114,15 +114,15 @@ const MOODS: [subject: RegExp, mood: Mood][] = [
   ],
 ];
 
-/** The subject sets the mood and the title picks within it. A series shares all but its colours. */
+/** The subject sets the style and the title picks within it. A series shares all but its colours. */
 export function chooseDesign({ title, author, series, subject = '' }: BookMetadata): Design {
-  const mood = MOODS.find(([pattern]) => pattern.test(subject))?.[1] ?? LITERARY;
+  const style = STYLES.find(([pattern]) => pattern.test(subject))?.[1] ?? LITERARY;
   const ofSeries = new Random(`${series ?? title}\n${author}`);
   const ofBook = new Random(title);
   return {
-    motif: ofSeries.pick(mood.motifs),
-    title: ofSeries.pick(mood.titles),
-    colours: COLOURS[ofBook.pick(mood.colours)],
+    motif: ofSeries.pick(style.motifs),
+    title: ofSeries.pick(style.titles),
+    colours: COLOURS[ofBook.pick(style.colours)],
     variant: ofBook.pick(VARIANTS),
   };
 }

@@ -1,4 +1,4 @@
-/** A cover is drawn in five inks. Only the PNG's palette says which colours they are. */
+/** A cover is drawn in five inks. Their colours are chosen when it is written. */
 export enum Ink {
   Paper,
   Text,

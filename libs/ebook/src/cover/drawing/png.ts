@@ -1,12 +1,12 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib';
-import { type Band, HEIGHT, WIDTH } from './band';
 import { type Colours, paletteBytes } from './inks';
+import { WIDTH } from './panel';
 
 /**
- * A band's rows, deflated so that they can be joined to others. Artwork is packed once and then
+ * A panel's rows, deflated so that they can be joined to others. Artwork is packed once and then
  * serves every cover, in any colours.
  */
-export interface PackedBand {
+export interface PackedPanel {
   deflated: Buffer;
   length: number;
   adler32: number;
@@ -21,8 +21,8 @@ const ADLER_STRETCH = 3800;
 const BIT_DEPTH = 8;
 const INDEXED_COLOUR = 3;
 
-/** `repeats` says whether the band is worth searching for more than runs of one colour. */
-export function packBand({ rows }: Band, { repeats }: { repeats: boolean }): PackedBand {
+/** `repeats` says whether the panel is worth searching for more than runs of one colour. */
+export function packRows(rows: Uint8Array, { repeats }: { repeats: boolean }): PackedPanel {
   const deflated = deflateRawSync(rows, {
     level: 3,
     strategy: repeats ? constants.Z_DEFAULT_STRATEGY : constants.Z_RLE,
@@ -47,27 +47,28 @@ function checksum(rows: Uint8Array): number {
   return high * 0x10000 + low;
 }
 
-/** Stacks the bands, from the top, into one PNG with a palette. */
-export function encodePng(bands: PackedBand[], colours: Colours): Buffer {
-  const size = [uint32(WIDTH), uint32(HEIGHT)];
+/** Stacks the panels, from the top, into one PNG with a palette. */
+export function encodePng(panels: PackedPanel[], colours: Colours): Buffer {
+  const height = panels.reduce((sum, { length }) => sum + length, 0) / (WIDTH + 1);
+  const size = [uint32(WIDTH), uint32(height)];
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', [...size, Buffer.from([BIT_DEPTH, INDEXED_COLOUR, 0, 0, 0])]),
     chunk('PLTE', [paletteBytes(colours)]),
     chunk('IDAT', [
       ZLIB_HEADER,
-      ...bands.map((band) => band.deflated),
+      ...panels.map((panel) => panel.deflated),
       LAST_BLOCK,
-      joinChecksums(bands),
+      joinChecksums(panels),
     ]),
     chunk('IEND', []),
   ]);
 }
 
-function joinChecksums(bands: PackedBand[]): Buffer {
+function joinChecksums(panels: PackedPanel[]): Buffer {
   let low = 1;
   let high = 0;
-  for (const { length, adler32 } of bands) {
+  for (const { length, adler32 } of panels) {
     high = (high + (adler32 >>> 16) + (low + ADLER_MODULUS - 1) * length) % ADLER_MODULUS;
     low = (low + (adler32 & 0xffff) + ADLER_MODULUS - 1) % ADLER_MODULUS;
   }

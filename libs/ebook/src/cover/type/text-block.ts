@@ -1,4 +1,4 @@
-import { type Band, WIDTH } from '../drawing/band';
+import { type Panel, WIDTH } from '../drawing/panel';
 import type { Ink } from '../drawing/inks';
 import type { Piece, Word } from './words';
 
@@ -84,7 +84,7 @@ function balance(words: Word[], lines: Word[][], measure: number): Word[][] {
   return isSettled || measure < 1 ? lines : balance(words, narrower, measure * SHRINK);
 }
 
-export function drawText(band: Band, block: TextBlock, top: number, ink: Ink): void {
+export function drawText(panel: Panel, block: TextBlock, top: number, ink: Ink): void {
   const { lines, size, leading } = block;
   lines.forEach((line, index) => {
     const pieces = visualOrder(line.flatMap((word) => [...word.pieces, word.space]).slice(0, -1));
@@ -92,7 +92,7 @@ export function drawText(band: Band, block: TextBlock, top: number, ink: Ink): v
     let left = (WIDTH - size * pieces.reduce((sum, piece) => sum + piece.width, 0)) / 2;
     for (const { glyphs, width } of pieces) {
       for (const { shape, x, y } of glyphs) {
-        band.fill(shape, ink, { x: left + x * size, y: baseline + y * size, scale: size });
+        panel.fill(shape, ink, { x: left + x * size, y: baseline + y * size, scale: size });
       }
       left += width * size;
     }

@@ -1,16 +1,9 @@
 import { blend, type Ink, solid } from './inks';
+import { type Fill, type Panel, type Placement, WIDTH } from './panel';
 import type { Shape } from './shapes';
 
-export const WIDTH = 1200;
-export const HEIGHT = 1800;
 /** Each row starts with the byte that names its PNG filter: zero, for none. */
 const STRIDE = WIDTH + 1;
-
-export interface Placement {
-  x: number;
-  y: number;
-  scale: number;
-}
 
 interface Box {
   left: number;
@@ -19,23 +12,24 @@ interface Box {
   height: number;
 }
 
-const IN_PLACE: Placement = { x: 0, y: 0, scale: 1 };
-
-/** A horizontal strip of a cover, with its own origin, on which shapes get smooth edges. */
-export class Band {
-  readonly rows: Uint8Array;
+/** Turns panels of one height into rows of palette indices, with smooth edges. */
+export class Rasterizer {
+  private readonly rows: Uint8Array;
   /** How much the coverage changes at each pixel of the shape being filled. */
   private changes = new Float32Array(0);
 
-  constructor(readonly height: number) {
+  constructor(private readonly height: number) {
     this.rows = new Uint8Array(STRIDE * height);
   }
 
-  clear(): void {
+  /** The next call overwrites the rows. */
+  render(panel: Panel): Uint8Array {
     this.rows.fill(0);
+    for (const fill of panel.fills) this.fill(fill);
+    return this.rows;
   }
 
-  fill(shape: Shape, ink: Ink, placement = IN_PLACE): void {
+  private fill({ shape, ink, placement }: Fill): void {
     const box = this.boxAround(shape, placement);
     if (box.width <= 2 || box.height <= 0) return;
     const size = box.width * box.height;
@@ -57,7 +51,7 @@ export class Band {
     for (let row = 0; row < box.height; row++) this.paintRow(box, row, ink);
   }
 
-  /** Clipped to the band, and two columns wider, which take the changes at the right edge. */
+  /** Clipped to the panel, and two columns wider, which take the changes at the right edge. */
   private boxAround(shape: Shape, { x, y, scale }: Placement): Box {
     let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
     for (const contour of shape) {
