@@ -1,6 +1,7 @@
 import type { ConversionInput } from '../model/conversion';
 import type { BookDocument, BookMetadata } from '../model/document';
 import type { ReadContext } from '../model/reader';
+import { typeset } from './punctuation/typeset';
 
 export interface PolishOptions extends Pick<ConversionInput, 'pages' | 'punctuation'> {
   metadata: BookMetadata;
@@ -8,8 +9,8 @@ export interface PolishOptions extends Pick<ConversionInput, 'pages' | 'punctuat
 
 export function polish(
   document: BookDocument,
-  _options: PolishOptions,
+  { metadata, punctuation }: PolishOptions,
   _context: ReadContext,
 ): BookDocument {
-  return document;
+  return typeset(document, metadata.language, punctuation);
 }

@@ -7,6 +7,8 @@ import { inlineMarkup } from './inline-markup';
 import type { RenderContext } from './render-context';
 
 const MAX_LABEL_LENGTH = 300;
+/** A reading app sets the contents in its own font, which may lack the word joiner. */
+const BINDS_DASH = /\u2060|\u00a0(?=[–—…])/g;
 const OPENING_WORDS_LENGTH = 50;
 
 /** A heading with nothing to read out, such as a picture with no description, is a plain block. */
@@ -50,8 +52,9 @@ function runInText({ label = '' }: Section, title: string): string {
 export function outlineLabel(section: Section): string {
   const label = singleLine(section.label ?? '');
   const title = singleLine(inlinesText(section.title)) || (label ? '' : described(section.title));
+  const name = label && title ? label + separatorAfter(label) + title : label || title;
   return shorten(
-    label && title ? label + separatorAfter(label) + title : label || title,
+    name.replace(BINDS_DASH, (found) => (found === '\u2060' ? '' : ' ')),
     MAX_LABEL_LENGTH,
   );
 }

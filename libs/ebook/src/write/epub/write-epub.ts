@@ -1,6 +1,7 @@
 import { isRightToLeft } from '../../support/language/direction';
 import type { Conversion, EncodedImage } from '../../model/conversion';
-import type { ThemeName } from '../../model/design';
+import { displayedMetadata } from '../../polish/punctuation/typeset';
+import type { PunctuationStyle, ThemeName } from '../../model/design';
 import type { BookDocument, BookMetadata } from '../../model/document';
 import type { Warnings } from '../../model/warnings';
 import { themeNamed } from '../../themes/themes';
@@ -30,6 +31,8 @@ export interface Book {
   identifier: string;
   modifiedAt: Date;
   theme?: ThemeName;
+  /** For the pages that are made from the metadata. */
+  punctuation?: PunctuationStyle;
   /** By the document's keys. Keys may share one image. */
   images: ReadonlyMap<string, EncodedImage>;
   /** Called once the text is written, so that the cover is made while zlib's threads work. */
@@ -57,18 +60,20 @@ class EpubWriter {
   private readonly manifest: ManifestItem[] = [];
   private readonly spine: string[] = [];
   private readonly landmarks: Landmark[] = [];
+  private readonly displayed: BookMetadata;
 
   constructor(
     private readonly book: Book,
     private readonly warnings: Warnings,
   ) {
     this.zip = new ZipWriter(book.modifiedAt);
+    this.displayed = displayedMetadata(book.metadata, book.punctuation);
   }
 
   async write(): Promise<WrittenBook> {
     const { book, zip, manifest, landmarks } = this;
     const { metadata } = book;
-    const document = withImprint(book.document, metadata);
+    const document = withImprint(book.document, this.displayed);
     await zip.deflate('META-INF/container.xml', containerFile(`${FOLDER}/package.opf`));
     const context: RenderContext = {
       links: new Links(document),
@@ -124,12 +129,12 @@ class EpubWriter {
   }
 
   private async addFrontPages(cover: EncodedImage): Promise<void> {
-    const { document, metadata } = this.book;
+    const metadata = this.displayed;
     const words = fixedWords(metadata.language);
     const path = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
     await this.addFrontPage('cover', words.cover, coverPage(metadata, path));
     await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata));
-    const copyright = !ownCopyrightPage(document) && copyrightPage(metadata);
+    const copyright = !ownCopyrightPage(this.book.document) && copyrightPage(metadata);
     if (copyright) await this.addFrontPage('copyright-page', words.copyright, copyright);
   }
 
