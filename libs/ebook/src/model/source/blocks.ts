@@ -1,4 +1,5 @@
 import type { Alignment, Block, BookDocument, BookMetadata, ListMarker } from '../document';
+import type { OutlineRole } from '../outline';
 import type { Warning } from '../warnings';
 import { isVisible, type Run } from './runs';
 
@@ -12,6 +13,8 @@ export interface SourceDocument extends Pick<BookDocument, 'metadata' | 'images'
   cover?: Uint8Array;
   /** False where the author's markup is the whole truth, as in Markdown. */
   inferFromLayout: boolean;
+  /** As in a folder: no heading is the book's title, and no unmarked line is a heading. */
+  headingsAreComplete?: boolean;
 }
 
 /** The size of text whose file gives none. */
@@ -40,6 +43,8 @@ export interface SourceParagraph {
   role: ParagraphRole;
   /** Of a heading; the smaller, the higher. */
   level?: number;
+  /** What a heading starts, where the file's own markup says so. */
+  opens?: OutlineRole;
   align?: Alignment;
   /** From the left margin, in ems. */
   indent?: number;

@@ -1,5 +1,5 @@
 import { guessRole, splitHeading, type FoundHeading } from '../../structure/headings/find-sections';
-import { LONGEST_HEADING } from '../../structure/headings/labels/parse-label';
+import { LONGEST_HEADING } from '../../support/language/labels/parse-label';
 import { endsSentence } from '../../support/typography';
 import type { Passage } from './layout/passages';
 

@@ -1,5 +1,5 @@
 import { splitHeading } from '../../structure/headings/find-sections';
-import { authorOfByline, matterOf } from '../../structure/headings/labels/matter';
+import { authorOfByline, matterOf } from '../../support/language/labels/matter';
 import { LONGEST_TITLE } from '../../structure/headings/survey';
 import {
   collapseSpace,

@@ -1,5 +1,5 @@
 import type { FoundHeading } from './evidence';
-import { matterOf } from './labels/matter';
+import { matterOf } from '../../support/language/labels/matter';
 import { headingsOf, type Heading } from './numbered/numbered-headings';
 import { hasKeyword, typicalLength, type Series } from './numbered/numbered-series';
 import { toOutline, withEmptyTitlesAsParts } from './outline';

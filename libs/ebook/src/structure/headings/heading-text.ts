@@ -1,7 +1,7 @@
 import type { SectionRole } from '../../model/document';
 import type { HeadingText } from './evidence';
-import { matterOf, type Matter } from './labels/matter';
-import { parseLabel, type Label } from './labels/parse-label';
+import { matterOf, type Matter } from '../../support/language/labels/matter';
+import { parseLabel, type Label } from '../../support/language/labels/parse-label';
 import { collapseSpace } from '../../support/typography';
 
 type PageRole = Exclude<SectionRole, 'subsection'>;

@@ -1,5 +1,5 @@
 import type { FoundHeading } from './evidence';
-import { matterOf } from './labels/matter';
+import { matterOf } from '../../support/language/labels/matter';
 import type { Heading } from './numbered/numbered-headings';
 import type { ParagraphIndex } from './survey';
 

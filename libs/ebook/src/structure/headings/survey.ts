@@ -1,5 +1,5 @@
 import type { ParagraphEvidence } from './evidence';
-import { parseLabel, type Label } from './labels/parse-label';
+import { parseLabel, type Label } from '../../support/language/labels/parse-label';
 import { endsClause, endsSentence } from '../../support/typography';
 
 export const LONGEST_TITLE = 100;

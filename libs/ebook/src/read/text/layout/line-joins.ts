@@ -1,4 +1,4 @@
-import { parseLabel } from '../../../structure/headings/labels/parse-label';
+import { parseLabel } from '../../../support/language/labels/parse-label';
 import {
   endsSentence,
   isCapitals,

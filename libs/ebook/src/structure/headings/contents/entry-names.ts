@@ -1,4 +1,4 @@
-import { LONGEST_HEADING, type Label } from '../labels/parse-label';
+import { LONGEST_HEADING, type Label } from '../../../support/language/labels/parse-label';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
 import {
   comparable,

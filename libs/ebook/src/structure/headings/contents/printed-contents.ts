@@ -1,6 +1,6 @@
 import { mayBeListed, namesOf, numberingNames, withoutPage } from './entry-names';
-import { matterOf } from '../labels/matter';
-import { LONGEST_HEADING } from '../labels/parse-label';
+import { matterOf } from '../../../support/language/labels/matter';
+import { LONGEST_HEADING } from '../../../support/language/labels/parse-label';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
 import { startsSpeech } from '../../../support/typography';
 

@@ -1,4 +1,4 @@
-import type { Label } from '../labels/parse-label';
+import type { Label } from '../../../support/language/labels/parse-label';
 import { shareOf } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
 import { endsClause, endsSentence, isCapitals } from '../../../support/typography';

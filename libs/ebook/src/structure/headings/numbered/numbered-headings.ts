@@ -3,7 +3,7 @@ import type { Member } from './best-chain';
 import { hasKeyword, type Series } from './numbered-series';
 import { shareOf } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
-import { LONGEST_HEADING } from '../labels/parse-label';
+import { LONGEST_HEADING } from '../../../support/language/labels/parse-label';
 import {
   endsClause,
   endsSentence,

@@ -1,6 +1,6 @@
 import { bestChain, mostSpaced, type Member } from './best-chain';
-import type { LabelKind } from '../labels/keywords';
-import type { Label } from '../labels/parse-label';
+import type { LabelKind } from '../../../support/language/labels/keywords';
+import type { Label } from '../../../support/language/labels/parse-label';
 import { groupBy, median, shareOf, splitRuns } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
 import {

@@ -1,5 +1,5 @@
-import { isDate } from '../labels/dates';
-import { matterOf } from '../labels/matter';
+import { isDate } from '../../../support/language/labels/dates';
+import { matterOf } from '../../../support/language/labels/matter';
 import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
 import {
   endsClause,

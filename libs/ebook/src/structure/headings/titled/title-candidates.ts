@@ -1,6 +1,11 @@
 import type { ReadContext } from '../../../model/reader';
-import { isDate } from '../labels/dates';
-import { authorOfByline, isTheEnd, matterOf, type Matter } from '../labels/matter';
+import { isDate } from '../../../support/language/labels/dates';
+import {
+  authorOfByline,
+  isTheEnd,
+  matterOf,
+  type Matter,
+} from '../../../support/language/labels/matter';
 import type { PrintedContents } from '../contents/printed-contents';
 import { mayBeListed, namesOf } from '../contents/entry-names';
 import { isOrnamented, readsAsText } from './reads-as-text';

@@ -4,7 +4,7 @@ import {
   fold,
   startsLowerCase,
   withoutOrnaments,
-} from '../../../support/typography';
+} from '../../typography';
 import { isDate } from './dates';
 import { HAN_KINDS, isCaptionWord, kindOfKeyword, type LabelKind } from './keywords';
 import { HAN_NUMERALS, readNumeral, valueOfHan } from './numerals';

@@ -1,4 +1,4 @@
-import { fold } from '../../../support/typography';
+import { fold } from '../../typography';
 
 const MONTH =
   `(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july

@@ -1,4 +1,4 @@
-import { fold } from '../../../support/typography';
+import { fold } from '../../typography';
 
 /** Stems of cardinals and ordinals, by value. Compounds and endings are worked out. */
 const STEMS: Record<number, string> = {

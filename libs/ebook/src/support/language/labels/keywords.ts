@@ -1,4 +1,4 @@
-import { fold } from '../../../support/typography';
+import { fold } from '../../typography';
 
 export type LabelKind =
   | 'part'

@@ -1,4 +1,4 @@
-import { fold, withoutOrnaments } from '../../../support/typography';
+import { fold, withoutOrnaments } from '../../typography';
 
 /** Headings that are known by name. `story` is a prologue, an interlude or an epilogue. */
 export type Matter = 'contents' | 'front' | 'story' | 'back';
