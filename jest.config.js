@@ -24,6 +24,7 @@ module.exports = {
   testPathIgnorePatterns: [
     '/node_modules/',
     '<rootDir>/apps/infra/',
+    ...(process.env.KPS_NO_SLOW ? ['\\.slow-spec\\.ts$'] : []),
     ...(process.env.KPS_NO_BROWSER ? ['<rootDir>/test/browser/'] : []),
   ],
   modulePathIgnorePatterns: ['<rootDir>/apps/infra/'],
