@@ -16,6 +16,7 @@ const esmOnly = [
   'dom-serializer',
   'nth-check',
   'boolbase',
+  'n2words',
 ];
 
 module.exports = {

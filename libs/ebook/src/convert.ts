@@ -21,9 +21,9 @@ export async function convert(input: ConversionInput): Promise<Conversion> {
   const makeCover = (): Promise<EncodedImage> =>
     book.cover ? prepareCover(book.cover, limits, warnings) : generateCover(metadata, warnings);
 
-  const { identifier, modifiedAt, theme } = input;
+  const { identifier, modifiedAt, theme, punctuation } = input;
   const { epub, cover } = await writeEpub(
-    { document, metadata, identifier, modifiedAt, theme, images, makeCover },
+    { document, metadata, identifier, modifiedAt, theme, punctuation, images, makeCover },
     warnings,
   );
   return { epub, cover, coverIsGenerated: !book.cover, text, metadata, report: book.report() };

@@ -1,17 +1,38 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-import type { Conversion, ConversionInput, Manuscript } from './model/conversion';
+import type { Manuscript } from './model/conversion';
 import type { BookMetadata } from './model/document';
 import type { ConversionLimits } from './model/limits';
 
-// The HTTP thread imports this library but never converts, so the converter loads at first use.
+// The HTTP process imports this library but never converts, so each part loads at its first use.
+
+function onDemand<Parameters extends unknown[], Result>(
+  load: () => (...parameters: Parameters) => Result,
+): (...parameters: Parameters) => Result {
+  return (...parameters) => load()(...parameters);
+}
 
 /**
  * Turns a manuscript into an EPUB, or rejects with a ManuscriptError that names the fault.
  * The same input gives the same bytes.
  */
-export function convert(input: ConversionInput): Promise<Conversion> {
-  return (require('./convert') as typeof import('./convert')).convert(input);
-}
+export const convert = onDemand(() => (require('./convert') as typeof import('./convert')).convert);
+
+/** The cover that stores ask for beside the EPUB: an RGB JPEG. */
+export const makeStoreCover = onDemand(
+  () => (require('./cover/store-cover') as typeof import('./cover/store-cover')).makeStoreCover,
+);
+
+/** A valid EPUB of about the first tenth of another. */
+export const makeSample = onDemand(
+  () => (require('./excerpt/make-sample') as typeof import('./excerpt/make-sample')).makeSample,
+);
+
+/** Enough of each chapter of an EPUB to tell whether another version changes it. */
+export const summarizeChapters = onDemand(
+  () =>
+    (require('./excerpt/summarize-chapters') as typeof import('./excerpt/summarize-chapters'))
+      .summarizeChapters,
+);
 
 /** What the manuscript says about itself. Rejects as `convert` would if it cannot be read. */
 export function readMetadata(

@@ -21,9 +21,14 @@ export interface PreparedBook {
   report(): ConversionReport;
 }
 
-export function contextFor({ metadata, limits }: ConversionInput): ReadContext {
+export function contextFor({ manuscript, metadata, limits }: ConversionInput): ReadContext {
   const { title, author, language } = cleanMetadata(metadata);
-  return { limits, warnings: new Warnings(), submitted: { title, author, language } };
+  return {
+    limits,
+    warnings: new Warnings(),
+    submitted: { title, author, language },
+    sentAsText: manuscript.kind === 'text',
+  };
 }
 
 /** Every stage but the last: read, structure, polish. */
@@ -37,8 +42,10 @@ export function prepareBook(
   const metadata = resolveMetadata(input, document.metadata, text, context.warnings);
   const chapters = [...allSections(document.sections)].filter(({ role }) => role === 'chapter');
   const { pages, punctuation } = input;
+  const readPage = (markdown: string): BookDocument =>
+    readManuscript({ format: 'markdown', text: markdown }, context).document;
   return {
-    document: polish(document, { metadata, pages, punctuation }, context),
+    document: polish(document, { metadata, pages, punctuation, readPage }, context),
     metadata,
     text,
     cover: input.cover ?? cover,

@@ -7,6 +7,8 @@ export interface ReadContext {
   warnings: Warnings;
   /** What the request says, which helps to tell a title page from a chapter heading. */
   submitted: { title?: string; author?: string; language?: string };
+  /** The manuscript came as text, which GetBook gives back exactly, with all that is left out. */
+  sentAsText?: boolean;
   /** Only what the file says of itself is wanted, so a reader stops after this many paragraphs. */
   paragraphLimit?: number;
 }
