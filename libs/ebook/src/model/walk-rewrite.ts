@@ -1,4 +1,4 @@
-import type { Block, BookDocument, Inline, Section } from './document';
+import type { Block, BookDocument, Inline, InlineImage, Section } from './document';
 
 /** Is given runs that are read as one text, such as a stanza's lines, and returns as many. */
 export type RunRewriter = (runs: Inline[][]) => Inline[][];
@@ -6,6 +6,10 @@ export type RunRewriter = (runs: Inline[][]) => Inline[][];
 /** A copy of the book with every run of inlines rewritten, those in headings and notes included. */
 export function rewriteRuns(document: BookDocument, rewrite: RunRewriter): BookDocument {
   const run = (inlines: Inline[]): Inline[] => rewrite([inlines])[0];
+  const picture = (image: InlineImage): InlineImage => {
+    const [rewritten] = run([image]);
+    return typeof rewritten === 'object' && rewritten.kind === 'image' ? rewritten : image;
+  };
   const blocks = (list: Block[]): Block[] => list.map(block);
   const section = (old: Section): Section => ({
     ...old,
@@ -40,7 +44,11 @@ export function rewriteRuns(document: BookDocument, rewrite: RunRewriter): BookD
         return { ...old, rows, ...(old.caption && { caption: run(old.caption) }) };
       }
       case 'figure':
-        return old.caption ? { ...old, caption: run(old.caption) } : old;
+        return {
+          ...old,
+          image: picture(old.image),
+          ...(old.caption && { caption: run(old.caption) }),
+        };
       case 'definitions': {
         const entries = old.entries.map((entry) => ({
           term: run(entry.term),
@@ -48,8 +56,9 @@ export function rewriteRuns(document: BookDocument, rewrite: RunRewriter): BookD
         }));
         return { ...old, entries };
       }
-      case 'code':
       case 'sceneBreak':
+        return typeof old.ornament === 'object' ? { ...old, ornament: picture(old.ornament) } : old;
+      case 'code':
         return old;
     }
   }

@@ -51,8 +51,9 @@ export function coverCredit(metadata: BookMetadata): string | undefined {
   return credit('cover', metadata);
 }
 
-export function seriesLine({ series, seriesNumber }: BookMetadata): string | undefined {
-  return series && seriesNumber !== undefined ? `${series} · ${seriesNumber}` : series;
+export function seriesLine({ series, seriesNumber, language }: BookMetadata): string | undefined {
+  if (!series || seriesNumber === undefined) return series;
+  return `${series} · ${vocabularyOf(language) === 'en' ? 'Book ' : ''}${seriesNumber}`;
 }
 
 function credit(role: CreditedRole, metadata: BookMetadata): string | undefined {

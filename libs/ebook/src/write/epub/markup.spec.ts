@@ -138,7 +138,7 @@ describe('blocks', () => {
       { kind: 'code', text: 'x' },
       ...Array(count).fill(paragraph('Words.')),
     );
-    expect(book.file('style.css').includes('p + p { margin-top: 0.7em; text-indent: 0; }')).toBe(
+    expect(book.file('style.css').includes('\np + p { margin-top: 0.7em; text-indent: 0; }')).toBe(
       spaced,
     );
   });

@@ -101,9 +101,9 @@ class EpubWriter {
     landmarks.push(...body.landmarks);
     await this.addNavigation(body);
 
-    const { features, counts } = context;
+    const { features, counts, theme } = context;
     const style = { id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' };
-    await this.addText(style, stylesheet(metadata.language, counts));
+    await this.addText(style, stylesheet(theme, metadata.language, counts));
     const spine = this.spine.concat(body.files.slice(body.filesBeforeContents));
     const opf = packageFile({ ...book, features, manifest, spine, landmarks });
     await zip.deflate(`${FOLDER}/package.opf`, opf);
