@@ -4,7 +4,7 @@ import { USUAL_POINTS } from '../../model/source/blocks';
 import { type Link, MONOSPACE, STYLE } from '../../model/source/runs';
 import { isMonospace } from '../../model/source/style-names';
 import { attribute, type HtmlElement } from './dom';
-import type { Declarations } from './stylesheet';
+import type { Declarations } from './declarations';
 
 /** What an element passes down to the text inside it. */
 export interface Appearance {
@@ -13,6 +13,11 @@ export interface Appearance {
   size: number;
   /** In ems. */
   indent: number;
+  firstLineIndent?: number;
+  direction?: 'ltr' | 'rtl';
+  language?: string;
+  /** The classes of the nearest block. */
+  styleName?: string;
   role: ParagraphRole;
   level?: number;
   align?: Alignment;
@@ -31,6 +36,7 @@ const TAG_STYLES = new Map(
     sup: STYLE.superscript,
     sub: STYLE.subscript,
     'code kbd samp': STYLE.code,
+    mark: STYLE.highlight,
     tt: MONOSPACE,
   }).flatMap(([tags, style]) => tags.split(' ').map((tag) => [tag, style] as const)),
 );
@@ -72,6 +78,7 @@ export function appearanceOf(
 function applyAttributes(element: HtmlElement, look: Appearance): void {
   const align = attribute(element, 'align');
   if (align !== undefined && element.tagName !== 'table') look.align = toAlignment(align);
+  setDirection(look, attribute(element, 'dir')?.toLowerCase());
   if (SMALL_CAPS_CLASS.test(attribute(element, 'class') ?? '')) look.styles |= STYLE.smallCaps;
   if (element.tagName !== 'font') return;
   const face = attribute(element, 'face');
@@ -97,9 +104,19 @@ function applyCss(css: Declarations, look: Appearance): void {
   look.size =
     FONT_TAG_POINTS[SIZE_KEYWORDS.indexOf(size)] ??
     (points(size, look.size / 100, look) || look.size);
-  const length = (name: string): number => points(css.get(name), POINTS_PER_PERCENT_OF_WIDTH, look);
+  setDirection(look, css.get('direction'));
+  const length = (name: string): number => lengthInPoints(css.get(name), look);
+  if (css.has('text-indent')) look.firstLineIndent = length('text-indent') / USUAL_POINTS;
   const left = length('margin-left') + length('padding-left') + Math.min(length('text-indent'), 0);
   look.indent = Math.max(look.indent + left / USUAL_POINTS, 0);
+}
+
+export function lengthInPoints(length: string | undefined, look: Appearance): number {
+  return points(length, POINTS_PER_PERCENT_OF_WIDTH, look);
+}
+
+function setDirection(look: Appearance, value: string | undefined): void {
+  if (value === 'ltr' || value === 'rtl') look.direction = value;
 }
 
 function setStyle(look: Appearance, style: number, on: boolean): void {

@@ -1,36 +1,37 @@
 import { type SourceBlock, paragraph } from '../../model/source/blocks';
-import type { Link } from '../../model/source/runs';
-import { warnOfEquations } from '../shared-warnings';
+import { normalizeLanguage } from '../../support/language/normalize-language';
+import { warnOfComments } from '../private-notes';
 import { type Appearance, appearanceOf, PLAIN } from './appearance';
 import {
   attribute,
   BLOCK_TAGS,
   childElements,
-  fragmentOf,
   type HtmlElement,
   type HtmlNode,
   isElement,
 } from './dom';
+import { applyBoxLayout, breaksPage, showsWhenEmpty } from './box-layout';
 import { readImage } from './images';
-import { mathRuns } from './mathml';
+import { linkOf } from './links';
+import { mathElementOf, readMath } from './mathml';
 import { isOmitted } from './omissions';
 import { notePrintedPage } from './printed-pages';
 import { linkedAnchors, type Page } from './page';
 import { ParagraphBuilder } from './paragraph-builder';
 import { readPreformatted } from './preformatted';
 import { holdsBlocks, roleOf, verseLineIndent } from './roles';
+import { readRuby } from './ruby';
 import { readBox, STRUCTURES } from './structures';
-import type { Declarations } from './stylesheet';
+import type { Declarations } from './declarations';
 import { asWordListItem } from './word-lists';
 
 const PREFORMATTED = new Set(['pre', 'listing', 'xmp', 'plaintext']);
-const NEW_PAGE = /^(?:always|page|left|right)$/;
 
 export function readFlow(nodes: HtmlNode[], look: Appearance, page: Page): SourceBlock[] {
   const text = new ParagraphBuilder();
   new FlowReader(page, text).readAll(nodes, look);
   text.close();
-  return text.drafts;
+  return text.blocks;
 }
 
 /** Walks any mixture of blocks and text, however they are nested in one another. */
@@ -50,12 +51,17 @@ class FlowReader {
   private readElement(element: HtmlElement, outer: Appearance): void {
     const { page, text } = this;
     const note = page.notes.bodies.get(element);
-    if (note) return void page.noteDrafts.set(note, page.read(element.childNodes, PLAIN));
+    if (note) return void page.noteBlocks.set(note, page.read(element.childNodes, PLAIN));
     if (page.notes.backlinks.has(element)) return;
+    if (page.comments.has(element)) return warnOfComments(page.context);
+    const math = mathElementOf(element);
+    if (math) return this.readFormula(math, outer);
     const css = page.stylesheet.declarationsFor(element);
     const pageStart = notePrintedPage(element, page);
     if (pageStart) text.addAnchors([pageStart]);
-    if (pageStart || isOmitted(element, css, page.warnings)) return this.keepAnchors(element);
+    // Google Docs writes a page break as a hidden rule.
+    if (breaksPage(css, 'before')) text.breakPage();
+    if (pageStart || isOmitted(element, css, page.context.warnings)) return this.keepAnchors(element);
 
     const look = appearanceOf(element, css, outer);
     const lineIndent = outer.role === 'verse' ? verseLineIndent(element) : undefined;
@@ -65,7 +71,8 @@ class FlowReader {
       lineIndent !== undefined ||
       (outer.role === 'verse' && css.get('display') === 'block');
     if (block) text.close();
-    if (breaksPage(css, 'before')) text.breakPage();
+    if (block) look.styleName = attribute(element, 'class');
+    this.setLanguage(element, look);
     text.addAnchors(linkedAnchors(element, page));
     if (block) this.readBlock(element, look, css);
     else this.readInline(element, look);
@@ -76,19 +83,24 @@ class FlowReader {
     const { page, text } = this;
     const { tagName } = element;
     const structure = STRUCTURES.get(tagName);
-    if (structure) return text.addDrafts(structure(element, look, page));
-    if (tagName === 'hr') return text.addDrafts([paragraph([], 'sceneBreak')]);
-    if (PREFORMATTED.has(tagName)) return text.addDrafts(readPreformatted(element, look, page));
+    if (structure) return text.addBlocks(structure(element, look, page));
+    if (tagName === 'hr') return text.addBlocks([paragraph([], 'sceneBreak')]);
+    if (PREFORMATTED.has(tagName)) return text.addBlocks(readPreformatted(element, look, page));
 
     const named = roleOf(element, element === page.titleCandidate);
     if ((named?.role === 'quote' || named?.role === 'aside') && holdsBlocks(element)) {
-      return text.addDrafts(readBox(named.role, element, look, page));
+      return text.addBlocks(readBox(named.role, element, look, page));
     }
+    const start = text.blocks.length;
     this.readAll(element.childNodes, named ? { ...look, ...named } : look);
+    if (text.blocks.length === start && showsWhenEmpty(css, look)) text.add('', look);
     const last = text.close();
+    if (text.blocks.length > start && tagName !== 'body') {
+      applyBoxLayout([text.blocks[start], text.blocks.at(-1)], element, css, look);
+    }
     if (last) asWordListItem(last, element, css);
     // The end of a group of lines is the end of a stanza.
-    else if ((named ?? look).role === 'verse') text.addDrafts([paragraph([])]);
+    else if ((named ?? look).role === 'verse') text.addBlocks([paragraph([])]);
   }
 
   private readInline(element: HtmlElement, look: Appearance): void {
@@ -104,15 +116,24 @@ class FlowReader {
         return text.addText(attribute(element, 'checked') === undefined ? '☐ ' : '☑ ', look);
       case 'q':
         return this.readBetween('“”', element, look);
-      case 'rt':
-        return this.readBetween('（）', element, look);
-      case 'math':
-        warnOfEquations(page.warnings);
-        for (const { atom, styles } of mathRuns(element)) text.add(atom, { ...look, styles });
-        return;
+      case 'ruby':
+        return readRuby(element).forEach((atom) => text.add(atom, look));
       default:
         this.readAll(element.childNodes, look);
     }
+  }
+
+  private readFormula(math: HtmlElement, look: Appearance): void {
+    const formula = readMath(math);
+    if (formula) this.text.add(formula, look);
+  }
+
+  private setLanguage(element: HtmlElement, look: Appearance): void {
+    const tag = attribute(element, 'lang') ?? attribute(element, 'xml:lang');
+    if (!tag || this.page.hasProofingMarks || /^(?:html|body)$/.test(element.tagName)) return;
+    const language = normalizeLanguage(tag);
+    const isOwn = language?.split('-')[0] === this.page.language?.toLowerCase().split('-')[0];
+    look.language = isOwn ? undefined : language;
   }
 
   private readLink(element: HtmlElement, look: Appearance): void {
@@ -132,17 +153,4 @@ class FlowReader {
     this.text.addAnchors(linkedAnchors(element, this.page));
     for (const inner of childElements(element)) this.keepAnchors(inner);
   }
-}
-
-function linkOf(element: HtmlElement): Link | undefined {
-  const url = attribute(element, 'href')?.trim();
-  if (!url || url === '#') return undefined;
-  const anchor = fragmentOf(element);
-  return anchor === undefined ? { kind: 'externalLink', url } : { kind: 'internalLink', anchor };
-}
-
-function breaksPage(css: Declarations, side: 'before' | 'after'): boolean {
-  return (
-    css.size > 0 && NEW_PAGE.test(css.get(`page-break-${side}`) ?? css.get(`break-${side}`) ?? '')
-  );
 }

@@ -1,40 +1,40 @@
-import { joinLines, type Run, STYLE, textOfRuns, textRun } from '../../model/source/runs';
-import { childElements, type HtmlElement, textContent } from './dom';
+import type { Formula } from '../../model/document';
+import { type MathSource, toFormula } from '../../support/math/formula';
+import { attribute, childElements, classesOf, type HtmlElement, isElement } from './dom';
 
-/** An equation on one line, as it would be typed. */
-export function mathRuns(element: HtmlElement | undefined, styles = 0): Run[] {
-  if (!element || element.tagName.startsWith('annotation')) return [];
-  const parts = childElements(element);
-  const text = (value: string): Run[] => [textRun(value, styles)];
-  const part = (index: number, style = 0): Run[] => mathRuns(parts[index], styles | style);
-  const all = (separator: string): Run[] =>
-    joinLines(
-      parts.map((_, index) => part(index)),
-      separator,
-    );
-  const grouped = (runs: Run[]): Run[] =>
-    /^[\p{L}\p{N}.]*$/u.test(textOfRuns(runs)) ? runs : [...text('('), ...runs, ...text(')')];
-  switch (element.tagName) {
-    case 'mfrac':
-      return [...grouped(part(0)), ...text('/'), ...grouped(part(1))];
-    case 'msup':
-    case 'mover':
-      return [...part(0), ...part(1, STYLE.superscript)];
-    case 'msub':
-    case 'munder':
-      return [...part(0), ...part(1, STYLE.subscript)];
-    case 'msubsup':
-    case 'munderover':
-      return [...part(0), ...part(1, STYLE.subscript), ...part(2, STYLE.superscript)];
-    case 'msqrt':
-      return [...text('√'), ...grouped(all(''))];
-    case 'mroot':
-      return [...part(1, STYLE.superscript), ...text('√'), ...grouped(part(0))];
-    case 'mtable':
-      return all('; ');
-    case 'mtr':
-      return all(', ');
-    default:
-      return parts.length > 0 ? all('') : text(textContent(element).trim().replace(/\s+/g, ' '));
-  }
+/**
+ * The `<math>` that an element is or stands for. KaTeX, MathJax and Wikipedia draw a formula with
+ * spans or a picture, and keep its MathML hidden beside that.
+ */
+export function mathElementOf(element: HtmlElement): HtmlElement | undefined {
+  if (isMath(element)) return element;
+  const wraps =
+    element.tagName === 'mjx-container' ||
+    classesOf(element).some((name) => name === 'katex' || name === 'mwe-math-element');
+  return wraps ? firstMathIn(element) : undefined;
+}
+
+export function readMath(math: HtmlElement): Formula | undefined {
+  return toFormula(toSource(math), attribute(math, 'display') === 'block');
+}
+
+function isMath({ tagName }: HtmlElement): boolean {
+  return tagName === 'math' || tagName.endsWith(':math');
+}
+
+function firstMathIn(element: HtmlElement, depth = 3): HtmlElement | undefined {
+  if (isMath(element) || depth === 0) return isMath(element) ? element : undefined;
+  return childElements(element)
+    .map((inner) => firstMathIn(inner, depth - 1))
+    .find(Boolean);
+}
+
+function toSource({ tagName, attrs, childNodes }: HtmlElement): MathSource {
+  return {
+    name: tagName,
+    attributes: Object.fromEntries(attrs.map(({ name, value }) => [name, value])),
+    children: childNodes.map((node) =>
+      isElement(node) ? toSource(node) : 'value' in node ? node.value : '',
+    ),
+  };
 }

@@ -1,7 +1,7 @@
 import type { Warnings } from '../../model/warnings';
 import { warnOfHiddenText } from '../shared-warnings';
 import { attribute, type HtmlElement, textContent } from './dom';
-import type { Declarations } from './stylesheet';
+import type { Declarations } from './declarations';
 
 const UNSEEN = new Set([
   'head',
@@ -45,6 +45,10 @@ export function warnOfScripts(elements: HtmlElement[], warnings: Warnings): void
 export function isOmitted(element: HtmlElement, css: Declarations, warnings: Warnings): boolean {
   const { tagName } = element;
   if (UNSEEN.has(tagName)) return true;
+  if (tagName === 'del' && attribute(element, 'cite')?.startsWith('mailto:')) {
+    warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.');
+    return true;
+  }
   if (tagName === 'input' && attribute(element, 'type') === 'checkbox') return false;
   if (tagName === 'form' || CONTROLS.has(tagName)) {
     warnings.add(

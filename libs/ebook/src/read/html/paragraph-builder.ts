@@ -14,7 +14,7 @@ const BREAK_IN_CJK =
 
 /** Gathers text into paragraphs, and collapses white space as a browser does. */
 export class ParagraphBuilder {
-  readonly drafts: SourceBlock[] = [];
+  readonly blocks: SourceBlock[] = [];
   private open?: SourceParagraph;
   private anchors: Run[] = [];
   private afterSpace = true;
@@ -27,22 +27,26 @@ export class ParagraphBuilder {
     if (text !== '') this.add(text, look);
   }
 
-  add(atom: Atom, { styles, link, size, role, level, align, indent }: Appearance): void {
+  add(atom: Atom, look: Appearance): void {
+    const { styles, link, size, language } = look;
     if (!this.open) {
       this.open = {
         kind: 'paragraph',
         runs: this.anchors,
-        role,
-        level,
-        align,
-        indent,
+        role: look.role,
+        level: look.level,
+        align: look.align,
+        indent: look.indent,
+        firstLineIndent: look.firstLineIndent,
+        direction: look.direction,
+        styleName: look.styleName,
         pageBreakBefore: this.pageBreak,
       };
-      this.drafts.push(this.open);
+      this.blocks.push(this.open);
       this.anchors = [];
       this.pageBreak = false;
     }
-    this.open.runs.push({ atom, styles, link, size });
+    this.open.runs.push({ atom, styles, link, size, language });
     this.afterSpace = typeof atom === 'string' && (atom.endsWith(' ') || atom.endsWith('\n'));
   }
 
@@ -57,12 +61,12 @@ export class ParagraphBuilder {
     append(this.open?.runs ?? this.anchors, anchors);
   }
 
-  addDrafts(drafts: SourceBlock[]): void {
+  addBlocks(blocks: SourceBlock[]): void {
     this.close();
-    const [first] = drafts;
+    const [first] = blocks;
     if (first?.kind === 'paragraph' && this.pageBreak) first.pageBreakBefore = true;
-    append(this.drafts, drafts);
-    this.pageBreak &&= drafts.length === 0;
+    append(this.blocks, blocks);
+    this.pageBreak &&= blocks.length === 0;
   }
 
   breakPage(): void {
@@ -73,7 +77,7 @@ export class ParagraphBuilder {
   /** Ends the paragraph, and returns it. */
   close(): SourceParagraph | undefined {
     const { open } = this;
-    if (this.anchors.length > 0) this.drafts.push(paragraph(this.anchors));
+    if (this.anchors.length > 0) this.blocks.push(paragraph(this.anchors));
     this.anchors = [];
     this.open = undefined;
     this.afterSpace = true;

@@ -26,10 +26,10 @@ export function readPreformatted(
   look: Appearance,
   page: Page,
 ): SourceBlock[] {
-  const drafts = page.read(element.childNodes, { ...look, keepsSpace: true });
-  const containers = drafts.filter((draft) => draft.kind === 'container');
+  const blocks = page.read(element.childNodes, { ...look, keepsSpace: true });
+  const containers = blocks.filter((block) => block.kind === 'container');
   const runs = joinLines(
-    drafts.flatMap((draft) => (draft.kind === 'paragraph' ? [draft.runs] : [])),
+    blocks.flatMap((block) => (block.kind === 'paragraph' ? [block.runs] : [])),
   );
   const text = textOfRuns(runs).trimEnd();
   const [code] = childElements(element, 'code', 'samp');

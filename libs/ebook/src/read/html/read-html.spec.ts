@@ -65,7 +65,7 @@ describe('readHtml', () => {
     [
       'MathML',
       '<math><semantics><msup><mi>x</mi><mn>2</mn></msup><annotation>x^2</annotation></semantics></math>',
-      ['xsuperscript(2)'],
+      ['math(x^2)'],
     ],
   ])('reads %s', (_, html, blocks) => {
     expect(read(html).blocks).toEqual(blocks);

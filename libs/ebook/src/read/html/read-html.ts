@@ -1,42 +1,82 @@
 import type { ReadContext } from '../../model/reader';
 import type { SourceDocument } from '../../model/source/blocks';
+import { decodeText } from '../../support/encoding/decode-text';
+import type { Surroundings } from '../surroundings';
 import { PLAIN } from './appearance';
-import { fragmentOf, textContent } from './dom';
+import { attribute, fragmentOf, type HtmlElement, textContent } from './dom';
 import { readFlow } from './flow-reader';
-import { readMetadata } from './metadata';
+import { findMarginComments } from './margin-comments';
+import { comesFromWordProcessor, readMetadata } from './metadata';
 import { findNotes } from './notes';
 import { warnOfScripts } from './omissions';
 import type { Page } from './page';
 import { parseHtml } from './parse-html';
 import { findTitleCandidate } from './roles';
 import { Stylesheet } from './stylesheet';
+import { withTexRendered } from './tex-in-html';
 
-export function readHtml(text: string, { limits, warnings }: ReadContext): SourceDocument {
-  const elements = parseHtml(text, limits);
-  const tagged = (tag: string): typeof elements =>
-    elements.filter(({ tagName }) => tagName === tag);
+export function readHtml(
+  text: string,
+  context: ReadContext,
+  surroundings?: Surroundings,
+): SourceDocument {
+  const wanted = opening(text, context.paragraphLimit);
+  return readPage(withTexRendered(wanted, context.warnings), context, surroundings);
+}
+
+/** For HTML that is ready to be read as it stands. */
+export function readPage(
+  html: string,
+  context: ReadContext,
+  surroundings?: Surroundings,
+): SourceDocument {
+  const elements = parseHtml(html, context.limits);
+  const comments = findMarginComments(elements);
   const notes = findNotes(elements);
-  const links = tagged('a').filter(
-    (link) => !notes.references.has(link) && !notes.backlinks.has(link),
+  const links = elements.filter(
+    (one) => one.tagName === 'a' && !notes.references.has(one) && !notes.backlinks.has(one),
   );
+  const metadata = readMetadata(elements);
   const page: Page = {
-    stylesheet: new Stylesheet(tagged('style').map(textContent).join('\n')),
+    context,
+    surroundings,
+    stylesheet: new Stylesheet(elements.map((one) => cssOf(one, surroundings)).join('')),
     notes,
+    comments,
     linkedNames: new Set(links.map(fragmentOf)),
     titleCandidate: findTitleCandidate(elements),
-    noteDrafts: new Map(),
+    language: context.submitted.language ?? metadata.language,
+    hasProofingMarks: comesFromWordProcessor(elements),
+    noteBlocks: new Map(),
     images: new Map(),
     printedPages: [],
-    warnings,
     read: (nodes, look) => readFlow(nodes, look, page),
   };
-  warnOfScripts(elements, warnings);
+  warnOfScripts(elements, context.warnings);
   return {
     blocks: page.read(elements.slice(0, 1), PLAIN),
-    notes: page.noteDrafts,
+    notes: page.noteBlocks,
     images: page.images,
     printedPages: page.printedPages,
-    metadata: readMetadata(elements),
+    metadata,
     inferFromLayout: true,
   };
+}
+
+function cssOf(element: HtmlElement, surroundings: Surroundings | undefined): string {
+  if (element.tagName !== 'style' && element.tagName !== 'link') return '';
+  if (attribute(element, 'media') === 'print') return '';
+  if (element.tagName === 'style') return `${textContent(element)}\n`;
+  if (attribute(element, 'rel')?.toLowerCase() !== 'stylesheet') return '';
+  const file = surroundings?.find(attribute(element, 'href') ?? '');
+  return file ? `${decodeText(file.read()).text}\n` : '';
+}
+
+function opening(html: string, paragraphs: number | undefined): string {
+  if (paragraphs === undefined) return html;
+  let count = 0;
+  for (const { index } of html.matchAll(/<(?:p|br|div)[\s/>]/gi)) {
+    if (++count > paragraphs) return html.slice(0, index);
+  }
+  return html;
 }

@@ -1,6 +1,6 @@
 import type { ParagraphRole } from '../../model/source/blocks';
 import { meaningOfStyle } from '../../model/source/style-names';
-import { BLOCK_TAGS, childElements, classesOf, type HtmlElement, textContent } from './dom';
+import { attribute, BLOCK_TAGS, childElements, classesOf, type HtmlElement, textContent } from './dom';
 
 export interface BlockRole {
   role: ParagraphRole;
@@ -18,7 +18,8 @@ export function roleOf(element: HtmlElement, mayBeTitle: boolean): BlockRole | u
   const named = namedRole(element);
   const credit = named?.role === 'author' || named?.role === 'subtitle';
   if (/^h[1-6]$/.test(tagName) && !credit && !(named?.role === 'title' && mayBeTitle)) {
-    return { role: 'heading', level: Number(tagName[1]) };
+    const isPart = attribute(element, 'role') === 'doc-part';
+    return { role: 'heading', level: isPart ? 0 : Number(tagName[1]) };
   }
   if (!named || (tagName !== 'p' && tagName !== 'div' && !/^h\d$/.test(tagName))) return undefined;
   if (PASSAGE_ROLES.has(named.role)) return named;

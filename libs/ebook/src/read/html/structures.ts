@@ -5,6 +5,7 @@ import {
   container,
   type SourceBlock,
   hasRole,
+  type ListItem,
   paragraph,
   shows,
 } from '../../model/source/blocks';
@@ -23,6 +24,7 @@ const MARKERS = new Map<string | undefined, ListMarker>([
   ['i', 'lower-roman'],
   ['I', 'upper-roman'],
 ]);
+const GOOGLE_DOCS_LIST = /\blst-kix_\w+-(\d)\b/;
 const MOST_PARAGRAPHS_IN_A_HEADED_BOX = 20;
 
 /** The elements that make one block out of all that they hold. */
@@ -46,13 +48,15 @@ export function readBox(
 ): SourceBlock[] {
   const drafts = page.read(element.childNodes, { ...look, indent: 0 });
   if (!drafts.some(shows)) return drafts;
-  const headed = drafts.some((draft) => hasRole(draft, 'heading') && (draft.level ?? 1) <= 2);
+  const headed = drafts.some((block) => hasRole(block, 'heading') && (block.level ?? 1) <= 2);
   return headed && drafts.length > MOST_PARAGRAPHS_IN_A_HEADED_BOX ? drafts : [box(kind, drafts)];
 }
 
 function readList(element: HtmlElement, look: Appearance, page: Page): SourceBlock[] {
   const marker =
     element.tagName === 'ol' ? (MARKERS.get(attribute(element, 'type')) ?? 'decimal') : 'bullet';
+  const depth = GOOGLE_DOCS_LIST.exec(attribute(element, 'class') ?? '')?.[1];
+  if (depth) return readFlatList(element, { depth: Number(depth), marker }, look, page);
   const loose: SourceBlock[] = [];
   const lists: { start: number; items: SourceBlock[][] }[] = [];
   let number = integer(attribute(element, 'start')) ?? 1;
@@ -75,6 +79,22 @@ function readList(element: HtmlElement, look: Appearance, page: Page): SourceBlo
     }),
   );
   return [...loose, ...finished];
+}
+
+/** Google Docs does not nest its lists: each level is a list of its own, with the depth in its class. */
+function readFlatList(
+  element: HtmlElement,
+  level: Omit<ListItem, 'number'>,
+  look: Appearance,
+  page: Page,
+): SourceBlock[] {
+  const start = integer(attribute(element, 'start')) ?? 1;
+  return childElements(element).flatMap((item, index) => {
+    const blocks = page.read([item], look);
+    const first = blocks.find(shows);
+    if (first?.kind === 'paragraph') first.listItem = { ...level, number: start + index };
+    return blocks;
+  });
 }
 
 function readDefinitions(element: HtmlElement, look: Appearance, page: Page): SourceBlock[] {
@@ -128,13 +148,13 @@ function readRow(row: HtmlElement, outer: Appearance, page: Page): SourceCell[] 
 
 function runsOf(drafts: SourceBlock[]): Run[] {
   return joinLines(
-    drafts.flatMap((draft) => (draft.kind === 'paragraph' ? [draft.runs] : [])),
+    drafts.flatMap((block) => (block.kind === 'paragraph' ? [block.runs] : [])),
     ' ',
   );
 }
 
 function containersOf(drafts: SourceBlock[]): SourceBlock[] {
-  return drafts.filter((draft) => draft.kind === 'container');
+  return drafts.filter((block) => block.kind === 'container');
 }
 
 function integer(text: string | undefined): number | undefined {

@@ -4,7 +4,7 @@ const SAMPLE_LENGTH = 64 * 1024;
 const HTML_DOCUMENT = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
 const HTML_BLOCK = /<\/?(p|div|h[1-6]|br|li|table|blockquote|section|center)(\s[^<>]*)?\/?>/gi;
 const HTML_FRAGMENT = /^\s*<(p|div|h[1-6]|section|article|center|font)[\s>]/i;
-const MARKDOWN_EXTENSION = /^(md|markdown|mdown|mkd)$/;
+const MARKDOWN_EXTENSION = /^(md|markdown|mdown|mkd|mmd|mdx|rmd|qmd)$/;
 const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
 
 /**
@@ -13,6 +13,7 @@ const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
  */
 const MARKDOWN_SIGNS: [sign: RegExp, weight: number][] = [
   [/#(?<=^.|\n\n.)#{0,5} +[^\s#]/g, 2],
+  [/^#{1,3}(?:Chapter|Part|Prologue|CHAPTER)\b/gm, 2],
   [/^(?:```|~~~[a-z])/gm, 1.5],
   [/^\|? *:?-{3,}:? *\| *:?-{3,}/gm, 3],
   [/\]\((?:https?:|#|[\w./-]+\.\w{2,4}[ )])/g, 1.5],
@@ -24,7 +25,7 @@ const MARKDOWN_SIGNS: [sign: RegExp, weight: number][] = [
 const OPENING_HEADING_WEIGHT = 2;
 /** Too slight to prove Markdown, but enough to bear out a file's name. */
 const SLIGHT_SIGN =
-  /^ *([-+>#]|\d+\.) |^\* [^*\s]|^(===|---)|\*[^\s*][^*\n]*\*|\]\(|\[\^|<\w+[ >]|[\\`]/gm;
+  /^ *([-+>#]|\d+\.) |^#+\p{L}|\[\[|%%|^\* [^*\s]|^(===|---)|\*[^\s*][^*\n]*\*|\]\(|\[\^|<\w+[ >]|[\\`]/gmu;
 /** A file without even one slight sign in each such stretch is plain text, though named `.md`. */
 const TELLING_LENGTH = 4000;
 /** The weight that a short file needs. A long one needs more, as stray marks add up. */
@@ -37,7 +38,7 @@ export function detectTextFormat(text: string, fileName = ''): TextFormat {
   const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
   const weight = markdownWeight(sample);
   if (isHtml(sample, extension, weight)) return 'html';
-  return isMarkdown(sample, extension, weight) ? 'markdown' : 'text';
+  return isMarkdown(text, extension, weight) ? 'markdown' : 'text';
 }
 
 function markdownWeight(sample: string): number {
@@ -53,9 +54,12 @@ function isHtml(sample: string, extension: string, markdownWeight: number): bool
   return HTML_FRAGMENT.test(sample) && tags > Math.max(markdownWeight * 2, 1);
 }
 
-function isMarkdown(sample: string, extension: string, weight: number): boolean {
-  if (FRONT_MATTER.test(sample)) return true;
+function isMarkdown(text: string, extension: string, weight: number): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  if (FRONT_MATTER.test(sample) || /^\+\+\+\n[\w-]+ *=/.test(sample)) return true;
   if (MARKDOWN_EXTENSION.test(extension)) {
+    // No other reader would keep the author's comments out of the book.
+    if (/%%|<!--|^#+\p{Lu}/mu.test(text)) return true;
     return weight > 0 || count(sample, SLIGHT_SIGN) >= Math.floor(sample.length / TELLING_LENGTH);
   }
   const needed = extension === 'txt' ? ENOUGH.namedText : ENOUGH.unnamed;

@@ -1,53 +1,44 @@
-import type { StateBlock, Token } from 'markdown-it';
+import type { MarkdownIt, Token } from 'markdown-it';
 
-const LAYOUT_LINE = /^(?::{3,} *(?:\{[^{}]*\}|[\w-]+)? *:*|\\(?:newpage|pagebreak|clearpage))$/;
-const ALERT = /^\[!([A-Z])([A-Z]+)\]$/i;
-const IMAGE_ATTRIBUTES = /^\{(?:[#.]|\w+=)[^{}]*\}/;
-const SPAN = /\[([^[\]]*)\]\{([#.][^{}]{1,200})\}/g;
+const ALERT = /^\[!([A-Z])([A-Z-]+)\][+-]?(?: +(.*))?$/i;
+const ATTRIBUTES = /^\{(?:[#.]|[\w-]+=)[^{}]*\}/;
+const BLOCK_ID = / \^[a-z\d-]{4,20}$/;
 
-/** A block rule for pandoc's `:::` fences and `\newpage`, which are layout and not text. */
-export function skipLayoutLine(
-  state: StateBlock,
-  line: number,
-  _end: number,
-  silent: boolean,
-): boolean {
-  const start = state.bMarks[line] + state.tShift[line];
-  if (state.src[start] !== ':' && state.src[start] !== '\\') return false;
-  const text = state.src.slice(start, state.eMarks[line]).trimEnd();
-  if (text.length > 200 || !LAYOUT_LINE.test(text)) return false;
-  if (!silent) state.line = line + 1;
-  return true;
-}
-
-/** Rewrites what GitHub and pandoc add to CommonMark, and would otherwise show as clutter. */
-export function applyExtensions(tokens: Token[], escape: (text: string) => string): void {
+/** Rewrites what GitHub, Obsidian and pandoc add to CommonMark, and would otherwise show as clutter. */
+export function applyExtensions(tokens: Token[], markdown: MarkdownIt, captions: boolean): void {
   tokens.forEach(({ children }, index) => {
     if (!children?.length) return;
-    const alert = tokens[index - 2]?.type === 'blockquote_open' && ALERT.exec(children[0].content);
+    const [first] = children;
+    const alert = tokens[index - 2]?.type === 'blockquote_open' && ALERT.exec(first.content);
     if (alert) {
-      setHtml(
-        children[0],
-        `<strong>${alert[1].toUpperCase()}${alert[2].toLowerCase()}</strong></p><p>`,
-      );
+      const label = alert[3] ?? alert[1].toUpperCase() + alert[2].toLowerCase();
+      first.type = 'rendered';
+      first.content = `<strong>${markdown.utils.escapeHtml(label)}</strong></p><p>`;
     }
     children.forEach((token, position) => {
-      if (token.type !== 'text' || !token.content.includes('{')) return;
-      if (children[position - 1]?.type === 'image')
-        token.content = token.content.replace(IMAGE_ATTRIBUTES, '');
-      if (token.content.includes(']{')) setHtml(token, escape(token.content).replace(SPAN, toSpan));
+      if (token.type === 'text' && token.content[0] === '{') takeAttributes(token, children[position - 1]);
     });
+    const last = children[children.length - 1];
+    if (last.type === 'text' && last.content.includes(' ^')) last.content = last.content.replace(BLOCK_ID, '');
+    if (captions && tokens[index - 1].type === 'paragraph_open') addCaption(children, markdown);
   });
 }
 
-function toSpan(_: string, text: string, attributes: string): string {
-  const id = /#([\w:.-]+)/.exec(attributes)?.[1] ?? '';
-  const tag = /\.(?:underline|ul)\b/.test(attributes) ? 'u' : 'span';
-  const smallCaps = attributes.includes('.smallcaps') ? ' class="smallcaps"' : '';
-  return `<${tag} id="${id}"${smallCaps}>${text}</${tag}>`;
+function takeAttributes(text: Token, owner: Token | undefined): void {
+  const attributes = ATTRIBUTES.exec(text.content)?.[0];
+  if (!attributes || !owner || !/^(?:image|link_close|code_inline)$/.test(owner.type)) return;
+  text.content = text.content.slice(attributes.length);
+  const id = /#([\w:.-]+)/.exec(attributes)?.[1];
+  const width = /\bwidth="?([\d.]+(?:%|px)?)[" }]/.exec(attributes)?.[1];
+  if (owner.type === 'image' && id) owner.attrSet('id', id);
+  if (owner.type === 'image' && width) owner.attrSet('width', width);
 }
 
-function setHtml(token: Token, html: string): void {
-  token.type = 'html_inline';
-  token.content = html;
+/** Leanpub and pandoc print the words of a picture that stands alone under it. */
+function addCaption(children: Token[], markdown: MarkdownIt): void {
+  const [image, ...rest] = children;
+  if (image.type !== 'image' || image.content === '') return;
+  if (rest.some(({ type, content }) => type !== 'text' || content !== '')) return;
+  const words = markdown.renderer.renderInline(image.children ?? [], markdown.options, {});
+  image.meta = { caption: words };
 }

@@ -1,6 +1,12 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 
+interface NoteMeta {
+  label: string;
+  /** Which of the notes with this label, from 0. */
+  turn?: number;
+}
+
 const CITATION = /\[\^([^\s\]]{1,200})\]/y;
 
 /**
@@ -52,8 +58,32 @@ function isDefined(label: string, environment: Env): boolean {
   return footnotes?.refs?.[`:${label}`] !== undefined;
 }
 
+/**
+ * Where each chapter numbers its notes afresh, a label has several notes. If it has as many marks,
+ * they pair off in order; otherwise a mark means the next note with its label, or else the last.
+ */
+export function pairReusedLabels(tokens: Token[]): void {
+  const byLabel = new Map<string, { notes: number; marks: { meta: NoteMeta; next: number }[] }>();
+  const visit = (token: Token): void => {
+    token.children?.forEach(visit);
+    if (token.type !== 'footnote_ref' && token.type !== 'footnote_reference_open') return;
+    const meta = token.meta as unknown as NoteMeta;
+    const uses = byLabel.get(meta.label) ?? { notes: 0, marks: [] };
+    byLabel.set(meta.label, uses);
+    if (token.type === 'footnote_ref') uses.marks.push({ meta, next: uses.notes });
+    else meta.turn = uses.notes++;
+  };
+  tokens.forEach(visit);
+  for (const { notes, marks } of byLabel.values()) {
+    marks.forEach(({ meta, next }, index) => {
+      meta.turn = marks.length === notes ? index : Math.min(next, notes - 1);
+    });
+  }
+}
+
 function nameOf({ meta }: Token): string {
-  return `note:${Buffer.from((meta as { label: string }).label).toString('hex')}`;
+  const { label, turn = 0 } = meta as unknown as NoteMeta;
+  return `note:${Buffer.from(label).toString('hex')}:${turn}`;
 }
 
 function citation(name: string): string {

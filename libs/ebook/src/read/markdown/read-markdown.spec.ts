@@ -17,7 +17,7 @@ describe('readMarkdown', () => {
   it.each([
     [
       '---\ntitle: 1984\nauthor:\n  - name: A\n  - B\nlang: no\n---\n',
-      { title: '1984', author: 'A, B', language: 'no' },
+      { title: '1984', author: 'A, B', language: 'no', contributors: expect.any(Array) },
     ],
     ['---\ntitle: Ferry: A Life\n---\n', { title: 'Ferry: A Life' }],
     ['+++\ntitle = "Ferry"\n+++\n', { title: 'Ferry' }],

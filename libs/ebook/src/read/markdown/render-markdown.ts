@@ -1,18 +1,25 @@
 import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
 import { readsAsWriting } from '../html/preformatted';
 import type { ConversionLimits } from '../../model/limits';
-import { applyExtensions, skipLayoutLine } from './extensions';
-import { nameHeadings } from './headings';
-import { supportNotes } from './notes';
+import type { Surroundings } from '../surroundings';
+import { applyExtensions } from './extensions';
+import { type HeadingFacts, nameHeadings } from './headings';
+import { supportInlineSyntax } from './inline-rules';
+import { interpretLineEnds } from './line-ends';
+import { pairReusedLabels, supportNotes } from './notes';
 import { markupTest } from './raw-html';
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
-export function renderMarkdown(source: string, limits: ConversionLimits): string {
+export function renderMarkdown(source: string, limits: ConversionLimits, surroundings?: Surroundings): string {
   const markdown = createParser(limits);
   const inlineNotes = supportNotes(markdown);
+  supportInlineSyntax(markdown, surroundings?.isChapter === true);
   const environment = {};
   const tokens = markdown.parse(source, environment);
-  applyExtensions(tokens, markdown.utils.escapeHtml);
+  if (source.includes('[^')) pairReusedLabels(tokens);
+  interpretLineEnds(tokens);
+  applyExtensions(tokens, markdown, /leanpub|pandoc/.test(surroundings?.tool ?? ''));
+  renderCaptions(markdown);
   renderHeadings(markdown, nameHeadings(tokens));
   renderRawHtml(markdown, markupTest(source));
   if (!source.includes('`')) renderIndentedVerse(markdown);
@@ -23,21 +30,28 @@ export function renderMarkdown(source: string, limits: ConversionLimits): string
 function createParser({ markupDepth }: ConversionLimits): MarkdownIt {
   // Past its nesting limit the parser drops text, so ours must refuse the book first.
   const markdown = markdownIt({ html: true, maxNesting: markupDepth + 1 });
-  markdown.block.ruler.before('paragraph', 'layout_line', skipLayoutLine, { alt: ['paragraph'] });
   // The writer judges addresses, and reports those that it refuses.
   markdown.validateLink = () => true;
   return markdown;
 }
 
-function renderHeadings({ renderer, utils }: MarkdownIt, names: Map<Token, string[]>): void {
+function renderHeadings({ renderer, utils }: MarkdownIt, facts: Map<Token, HeadingFacts>): void {
   renderer.rules.heading_open = (tokens, index) => {
     const heading = tokens[index];
     // A # alone on its line is a typist's scene break.
     if (tokens[index + 1].content === '') return `<hr><${heading.tag}>`;
-    const anchors = names
-      .get(heading)
-      ?.map((name) => `<span id="${utils.escapeHtml(name)}"></span>`);
-    return `<${heading.tag}>${anchors?.join('')}`;
+    const { names = [], isPart = false } = facts.get(heading) ?? {};
+    const anchors = names.map((name) => `<span id="${utils.escapeHtml(name)}"></span>`);
+    return `<${heading.tag}${isPart ? ' role="doc-part"' : ''}>${anchors.join('')}`;
+  };
+}
+
+function renderCaptions({ renderer }: MarkdownIt): void {
+  const renderImage = renderer.rules.image;
+  renderer.rules.image = (tokens, index, ...rest) => {
+    const { caption } = (tokens[index].meta ?? {}) as { caption?: string };
+    const image = renderImage(tokens, index, ...rest);
+    return caption ? `${image}</p><p class="caption">${caption}` : image;
   };
 }
 

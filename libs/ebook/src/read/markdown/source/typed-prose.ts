@@ -1,0 +1,93 @@
+import { endsSentence, FENCE_LINE } from './fences';
+
+const UNSPACED_HEADING = /^(#{1,6})[\u00a0\u3000]?([^\s#!][^\n]{0,120})$/gm;
+const UNDERLINE = /^ {0,3}(?:-{2,}|={3,})[ \t]*$/gm;
+const INDENTED = /^(?:\t| {4})[ \t]*(?=\S)/gm;
+const DASHED = /^- (.+)$/gm;
+const LONGEST_UNDERLINED_HEADING = 100;
+const LONG_LINE = 100;
+
+/** What the whole manuscript shows of how its author types. */
+export interface TypingHabits {
+  spacesHeadings: boolean;
+  indentsParagraphs: boolean;
+  dashesSpeech: boolean;
+}
+
+export function typingHabits(source: string): TypingHabits {
+  return {
+    spacesHeadings: /^#{1,6} +\S/m.test(source),
+    indentsParagraphs: indentsParagraphs(source),
+    dashesSpeech: dashesSpeech(source),
+  };
+}
+
+/** Keeps what a novelist typed from meaning something else in Markdown. The text holds no listing. */
+export function asTypedProse(text: string, habits: TypingHabits): string {
+  const prose = (habits.indentsParagraphs ? text.replace(INDENTED, '\n') : text)
+    .replace(UNSPACED_HEADING, (line, marks: string, words: string) =>
+      isHeading(marks, words.trim(), habits) ? `${marks} ${words}` : line,
+    )
+    .replace(UNDERLINE, (line, index: number, all: string) =>
+      followsProse(all, index) ? '\n* * *\n' : line,
+    )
+    .replace(/^(1\d{3}|20\d\d)\.(?= \S)/gm, '$1\\.');
+  const unfenced = /```|~~~/.test(prose) ? prose.replace(FENCE_LINE, asText) : prose;
+  return habits.dashesSpeech ? unfenced.replace(DASHED, '\n\\- $1') : unfenced;
+}
+
+/** `#Chapter One` is one; `#draft`, `#MeToo #FF` and `#1 was missing.` are not. */
+function isHeading(marks: string, words: string, { spacesHeadings }: TypingHabits): boolean {
+  if (/ #\w/.test(words) || !/[\p{L}\p{N}]/u.test(words)) return false;
+  if (marks.length > 1) return true;
+  if (/^\p{Ll}/u.test(words)) return /^(?:chapter|part|prologue|epilogue)\b/.test(words);
+  if (/[.,;]["”]?$/.test(words) && /^\S+ \p{Ll}|(?:\S+ ){8}/u.test(words)) return false;
+  return !spacesHeadings || !/^\d|^\S*(?:\p{Ll}\p{Lu}|[_/])\S*$|^[A-Z]+$/u.test(words);
+}
+
+/** Whether the lines above a row of dashes are a paragraph, which the row would make a heading. */
+function followsProse(text: string, index: number): boolean {
+  if (index < 2 || text[index - 2] === '\n') return false;
+  const start = text.lastIndexOf('\n', index - 2) + 1;
+  const line = text.slice(start, index - 1).trim();
+  if (line === '' || /^[#|]/.test(line)) return false;
+  const endsLongerText = start > 1 && text[start - 2] !== '\n';
+  const isSentence = /[.…。"”»」]$/.test(line) && /^["“«「]|[。]|(?:\S+ ){3}\p{Ll}/u.test(line);
+  return line.length > LONGEST_UNDERLINED_HEADING || isSentence || (endsLongerText && endsSentence(line));
+}
+
+/** For a line that looks like a fence and opens no listing. */
+function asText(line: string, prefix: string, marker: string, info: string): string {
+  if (prefix.trim() !== '' || (marker[0] === '`' && info !== '')) return line;
+  return info.trim() === '' && marker[0] === '~' ? '\n* * *\n' : `\n${line.replace(/[~`]/g, '\\$&')}\n`;
+}
+
+function indentsParagraphs(source: string): boolean {
+  if (source.search(INDENTED) < 0) return false;
+  const lines = source.split('\n').filter((line) => line.trim() !== '');
+  const indented = lines.filter((line) => /^(?:\t| {4})/.test(line));
+  const sentences = indented.filter(endsSentence);
+  return (
+    indented.length >= lines.length / 2 &&
+    sentences.length >= indented.length * 0.8 &&
+    sentences.some((line) => line.length > LONG_LINE && !/^\s*[-*+] /.test(line))
+  );
+}
+
+/** In many languages a speech opens with a dash. Unlike items, speeches are sentences, and some ask or exclaim. */
+function dashesSpeech(source: string): boolean {
+  const lines = source.match(DASHED) ?? [];
+  if (lines.length < 4 || /^ +[-*] |^- (?:\*\*|\[)|`/m.test(source)) return false;
+  const share = (holds: (line: string) => boolean): number =>
+    lines.filter(holds).length / lines.length;
+  const lively = share((line) => /[?!…]| [-–—] /.test(line));
+  const introduced = source.match(/:\n+- /g)?.length ?? 0;
+  const exchanges = source.match(/^[^-\n].*\n+- /gm)?.length ?? 0;
+  return (
+    share(endsSentence) >= 0.85 &&
+    lively >= 0.2 &&
+    share((line) => line.trimEnd().endsWith('?')) <= 0.7 &&
+    exchanges >= 2 &&
+    introduced <= exchanges / 2
+  );
+}
