@@ -20,6 +20,7 @@ export interface Appearance {
   styleName?: string;
   role: ParagraphRole;
   level?: number;
+  opens?: 'part';
   align?: Alignment;
   link?: Link;
   keepsSpace?: boolean;

@@ -35,6 +35,7 @@ export class ParagraphBuilder {
         runs: this.anchors,
         role: look.role,
         level: look.level,
+        opens: look.opens,
         align: look.align,
         indent: look.indent,
         firstLineIndent: look.firstLineIndent,

@@ -1,10 +1,18 @@
 import type { ParagraphRole } from '../../model/source/blocks';
 import { meaningOfStyle } from '../../model/source/style-names';
-import { attribute, BLOCK_TAGS, childElements, classesOf, type HtmlElement, textContent } from './dom';
+import {
+  attribute,
+  BLOCK_TAGS,
+  childElements,
+  classesOf,
+  type HtmlElement,
+  textContent,
+} from './dom';
 
 export interface BlockRole {
   role: ParagraphRole;
   level?: number;
+  opens?: 'part';
 }
 
 const LONGEST_HEADING = 200;
@@ -18,8 +26,9 @@ export function roleOf(element: HtmlElement, mayBeTitle: boolean): BlockRole | u
   const named = namedRole(element);
   const credit = named?.role === 'author' || named?.role === 'subtitle';
   if (/^h[1-6]$/.test(tagName) && !credit && !(named?.role === 'title' && mayBeTitle)) {
-    const isPart = attribute(element, 'role') === 'doc-part';
-    return { role: 'heading', level: isPart ? 0 : Number(tagName[1]) };
+    if (attribute(element, 'role') === 'doc-part')
+      return { role: 'heading', level: 0, opens: 'part' };
+    return { role: 'heading', level: Number(tagName[1]) };
   }
   if (!named || (tagName !== 'p' && tagName !== 'div' && !/^h\d$/.test(tagName))) return undefined;
   if (PASSAGE_ROLES.has(named.role)) return named;

@@ -14,20 +14,43 @@ describe('Markdown as novelists type it', () => {
   it.each([
     ['one Enter between paragraphs', `${TWO}\n"Go."\n"No."\n${TWO}`, [TWO, '"Go."', '"No."', TWO]],
     ['indented paragraphs', `\t${TWO}\n\t*Go*.\n\t${TWO}`, [TWO, 'emphasis(Go).', TWO]],
-    ['a sentence to a line', 'It rained all day.\nWe stayed in.\n\nThen it stopped.', ['It rained all day. We stayed in.', 'Then it stopped.']],
+    [
+      'a sentence to a line',
+      'It rained all day.\nWe stayed in.\n\nThen it stopped.',
+      ['It rained all day. We stayed in.', 'Then it stopped.'],
+    ],
     ['wrapped lines', PROSE.replace('to ask ', 'to ask\n'), [PROSE]],
-    ['a stanza', 'Low tide,\nand grey sand\nto the sky.', ['verse(Low tide, / and grey sand / to the sky.)']],
-    ['tildes between scenes', `${PROSE}\n\n~~~\n\n*So*.\n\n${PROSE}\n~~~\nEnd.`, [PROSE, '⁂', 'emphasis(So).', PROSE, '⁂', 'End.']],
+    [
+      'a stanza',
+      'Low tide,\nand grey sand\nto the sky.',
+      ['verse(Low tide, / and grey sand / to the sky.)'],
+    ],
+    [
+      'tildes between scenes',
+      `${PROSE}\n\n~~~\n\n*So*.\n\n${PROSE}\n~~~\nEnd.`,
+      [PROSE, '⁂', 'emphasis(So).', PROSE, '⁂', 'End.'],
+    ],
     ['tildes around code', 'So:\n\n~~~\nx = 1\n\ny = 2\n~~~', ['So:', 'pre(x = 1\n\ny = 2)']],
-    ['a rule under a paragraph', `${PROSE}\n---\n"Go."\n---\nEnd.`, [PROSE, '⁂', '"Go."', '⁂', 'End.']],
+    [
+      'a rule under a paragraph',
+      `${PROSE}\n---\n"Go."\n---\nEnd.`,
+      [PROSE, '⁂', '"Go."', '⁂', 'End.'],
+    ],
     ['a year that opens a paragraph', '1984. It rained.', ['1984. It rained.']],
-    ['speeches with dashes', 'Il vint.\n\n- Toi ?\n- Oui.\n\nElle rit.\n\n- Entre !\n- Non.', ['Il vint.', '- Toi ?', '- Oui.', 'Elle rit.', '- Entre !', '- Non.']],
+    [
+      'speeches with dashes',
+      'Il vint.\n\n- Toi ?\n- Oui.\n\nElle rit.\n\n- Entre !\n- Non.',
+      ['Il vint.', '- Toi ?', '- Oui.', 'Elle rit.', '- Entre !', '- Non.'],
+    ],
   ])('reads %s', (_, text, blocks) => {
     expect(read(text).blocks).toEqual(blocks);
   });
 
   it('keeps a short underlined line a heading', () => {
-    expect(read('Who Goes?\n---\nA.\n\nQuay\n---\nB.').outline).toEqual(['chapter Who Goes?', 'chapter Quay']);
+    expect(read('Who Goes?\n---\nA.\n\nQuay\n---\nB.').outline).toEqual([
+      'chapter Who Goes?',
+      'chapter Quay',
+    ]);
   });
 
   it("makes chapters of joined files' front matter", () => {
@@ -64,7 +87,13 @@ describe('mathematics', () => {
     ['\\(\\sqrt{n+1}\\) \\[sic\\]', 'math(√(n+1)) [sic]'],
     ['{$$}\\frac{a}{b}{/$$}', 'math(a/b)'],
     ['$\\newcommand{\\R}{r}$ $\\R^2$', 'math(r^2)'],
-    ['| $|x|$ |\n|---|\n| a | \n\n'.replace('| $|x|$ |\n|---|\n| a | ', '| a | b |\n|---|---|\n| $|x|$ | 1 |'), 'table(th:a | th:b / math(|x|) | 1)'],
+    [
+      '| $|x|$ |\n|---|\n| a | \n\n'.replace(
+        '| $|x|$ |\n|---|\n| a | ',
+        '| a | b |\n|---|---|\n| $|x|$ | 1 |',
+      ),
+      'table(th:a | th:b / math(|x|) | 1)',
+    ],
   ])('is typeset in %j', (text, block) => {
     expect(read(text).blocks).toEqual([block]);
   });
@@ -90,36 +119,67 @@ describe('mathematics', () => {
 describe('dialects of Markdown', () => {
   it.each([
     ['wiki links', '[[Ann Lee|Ann]] left [[places/Quay]].', ['Ann left Quay.']],
-    ['highlights', '==very *dark*== if a == b', ['highlight(very )emphasis(highlight(dark)) if a == b']],
-    ['emphasis in Chinese', '说：**“走。”**他看**「灯」**了', ['说：strong(“走。”)他看strong(「灯」)了']],
-    ['ruby', '{灯|ひ}と｜岬《みさき》と港《みなと》', ['ruby(灯|ひ)とruby(岬|みさき)とruby(港|みなと)']],
+    ['highlights', '==very *dark*== if a == b', ['highlight(very emphasis(dark)) if a == b']],
+    [
+      'emphasis in Chinese',
+      '说：**“走。”**他看**「灯」**了',
+      ['说：strong(“走。”)他看strong(「灯」)了'],
+    ],
+    [
+      'ruby',
+      '{灯|ひ}と｜岬《みさき》と港《みなと》',
+      ['ruby(灯|ひ)とruby(岬|みさき)とruby(港|みなと)'],
+    ],
     ['a title in Chinese', '他读《红楼梦》', ['他读《红楼梦》']],
     ["a phrase's language", 'So [*au* revoir]{lang=fr}.', ['So fr(emphasis(au) revoir).']],
-    ['Leanpub', '{mainmatter}\n\nT> Mind.\n\n{blurb, class: tip}\nLook.\n{/blurb}\n\n{width=50%}\nGo.', ['aside(strong(Tip) ¶ Mind.)', 'aside(Look.)', 'Go.']],
+    [
+      'Leanpub',
+      '{mainmatter}\n\nT> Mind.\n\n{blurb, class: tip}\nLook.\n{/blurb}\n\n{width=50%}\nGo.',
+      ['aside(strong(Tip) ¶ Mind.)', 'aside(Look.)', 'Go.'],
+    ],
     ['GitBook', '{% hint style="info" %}\nMind.\n{% endhint %}', ['aside(Mind.)']],
-    ['Quarto', '::: {.callout-tip}\nMind.\n:::\n\n::: {.content-hidden}\nNo.\n:::\n\n{{< pagebreak >}}', ['aside(Mind.)']],
-    ['R Markdown', '```{r setup, include=FALSE}\na()\n```\n\n```{r}\n#| label: b\nb()\n```', ['pre(b())']],
+    [
+      'Quarto',
+      '::: {.callout-tip}\nMind.\n:::\n\n::: {.content-hidden}\nNo.\n:::\n\n{{< pagebreak >}}',
+      ['aside(Mind.)'],
+    ],
+    [
+      'R Markdown',
+      '```{r setup, include=FALSE}\na()\n```\n\n```{r}\n#| label: b\nb()\n```',
+      ['pre(b())'],
+    ],
   ])('include %s', (_, text, blocks) => {
     expect(read(text).blocks).toEqual(blocks);
   });
 
   it.each(['# (PART) Sea {-}', '-# Sea', '{class: part}\n# Sea'])('open a part at %j', (part) => {
     const text = `${part}\n\n# Quay\n\nA.\n\n${part.replace('Sea', 'Land')}\n\n# Hill\n\nB.`;
-    expect(read(text).outline).toEqual(['part Sea', '  chapter Quay', 'part Land', '  chapter Hill']);
+    expect(read(text).outline).toEqual([
+      'part Sea',
+      '  chapter Quay',
+      'part Land',
+      '  chapter Hill',
+    ]);
   });
 
   it('give each chapter the note that its label means there', () => {
-    const { blocks, notes } = read('# A\n\na[^1] b[^1]\n\n[^1]: Oil.\n\n# B\n\nc[^1]\n\n[^1]: Iron.');
+    const { blocks, notes } = read(
+      '# A\n\na[^1] b[^1]\n\n[^1]: Oil.\n\n# B\n\nc[^1]\n\n[^1]: Iron.',
+    );
     expect(blocks).toEqual(['a[^note 1] b[^note 1]', 'c[^note 2]']);
     expect(notes).toEqual({ 'note 1': 'Oil.', 'note 2': 'Iron.' });
   });
 
   it('name contributors, a series and keywords in TOML', () => {
-    const front = 'title = "Ferry" # for now\nauthor = "Ann Lee"\ntranslator = "Bo Ek"\nseries = "Tides"\nseries_number = 2.5\nkeywords = [\n  "sea",\n  "boats",\n]';
+    const front =
+      'title = "Ferry" # for now\nauthor = "Ann Lee"\ntranslator = "Bo Ek"\nseries = "Tides"\nseries_number = 2.5\nkeywords = [\n  "sea",\n  "boats",\n]';
     expect(read(`+++\n${front}\n+++\nText.`).metadata).toEqual({
       title: 'Ferry',
       author: 'Ann Lee',
-      contributors: [{ name: 'Ann Lee', role: 'author' }, { name: 'Bo Ek', role: 'translator' }],
+      contributors: [
+        { name: 'Ann Lee', role: 'author' },
+        { name: 'Bo Ek', role: 'translator' },
+      ],
       series: 'Tides',
       seriesNumber: 2.5,
       keywords: ['sea', 'boats'],

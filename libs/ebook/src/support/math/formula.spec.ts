@@ -3,7 +3,7 @@ import { parseXml } from '../xml/parse-xml';
 import { toFormula } from './formula';
 
 const read = (inside: string) =>
-  toFormula(parseXml(Buffer.from(`<math>${inside}</math>`), 'formula', DEFAULT_LIMITS));
+  toFormula(parseXml(`<math>${inside}</math>`, { name: 'formula', limits: DEFAULT_LIMITS }));
 const token = (name: string, text: string) => ({ name, children: [text] });
 
 describe('toFormula', () => {
@@ -20,7 +20,10 @@ describe('toFormula', () => {
     expect(read('<msup href="a"><mi mathvariant="bold" onclick="b">x</mi></msup>')?.nodes).toEqual([
       {
         name: 'msup',
-        children: [{ ...token('mi', 'x'), attributes: { mathvariant: 'bold' } }, { name: 'mrow', children: [] }],
+        children: [
+          { ...token('mi', 'x'), attributes: { mathvariant: 'bold' } },
+          { name: 'mrow', children: [] },
+        ],
       },
     ]);
   });
