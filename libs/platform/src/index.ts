@@ -27,6 +27,7 @@ export { locationOf, publicUrlOf } from './http/public-url';
 export { sendBlob } from './http/send-blob';
 export { checkFields, Normalize, NumberBetween, Rule, validQuery } from './http/validation';
 export * from './jobs';
+export * from './http/request-shapes';
 export { Log } from './logging/log';
 export { Metrics } from './metrics/metrics';
 export { PlatformModule } from './platform.module';
