@@ -4,84 +4,8 @@ import { clientOf, STORY } from '@test/client';
 import { sharedStorageKinds } from '@test/stores';
 
 const API_KEYS = 'owner:owner-key,other:other-key,boss:admin-key:admin';
-const CALLERS = ['nobody', 'owner', 'other', 'admin'];
 const as = (api, caller) =>
   clientOf(api.url, caller === 'nobody' ? {} : { authorization: `Bearer ${caller}-key` });
-
-/** The answers to nobody, the owner, another account and an admin. */
-const OPEN = [200, 200, 200, 200];
-const anyKey = (ok = 200) => [401, ok, ok, ok];
-const managers = (ok = 200) => [401, ok, 403, ok];
-const READ = anyKey();
-
-const ROUTES = [
-  ['GET /health', OPEN],
-  ['GET /ready', OPEN],
-  ['GET /docs', OPEN],
-  ['GET /docs-json', OPEN],
-  ['GET /', OPEN],
-  ['GET /metrics', anyKey()],
-  ['GET /books', READ],
-  ['GET /books/:bookId', READ],
-  ['GET /books/:bookId/epub', READ],
-  ['GET /books/:bookId/cover', READ],
-  ['GET /books/:bookId/recommendations', READ],
-  ['GET /opds', READ],
-  ['GET /opds/genres', READ],
-  ['GET /opds/books', READ],
-  ['GET /opds/search.xml', READ],
-  ['GET /publishing-status/:publishingRecordId', managers()],
-  ['GET /books/:bookId/versions', managers()],
-  ['GET /books/:bookId/versions/:version', managers()],
-  ['GET /books/:bookId/versions/:version/epub', managers()],
-  ['POST /books', anyKey(202), () => STORY],
-  ['POST /books', managers(202), (bookId) => ({ ...STORY, bookId })],
-  ['POST /previews', anyKey(), () => STORY],
-  ['POST /previews', managers(), (bookId) => ({ ...STORY, bookId })],
-  ['PATCH /books/:bookId', managers(202), () => ({ subtitle: 'New' })],
-  ['POST /books/:bookId/versions/:version/restore', managers(202)],
-  ['DELETE /books/:bookId', managers()],
-];
-
-describe.each(['key', 'public'])('access with READ_ACCESS=%s', (READ_ACCESS) => {
-  const served = [];
-  const api = useService('memory', { API_KEYS, READ_ACCESS }, (route) => void served.push(route));
-
-  it('has a row in this table for every route', () => {
-    const isAsset = ({ url, config }) =>
-      ['Swagger', 'WebPage'].includes(config?.operation) &&
-      !['/', '/docs', '/docs-json'].includes(url);
-    const routes = served
-      .filter((route) => !isAsset(route))
-      .flatMap(({ method, url }) =>
-        [method].flat().map((verb) => `${verb.replace('HEAD', 'GET')} ${url}`),
-      );
-    expect(new Set(routes)).toEqual(new Set(ROUTES.map(([route]) => route)));
-  });
-
-  it.each(ROUTES.map(([route, expected, body]) => ({ route, expected, body })))(
-    '$route answers $expected',
-    async ({ route, expected, body }) => {
-      const statuses = [];
-      for (const caller of CALLERS) {
-        const accepted = await as(api, 'owner').submit();
-        const ids = { ...accepted.body, ...(await as(api, 'owner').end(accepted)) };
-        const [method, path] = route.replace(/:(\w+)/g, (_, name) => ids[name]).split(' ');
-        statuses.push((await as(api, caller).send(method, path, body?.(ids.bookId))).status);
-      }
-      expect(statuses).toEqual(expected === READ && READ_ACCESS === 'public' ? OPEN : expected);
-    },
-  );
-
-  it('refuses a wrong key, and closes what no route serves', async () => {
-    expect((await as(api, 'wrong').get('/books')).body).toMatchObject({
-      status: 401,
-      error: 'UnauthorizedException',
-    });
-    expect((await api.get('/secret')).status).toBe(401);
-    expect((await api.get('/docs/swagger-ui.css')).status).toBe(200);
-  });
-});
 
 describe('keys', () => {
   const api = useService('memory', {

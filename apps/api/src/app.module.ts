@@ -1,7 +1,9 @@
+import { AccessHttpModule, AccessModule } from '@app/access';
 import { CatalogHttpModule, CatalogModule } from '@app/catalog';
-import { PlatformModule, type Settings } from '@app/platform';
+import { JobsWorkerModule, PlatformModule, type Settings } from '@app/platform';
 import { PublishingHttpModule, PublishingModule, PublishingWorkerModule } from '@app/publishing';
 import { RecommendationsModule } from '@app/recommendations';
+import { WebhooksModule } from '@app/webhooks';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { HealthController } from './health/health.controller';
 import { Readiness } from './health/readiness';
@@ -12,6 +14,8 @@ export class AppModule {
   static core(settings: Settings): DynamicModule {
     const imports = [
       PlatformModule.with(settings),
+      AccessModule,
+      WebhooksModule,
       CatalogModule,
       RecommendationsModule,
       PublishingModule,
@@ -24,8 +28,10 @@ export class AppModule {
       module: AppModule,
       imports: [
         ...(AppModule.core(settings).imports ?? []),
-        ...(settings.role === 'worker' ? [] : [PublishingHttpModule, CatalogHttpModule]),
-        ...(settings.role === 'api' ? [] : [PublishingWorkerModule]),
+        ...(settings.role === 'worker'
+          ? []
+          : [AccessHttpModule, PublishingHttpModule, CatalogHttpModule]),
+        ...(settings.role === 'api' ? [] : [PublishingWorkerModule, JobsWorkerModule]),
       ],
       controllers: [HealthController],
       providers: [Readiness],

@@ -1,4 +1,4 @@
-import { guardRoutes } from '@app/access';
+import { allowOtherSites, guardRoutes, StoredKeys } from '@app/access';
 import {
   acceptJsonBodies,
   answerUnchangedWith304,
@@ -37,7 +37,8 @@ export async function configureHttp(app: NestFastifyApplication): Promise<NestFa
   const settings = app.get(Settings);
   app.useGlobalFilters(new ErrorFilter(app.get(Log)));
   observeRequests(server, app.get(Log), app.get(Metrics));
-  guardRoutes(server, settings, app.get(Clock));
+  await allowOtherSites(server, settings);
+  guardRoutes(server, settings, app.get(Clock), app.get(StoredKeys));
   if (settings.role === 'worker') return app;
 
   acceptJsonBodies(server);

@@ -1,7 +1,9 @@
+import { accountsTable } from '@app/access';
 import { listingsTable, versionsTable } from '@app/catalog';
 import {
   ensureBucket,
   ensureTable,
+  jobsTable,
   type Settings,
   Storage,
   type TableDefinition,
@@ -17,6 +19,8 @@ export function allTables(catalogTable: string, statusTable: string): TableDefin
     profilesTable(catalogTable),
     statusesTable(statusTable),
     idempotencyTable(statusTable),
+    jobsTable(statusTable),
+    accountsTable(catalogTable),
   ];
 }
 

@@ -1,4 +1,9 @@
+export { AccessHttpModule } from './access-http.module';
+export { AccessModule } from './access.module';
+export { accountsTable } from './adapters/dynamodb/dynamo-account-repository';
+export { allowOtherSites } from './adapters/http/cors';
 export { CurrentCaller, guardRoutes } from './adapters/http/guard-routes';
+export { StoredKeys } from './application/stored-keys';
 export {
   ACCOUNT_ROLES,
   assertEditor,
@@ -14,4 +19,4 @@ export {
   type Role,
   roleOf,
 } from './domain/caller';
-export { ForbiddenException } from './domain/errors';
+export { ForbiddenException, UnauthorizedException } from './domain/errors';

@@ -1,10 +1,12 @@
 import type { Clock, Settings } from '@app/platform';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { type Caller, LOCAL_USER, NOBODY } from '../../domain/caller';
+import type { FastifyContextConfig, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { StoredKeys } from '../../application/stored-keys';
+import { assertRole, type Caller, LOCAL_USER, NOBODY, type Role } from '../../domain/caller';
 import { UnauthorizedException } from '../../domain/errors';
 import { KeyRing } from '../../domain/key-ring';
 import { WriteLimiter } from '../../domain/write-limiter';
+import { allowedOrigins } from './cors';
 import { assertFromThisMachine, assertSameOrigin } from './same-site';
 
 declare module 'fastify' {
@@ -18,39 +20,81 @@ export const CurrentCaller = createParamDecorator(
     context.switchToHttp().getRequest<FastifyRequest>().caller,
 );
 
+type RouteAccess = NonNullable<FastifyContextConfig['access']>;
+
+/** The least role for each mark. READ_ACCESS may open `catalog` and `read` to those with none. */
+const LEAST_ROLE: Record<Exclude<RouteAccess, 'open'>, Role> = {
+  catalog: 'reader',
+  read: 'reader',
+  key: 'reader',
+  editor: 'editor',
+  admin: 'admin',
+};
+
+const OPENED_BY: Record<Settings['readAccess'], readonly (RouteAccess | undefined)[]> = {
+  key: [],
+  samples: ['catalog'],
+  public: ['catalog', 'read'],
+};
+
+/** Anyone may send one, so it gets far less than MAX_JSON_MB. */
+const MAX_OPEN_BODY_BYTES = 4096;
+
 /**
  * A hook rather than a Nest guard: it runs before any body is read, and covers the routes that
  * plugins add too, so every route is closed unless it is marked otherwise.
  */
-export function guardRoutes(server: FastifyInstance, settings: Settings, clock: Clock): void {
-  const keys = new KeyRing(settings.apiKeys);
+export function guardRoutes(
+  server: FastifyInstance,
+  settings: Settings,
+  clock: Clock,
+  storedKeys?: StoredKeys,
+): void {
+  const configuredKeys = new KeyRing(settings.apiKeys);
   const limiter = new WriteLimiter(settings.writesPerMinute, clock);
+  const origins = allowedOrigins(settings);
 
-  const identify = (request: FastifyRequest, reply: FastifyReply): Caller => {
-    if (settings.apiKeys.length === 0) {
-      assertFromThisMachine(request.headers);
-      return LOCAL_USER;
+  const admit = (request: FastifyRequest, caller: Caller, access?: RouteAccess): void => {
+    request.caller = caller;
+    if (access !== 'open' && !request.is404) {
+      assertRole(caller, access ? LEAST_ROLE[access] : 'author');
     }
-    const { access } = request.routeOptions.config;
-    if (access === 'open') return NOBODY;
-    const key = keyOf(request);
-    if (key === undefined && access === 'read' && settings.readAccess === 'public') return NOBODY;
-    const caller = key === undefined ? undefined : keys.holderOf(key);
-    if (caller) return caller;
-    reply.header('www-authenticate', challengeFor(request));
-    throw new UnauthorizedException(
-      key === undefined
-        ? 'Send an API key as "Authorization: Bearer <key>"'
-        : 'The API key is wrong',
-    );
+    if (isWrite(request)) limiter.spend(caller.account);
   };
 
   server.decorateRequest('caller');
+  server.addHook('onRoute', (route) => {
+    if (route.config?.access === 'open') route.bodyLimit = MAX_OPEN_BODY_BYTES;
+  });
   server.addHook('onRequest', (request, reply, done) => {
-    request.caller = identify(request, reply);
-    if (isWrite(request)) limiter.spend(request.caller.account);
+    const { access } = request.routeOptions.config;
+    if (settings.apiKeys.length === 0) {
+      assertFromThisMachine(request.headers, origins);
+      admit(request, LOCAL_USER, access);
+      return done();
+    }
+    const key = access === 'open' ? undefined : keyOf(request);
+    if (key === undefined) {
+      if (access !== 'open' && !OPENED_BY[settings.readAccess].includes(access)) {
+        throw unauthorized(reply, 'Send an API key as "Authorization: Bearer <key>"');
+      }
+      request.caller = NOBODY;
+      return done();
+    }
+    const admitHolder = (caller: Caller | undefined): void => {
+      if (!caller) throw unauthorized(reply, 'The API key is wrong, revoked or disabled');
+      admit(request, caller, access);
+    };
+    const holder = configuredKeys.holderOf(key) ?? storedKeys?.holderOf(key);
+    if (holder instanceof Promise) return void holder.then(admitHolder).then(() => done(), done);
+    admitHolder(holder);
     done();
   });
+}
+
+function unauthorized(reply: FastifyReply, message: string): UnauthorizedException {
+  reply.header('www-authenticate', challengeFor(reply.request));
+  return new UnauthorizedException(message);
 }
 
 function isWrite({ method }: FastifyRequest): boolean {

@@ -3,12 +3,15 @@ import { isLoopback } from '@app/platform';
 import { ForbiddenException } from '../../domain/errors';
 
 /** Stops another site's page, by its own origin or by a name rebound to this machine. */
-export function assertFromThisMachine({ host = 'localhost', origin }: IncomingHttpHeaders): void {
+export function assertFromThisMachine(
+  { host = 'localhost', origin }: IncomingHttpHeaders,
+  allowedOrigins: readonly string[],
+): void {
   const [hostname, port] = splitHost(host);
   if (!isLoopback(hostname)) {
     throw new ForbiddenException('With no API_KEYS, the service answers only to localhost');
   }
-  if (origin === undefined) return;
+  if (origin === undefined || allowedOrigins.includes(origin)) return;
   const [originName, originPort] = splitHost(hostOf(origin));
   if (!isLoopback(originName) || originPort !== port) throw fromAnotherSite();
 }
