@@ -1,25 +1,36 @@
 import { createHash } from 'node:crypto';
 import pLimit from 'p-limit';
-import type { Metadata } from 'sharp';
 import type { EncodedImage } from '../../model/conversion';
-import type { BookDocument, SourceImage } from '../../model/document';
+import type { BookDocument, InlineImage, SourceImage } from '../../model/document';
 import type { ConversionLimits } from '../../model/limits';
 import { forEachInline } from '../../model/walk';
 import type { Warning, Warnings } from '../../model/warnings';
-import { asKindleImage, openImage, readHeader, toJpeg, toPng } from '../../support/images/decode';
+import { editedSize } from '../../support/images/draw-picture';
+import { openPicture, type Picture, type Undrawable } from '../../support/images/open-picture';
+import { encodeImage, type ImageBounds, scaleToFit } from './encode-image';
 
-/** The strictest limits among the big stores. */
-const MAX_PIXELS = 5_600_000;
-const MAX_BYTES = 5 * 1024 * 1024;
-const MAX_SIDE = 16_000;
-/** A lossless picture past this size is a photograph, which JPEG holds in far less. */
-const MAX_PNG_BYTES = 1024 * 1024;
 /** A drawing this wide is a figure rather than an icon, and is rendered for a fine screen. */
 const FIGURE_WIDTH = 300;
+/** The strictest limits among the big stores. */
+const BOUNDS: ImageBounds = {
+  pixels: 5_600_000,
+  bytes: 5 * 1024 * 1024,
+  pngBytes: 1024 * 1024,
+  jpegQuality: 88,
+  vectorScale: (width) => (width >= FIGURE_WIDTH ? 2 : 1),
+};
 const AT_ONCE = 4;
+
+const CAUSES: Record<Undrawable, string> = {
+  'vector metafile':
+    'is a Windows drawing (EMF or WMF), which cannot be converted. Its description stands in its place. In your word processor, save it as a PNG picture and insert that; retype an old equation with the equation editor.',
+  unreadable:
+    'is damaged or in a format that cannot be converted. Its description stands in its place. Insert it again as a JPEG or PNG.',
+};
 
 interface Outcome {
   image?: EncodedImage;
+  /** Its message goes on from the image's name. */
   warning?: Warning;
 }
 
@@ -33,75 +44,65 @@ export async function prepareImages(
   if (document.images.size === 0) return images;
   const limit = pLimit(AT_ONCE);
   const byContent = new Map<string, Promise<Outcome>>();
-  const shown = shownImages(document);
+  const digests = new Map<Uint8Array, string>();
+  const uses = firstUses(document);
+  const shown = [...document.images].filter(([key]) => uses.has(key));
   const outcomes = shown.map(([, source]) => {
-    const digest = createHash('sha256').update(source.bytes).digest('base64');
-    const outcome = byContent.get(digest) ?? limit(prepareImage, source, limits);
-    byContent.set(digest, outcome);
+    const { bytes, crop, mirrorHorizontally, mirrorVertically, rotation } = source;
+    if (!digests.has(bytes))
+      digests.set(bytes, createHash('sha256').update(bytes).digest('base64'));
+    const content = JSON.stringify([
+      digests.get(bytes),
+      crop,
+      mirrorHorizontally,
+      mirrorVertically,
+      rotation,
+    ]);
+    const outcome = byContent.get(content) ?? limit(prepareImage, source, limits);
+    byContent.set(content, outcome);
     return outcome;
   });
   const results = await Promise.all(outcomes).finally(() => limit.clearQueue());
   results.forEach(({ image, warning }, index) => {
-    if (image) images.set(shown[index][0], image);
-    if (warning) warnings.add(warning.code, warning.message);
+    const [key, source] = shown[index];
+    if (image) images.set(key, image);
+    if (warning)
+      warnings.add(warning.code, `${nameOf(source)} ${warning.message}`, uses.get(key)?.place);
   });
   return images;
 }
 
-function shownImages(document: BookDocument): [string, SourceImage][] {
-  const keys = new Set<string>();
+function firstUses(document: BookDocument): Map<string, InlineImage> {
+  const uses = new Map<string, InlineImage>();
   forEachInline(document, (inline) => {
-    if (typeof inline !== 'string' && inline.kind === 'image') keys.add(inline.image);
+    if (typeof inline === 'string' || inline.kind !== 'image') return;
+    if (!uses.has(inline.image)) uses.set(inline.image, inline);
   });
-  return [...document.images].filter(([key]) => keys.has(key));
+  return uses;
+}
+
+function nameOf({ name }: SourceImage): string {
+  return `The image "${name}"`;
 }
 
 async function prepareImage(source: SourceImage, limits: ConversionLimits): Promise<Outcome> {
-  const name = `The image "${source.name}"`;
-  const header = await readHeader(source.bytes, name, limits);
-  if (!header) return unusable(name);
-  const scale = scaleToFit(header);
-  const untouched = asKindleImage(source.bytes, header);
-  if (untouched && scale === 1 && source.bytes.length <= MAX_BYTES) return { image: untouched };
-  try {
-    const image = await reencode(source.bytes, header, scale);
-    return { image, warning: describeChange(name, header, scale) };
-  } catch {
-    return unusable(name);
-  }
+  const picture = await openPicture(source.bytes, nameOf(source), limits);
+  if (typeof picture === 'string') return undrawable(picture);
+  const image = await encodeImage(picture, source, BOUNDS);
+  return image ? { image, warning: describeChange(picture, source) } : undrawable('unreadable');
 }
 
-function unusable(name: string): Outcome {
-  const message = `${name} is damaged or in a format that cannot be converted, such as EMF or WMF. Its description stands in its place. Insert it again as a JPEG or PNG.`;
-  return { warning: { code: 'IMAGE_UNSUPPORTED', message } };
+function undrawable(cause: Undrawable): Outcome {
+  return { warning: { code: 'IMAGE_UNSUPPORTED', message: CAUSES[cause] } };
 }
 
-function scaleToFit({ width, height, format }: Metadata): number {
-  const wanted = format === 'svg' && width >= FIGURE_WIDTH ? 2 : 1;
-  return Math.min(
-    wanted,
-    Math.sqrt(MAX_PIXELS / (width * height)),
-    MAX_SIDE / Math.max(width, height),
-  );
-}
-
-async function reencode(bytes: Uint8Array, header: Metadata, scale: number): Promise<EncodedImage> {
-  const side = (length: number): number => Math.max(Math.floor(length * scale), 1);
-  const image = openImage(bytes)
-    .autoOrient()
-    .resize(side(header.autoOrient.width), side(header.autoOrient.height), { fit: 'fill' })
-    .toColourspace('srgb');
-  if (header.format === 'jpeg' || header.format === 'heif') return toJpeg(image);
-  const lossless = await toPng(image.clone());
-  return lossless.bytes.length <= MAX_PNG_BYTES ? lossless : toJpeg(image);
-}
-
-function describeChange(name: string, header: Metadata, scale: number): Warning | undefined {
-  if ((header.pages ?? 1) > 1) {
-    const message = `${name} has several frames or pages, and the book shows only the first.`;
+function describeChange(picture: Picture, source: SourceImage): Warning | undefined {
+  if ((picture.header?.pages ?? 1) > 1) {
+    const message = 'has several frames or pages, and the book shows only the first.';
     return { code: 'IMAGE_FIRST_FRAME', message };
   }
-  if (scale >= 1 || header.format === 'svg') return undefined;
-  const message = `${name} was scaled down from ${header.width} × ${header.height} pixels to a size that e-readers can show.`;
+  if (picture.kind === 'vector' || scaleToFit(picture, source, BOUNDS) >= 1) return undefined;
+  const { width, height } = editedSize(picture, source);
+  const message = `was scaled down from ${width} × ${height} pixels to a size that e-readers can show.`;
   return { code: 'IMAGE_SCALED', message };
 }

@@ -1,20 +1,6 @@
-import {
-  append,
-  type SourceBlock,
-  type SourceParagraph,
-  paragraph,
-  shows,
-} from '../../model/source/blocks';
-import {
-  isAnchor,
-  isVisible,
-  type Run,
-  sharedStyles,
-  STYLE,
-  textOfRuns,
-  textRun,
-} from '../../model/source/runs';
-import { isContentsHeading, type StyleMeaning } from '../../model/source/style-names';
+import type { SourceBlock } from '../../model/source/blocks';
+import { anchorRun } from '../../model/source/runs';
+import type { StyleMeaning } from '../../model/source/style-names';
 import {
   child,
   children,
@@ -22,25 +8,26 @@ import {
   textOf,
   type XmlElement,
 } from '../../support/xml/xml-element';
-import { Fields } from './fields';
-import { overlay, type ParagraphFormat, readParagraphFormat, valueOf } from './formats';
-import type { ParagraphNumber } from './numbering';
-import { readBookmark, RunReader } from './run-reader';
-import { chosenAlternative, type Story, warnOfContents, warnOfTrackedChanges } from './story';
-import { withOutlineLevel } from './styles';
+import { BlockList, LONGEST_HEADING } from '../office/block-list';
+import { Fields } from '../office/fields';
+import type { ParagraphFormat, RunFormat } from '../office/formats';
+import type { ParagraphNumber } from '../office/numbering';
+import { ParagraphContent } from '../office/paragraph-content';
+import { withOutlineLevel } from '../office/style';
+import { warnOfTrackedChanges } from '../office/warnings';
+import { readParagraphFormat, valueOf } from './formats';
+import { openBookmark, RunReader } from './run-reader';
+import { chosenAlternative, type Story } from './story';
 import { readTable } from './tables';
-
-const LONGEST_HEADING = 300;
 
 /** Reads a sequence of paragraphs and tables. */
 export class BlockReader {
-  private readonly drafts: SourceBlock[] = [];
+  private readonly blocks: BlockList;
   private readonly fields = new Fields();
-  /** What begins the next paragraph: a drop capital, or text whose paragraph mark was deleted. */
-  private carried: Run[] = [];
-  private pageBreak = false;
 
-  constructor(private readonly story: Story) {}
+  constructor(private readonly story: Story) {
+    this.blocks = new BlockList(story.document);
+  }
 
   readAll(parent: XmlElement | undefined): this {
     for (const element of children(parent)) this.read(element);
@@ -52,17 +39,19 @@ export class BlockReader {
       case 'w:p':
         return this.readParagraph(element);
       case 'w:tbl':
-        return append(this.drafts, readTable(element, this.story));
-      case 'w:bookmarkStart':
-        return append(this.carried, readBookmark(element, this.story));
+        return this.blocks.addBlocks(readTable(element, this.story));
+      case 'w:bookmarkStart': {
+        const name = openBookmark(element, this.story);
+        return this.blocks.carry(name ? [anchorRun(name)] : []);
+      }
       case 'w:del':
       case 'w:moveFrom':
-        return warnOfTrackedChanges(this.story.warnings);
+        return warnOfTrackedChanges(this.story.document.warnings);
       case 'w:altChunk':
-        return this.story.warnings.add(
-          'EMBEDDED_DOCUMENT_OMITTED',
-          'A document embedded in the file was left out. Open the file in Word and save it again to merge it in.',
-        );
+        return this.blocks.addBlocks(this.story.readEmbedded(element.attributes['r:id'] ?? ''));
+      case 'm:oMath':
+      case 'm:oMathPara':
+        return this.readParagraph({ name: 'w:p', attributes: {}, children: [element] });
       case 'mc:AlternateContent':
         this.readAll(chosenAlternative(element));
         return;
@@ -72,81 +61,42 @@ export class BlockReader {
   }
 
   finish(): SourceBlock[] {
-    if (this.carried.length > 0) this.drafts.push(paragraph(this.carried));
-    return this.drafts;
+    return this.blocks.finish();
   }
 
   private readParagraph(element: XmlElement): void {
-    const { styles } = this.story;
+    const { styles, document } = this.story;
     const properties = child(element, 'w:pPr');
     const style = styles.ofParagraph(valueOf(properties, 'w:pStyle'));
-    const direct = readParagraphFormat(properties);
-    const format = { ...style.paragraph, ...direct };
-    const meaning = withOutlineLevel(style.meaning, direct.outlineLevel);
+    const direct = properties && readParagraphFormat(properties);
+    const format = direct ? { ...style.paragraph, ...direct } : style.paragraph;
+    const meaning = withOutlineLevel(style.meaning, direct?.outlineLevel);
     if (this.fields.hidesText && isPastContents(element, meaning)) this.fields.abandon();
 
-    const content = new RunReader(this.story, this.fields, overlay(styles.defaults, style.run));
-    const wasHiding = this.fields.hidesText;
-    content.read(element);
-    this.fields.endParagraph();
-    if (!wasHiding && this.fields.hidesText) this.dropContentsHeading();
-
-    if (meaning?.role === 'contents') {
-      warnOfContents(this.story.warnings);
-      append(this.carried, content.pages.flat().filter(isAnchor));
-    } else if (format.dropCap || this.isMarkDeleted(properties)) {
-      append(this.carried, content.pages.flat());
-    } else {
-      this.addParagraphs(content, format, { role: meaning?.role ?? 'body', level: meaning?.level });
-    }
-    append(this.drafts, content.boxes);
-    const section = child(properties, 'w:sectPr');
-    if (section && valueOf(section, 'w:type') !== 'continuous') this.pageBreak = true;
-  }
-
-  private addParagraphs(
-    content: RunReader,
-    format: ParagraphFormat,
-    { role, level }: Pick<SourceParagraph, 'role' | 'level'>,
-  ): void {
-    const { listId, listLevel = 0, indent = 0, hanging = 0 } = format;
-    const number = listId === undefined ? undefined : this.story.numbering.next(listId, listLevel);
-    const numberedPage = Math.max(
-      content.pages.findIndex((runs) => runs.some(isVisible)),
-      0,
-    );
-    content.pages.forEach((runs, page) => {
-      const overlong = role === 'heading' && textOfRuns(runs).length > LONGEST_HEADING;
-      const draft: SourceParagraph = {
-        kind: 'paragraph',
-        runs: this.carried.length > 0 ? [...this.carried, ...runs] : runs,
-        role: overlong ? 'body' : role,
-        level,
-        align: content.displayEquation ? 'center' : format.align,
-        indent: Math.max(indent - hanging, 0),
-        pageBreakBefore: page > 0 || this.pageBreak || format.pageBreakBefore,
-        illustration: content.illustration,
-        listItem: undefined,
-      };
-      if (number && page === numberedPage) applyNumber(draft, number);
-      this.drafts.push(draft);
-      this.carried = [];
-      this.pageBreak = false;
-    });
-  }
-
-  private isMarkDeleted(properties: XmlElement | undefined): boolean {
+    const content = new ParagraphContent(document, this.fields);
+    new RunReader(this.story, content, style.run).read(element);
     const mark = child(properties, 'w:rPr');
-    if (!child(mark, 'w:del') && !child(mark, 'w:moveFrom')) return false;
-    warnOfTrackedChanges(this.story.warnings);
-    return true;
+    if (child(mark, 'w:del') ?? child(mark, 'w:moveFrom')) {
+      warnOfTrackedChanges(document.warnings);
+      this.blocks.joinToNext(content);
+    } else {
+      const number = this.numberOf(format, mark, style.run);
+      this.blocks.addParagraph(content, { name: style.name, meaning, paragraph: format }, number);
+    }
+    const section = child(properties, 'w:sectPr');
+    if (section && valueOf(section, 'w:type') !== 'continuous') this.blocks.breakPage();
   }
 
-  /** The word "Contents" would otherwise head an empty page. */
-  private dropContentsHeading(): void {
-    const above = this.drafts.slice(-3).findLast(shows);
-    if (above?.kind !== 'paragraph') return;
-    if (isContentsHeading(textOfRuns(above.runs))) above.runs = above.runs.filter(isAnchor);
+  /** A number is spelled in the language of the paragraph's mark. */
+  private numberOf(
+    { listId, listLevel = 0 }: ParagraphFormat,
+    mark: XmlElement | undefined,
+    base: RunFormat,
+  ): ParagraphNumber | undefined {
+    if (listId === undefined) return undefined;
+    const { numbering, document } = this.story;
+    const language = valueOf(mark, 'w:lang') ?? base.language;
+    return numbering.next(listId, listLevel, language ?? document.context.submitted.language);
   }
 }
 
@@ -160,14 +110,4 @@ function isPastContents(element: XmlElement, meaning: StyleMeaning | undefined):
 
 function hasField(element: XmlElement): boolean {
   return children(element).some((inner) => inner.name === 'w:fldChar' || hasField(inner));
-}
-
-/** "Chapter 4" and "Figure 2" are part of the text; only a bare number or bullet makes a list. */
-function applyNumber(draft: SourceParagraph, { text, ...item }: ParagraphNumber): void {
-  const worded = /\p{L}{2}.*\s|[第章]/u.test(text.trim());
-  const listed = draft.role !== 'heading' && draft.role !== 'caption' && draft.align !== 'center';
-  if (listed && !worded) draft.listItem = item;
-  if (text === '' || (draft.listItem && item.marker !== 'none')) return;
-  const styles = sharedStyles(draft.runs) & (STYLE.strong | STYLE.emphasis);
-  draft.runs = [textRun(`${text.trim()} `, styles), ...draft.runs];
 }

@@ -1,114 +1,138 @@
 import { posix } from 'node:path';
-import type { InlineImage } from '../../model/document';
-import { box, type SourceBlock, paragraph } from '../../model/source/blocks';
+import { paragraph, shows, type SourceBlock } from '../../model/source/blocks';
+import { textRun } from '../../model/source/runs';
+import {
+  child,
+  children,
+  descendants,
+  textOf,
+  type XmlElement,
+} from '../../support/xml/xml-element';
+import {
+  type Drawing,
+  isHorizontalLine,
+  omittedDrawing,
+  placePicture,
+  turnedWidth,
+} from '../office/drawing';
 import { missingImageText } from '../shared-warnings';
-import { type Atom, textRun } from '../../model/source/runs';
-import { children, descendants, textOf, type XmlElement } from '../../support/xml/xml-element';
-import { twips } from './formats';
+import { type Frame, NO_FRAME, outerFrame, shapeFrame, vmlFrame } from './drawing-frame';
+import { isTrue } from './formats';
 import { chosenAlternative, type Story } from './story';
-
-export interface Drawing {
-  /** What goes in the line: pictures, or the words that stand in for them. */
-  atoms: Atom[];
-  /** What follows the paragraph. */
-  boxes: SourceBlock[];
-}
-
-const TEXT_WIDTH_TWIPS = 9000;
-const EMUS_PER_TWIP = 635;
 
 /** Reads a picture, shape or embedded object, in DrawingML or in the older VML. */
 export function readDrawing(element: XmlElement, story: Story): Drawing {
   const reader = new DrawingReader(story);
-  reader.visit(element);
+  reader.visit(element, NO_FRAME);
   return reader.finish();
 }
 
 class DrawingReader {
   private readonly drawing: Drawing = { atoms: [], boxes: [] };
-  private alt = '';
-  private widthTwips = 0;
+  private outermost?: Frame;
   private accountedFor = false;
 
   constructor(private readonly story: Story) {}
 
-  visit(element: XmlElement | undefined): void {
+  visit(element: XmlElement | undefined, outer: Frame): void {
     if (!element) return;
     const { name, attributes } = element;
+    let frame = outer;
     switch (name) {
       case 'mc:AlternateContent':
-        return this.visit(chosenAlternative(element));
+        return this.visit(chosenAlternative(element), frame);
       case 'w:txbxContent':
-        return this.addBox(this.story.readBlocks(element));
+        return this.addBox(this.story.readBlocks(element), frame);
       case 'a:blip':
-        return this.addImage(attributes['r:embed'] || attributes['r:link']);
-      case 'v:imagedata':
-        return this.addImage(attributes['r:id'] ?? attributes['r:href'] ?? attributes['o:relid']);
+        return this.addImage(pictureId(element), frame);
+      case 'v:imagedata': {
+        const id = attributes['r:id'] ?? attributes['r:href'] ?? attributes['o:relid'];
+        // Word gives shapes that have no picture an empty element.
+        return id === undefined ? undefined : this.addImage(id, frame);
+      }
       case 'dgm:relIds':
-        return this.addDiagram(attributes['r:dm']);
+        return this.addDiagram(attributes['r:dm'], frame);
       case 'v:textpath':
-        return this.addBox(attributes.string ? [paragraph([textRun(attributes.string)])] : []);
-      case 'wp:extent':
-        this.widthTwips = Number(attributes.cx) / EMUS_PER_TWIP;
+        return this.addBox([paragraph([textRun(attributes.string ?? '')])], frame);
+      case 'v:shapetype':
+        return;
+      case 'w:drawing':
+        frame = outerFrame(child(element, 'wp:inline') ?? child(element, 'wp:anchor') ?? element);
         break;
-      case 'wp:docPr':
-        this.alt = attributes.descr || attributes.title || '';
+      case 'pic:pic':
+      case 'wps:wsp':
+        frame = shapeFrame(element, outer);
         break;
       case 'v:shape':
-        this.alt = attributes.alt ?? '';
-        this.widthTwips = twips(/(?:^|;)width:([^;]+)/.exec(attributes.style ?? '')?.[1]);
-        break;
       case 'v:rect':
-        if (attributes['o:hr']) this.addRule();
+      case 'v:roundrect':
+      case 'v:image':
+      case 'v:line':
+        frame = vmlFrame(element);
+        this.drawing.line ||= isTrue(attributes['o:hr']);
     }
-    for (const inner of children(element)) this.visit(inner);
+    if (frame !== NO_FRAME) this.outermost ??= frame;
+    for (const inner of children(element)) this.visit(inner, frame);
   }
 
   finish(): Drawing {
-    if (this.accountedFor) return this.drawing;
-    const described = this.alt ? ` ("${this.alt.slice(0, 80)}")` : '';
-    this.story.warnings.add(
-      'DRAWING_OMITTED',
-      `A chart, shape or embedded object${described} was left out. Insert it as a picture instead.`,
-    );
-    return { atoms: this.alt ? [this.alt] : [], boxes: [] };
+    if (this.accountedFor || this.drawing.line) return this.drawing;
+    const { alt, width, height, rotation = 0, decorative } = this.outermost ?? NO_FRAME;
+    if (isHorizontalLine(width, height) && rotation % 180 === 0)
+      return { ...this.drawing, line: true };
+    return decorative ? this.drawing : omittedDrawing(alt);
   }
 
-  private addRule(): void {
+  private addBox(blocks: SourceBlock[], { top, fromPage, beside }: Frame): void {
+    if (!blocks.some(shows)) return;
     this.accountedFor = true;
-    this.drawing.boxes.push(paragraph([], 'sceneBreak'));
+    this.drawing.boxes.push({ blocks, top, fromPage, beside });
   }
 
-  private addBox(drafts: SourceBlock[]): void {
-    if (drafts.length === 0) return;
+  private addImage(id: string, frame: Frame): void {
     this.accountedFor = true;
-    this.drawing.boxes.push(box('aside', drafts));
-  }
-
-  private addImage(id = ''): void {
-    this.accountedFor = true;
-    const { relationships, images, parts, warnings } = this.story;
+    const { relationships, parts, document } = this.story;
     const { target = '', external = true } = relationships.get(id) ?? {};
-    const bytes = external ? undefined : (images.get(target)?.bytes ?? parts.bytes(target));
+    const bytes = external ? undefined : parts.picture(target);
     if (!bytes) {
-      this.drawing.atoms.push(missingImageText(target, this.alt, warnings));
+      this.drawing.atoms.push(missingImageText(target, frame.alt, document.warnings));
       return;
     }
-    images.set(target, { bytes, name: posix.basename(target) });
-    const image: InlineImage = { kind: 'image', image: target, alt: this.alt };
-    if (this.widthTwips > 0) image.widthShare = Math.min(this.widthTwips / TEXT_WIDTH_TWIPS, 1);
-    this.drawing.atoms.push(image);
+    const { alt, decorative, crop, mirrorHorizontally, mirrorVertically, rotation } = frame;
+    const widthTwips = turnedWidth(frame.width, frame.height, rotation);
+    const use = {
+      alt,
+      decorative,
+      widthTwips,
+      crop,
+      mirrorHorizontally,
+      mirrorVertically,
+      rotation,
+    };
+    const file = { key: target, name: posix.basename(target), bytes };
+    this.drawing.atoms.push(placePicture(document.images, file, use));
   }
 
-  private addDiagram(id = ''): void {
-    const data = this.story.parts.xml(this.story.relationships.get(id)?.target);
+  private addDiagram(id: string | undefined, frame: Frame): void {
+    const data = this.story.parts.xml(this.story.relationships.get(id ?? '')?.target);
     const lines = descendants(data, 'a:p').map((line) =>
       descendants(line, 'a:t').map(textOf).join(''),
     );
-    this.addBox(lines.filter(Boolean).map((line) => paragraph([textRun(line)])));
-    this.story.warnings.add(
-      'DIAGRAM_AS_TEXT',
-      'Only the words of a SmartArt diagram were kept. Insert it as a picture to keep its look.',
+    this.addBox(
+      lines.filter(Boolean).map((line) => paragraph([textRun(line)])),
+      frame,
     );
+    this.drawing.warning = {
+      code: 'DIAGRAM_AS_TEXT',
+      message:
+        'Only the words of a SmartArt diagram were kept. Insert it as a picture to keep its look.',
+    };
   }
+}
+
+/** Word saves a PNG beside an SVG, drawn with the author's fonts. Other programs may not. */
+function pictureId(blip: XmlElement): string {
+  const [svg] = descendants(child(blip, 'a:extLst'), 'asvg:svgBlip');
+  const { 'r:embed': embedded, 'r:link': linked } = blip.attributes;
+  return embedded || svg?.attributes['r:embed'] || linked || '';
 }

@@ -1,37 +1,32 @@
-import type { Alignment } from '../../model/document';
 import { MONOSPACE, STYLE } from '../../model/source/runs';
 import { isMonospace } from '../../model/source/style-names';
 import { child, type XmlElement } from '../../support/xml/xml-element';
+import {
+  COMPLEX_EMPHASIS,
+  COMPLEX_SCRIPT,
+  COMPLEX_STRONG,
+  HIDDEN,
+  NO_FORMAT,
+  type ParagraphFormat,
+  type RunFormat,
+  runFormat,
+  setBits,
+  setPosition,
+  twips,
+  TWIPS_PER_EM,
+  TWIPS_PER_POINT,
+} from '../office/formats';
 
-/** A further bit beside those of `STYLE`, which never leaves this reader. */
-export const HIDDEN = 512;
-
-export interface RunFormat {
-  /** The bits that it sets, and those that it clears. */
-  on: number;
-  off: number;
-  size?: number;
-  font?: string;
-}
-
-export interface ParagraphFormat {
-  align?: Alignment;
-  /** In ems. */
-  indent?: number;
-  hanging?: number;
-  pageBreakBefore?: boolean;
-  /** From 0; 9 is body text. */
-  outlineLevel?: number;
-  listId?: string;
-  listLevel?: number;
-  dropCap?: boolean;
-}
-
-export const NO_FORMAT: RunFormat = { on: 0, off: 0 };
+type Attributes = XmlElement['attributes'];
 
 const SWITCHES = new Map<string, number>([
   ['w:b', STYLE.strong],
   ['w:i', STYLE.emphasis],
+  ['w:bCs', COMPLEX_STRONG],
+  ['w:iCs', COMPLEX_EMPHASIS],
+  ['w:rtl', COMPLEX_SCRIPT],
+  ['w:cs', COMPLEX_SCRIPT],
+  ['w:em', STYLE.emphasis],
   ['w:u', STYLE.underline],
   ['w:strike', STYLE.strikethrough],
   ['w:dstrike', STYLE.strikethrough],
@@ -40,14 +35,15 @@ const SWITCHES = new Map<string, number>([
   ['w:vanish', HIDDEN],
 ]);
 
-const ALIGNMENTS = new Map<string | undefined, Alignment>([
+/** In a right-to-left paragraph, Word's "right" is the left of the page. */
+const ALIGNMENTS = new Map<string | undefined, ParagraphFormat['align']>([
   ['center', 'center'],
-  ['right', 'right'],
-  ['end', 'right'],
+  ['right', 'end'],
+  ['end', 'end'],
 ]);
 
-const TWIPS_PER_EM = 240;
-const TWIPS_PER_UNIT: Record<string, number> = { pt: 20, pc: 240, in: 1440, cm: 567, mm: 56.7 };
+/** What Word leaves where the spacing is automatic, as in text that came from a web page. */
+const AUTOMATIC_POINTS = 14;
 
 export function valueOf(parent: XmlElement | undefined, name: string): string | undefined {
   return child(parent, name)?.attributes['w:val'];
@@ -61,45 +57,43 @@ export function integerOf(parent: XmlElement | undefined, name: string): number 
 export function isOn(element: XmlElement | undefined): boolean {
   if (!element) return false;
   const value = element.attributes['w:val'];
-  return value !== '0' && value !== 'false' && value !== 'off' && value !== 'none';
+  return (
+    value !== '0' && value !== 'false' && value !== 'off' && value !== 'none' && value !== 'nil'
+  );
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return value === '1' || value === 'true' || value === 'on' || value === 't';
 }
 
 export function readRunFormat(properties: XmlElement | undefined): RunFormat {
-  if (!properties) return NO_FORMAT;
-  const format: RunFormat = { on: 0, off: 0, size: undefined, font: undefined };
-  const set = (bit: number, on: boolean): void => {
-    format[on ? 'on' : 'off'] |= bit;
-  };
+  if (!properties?.children.length) return NO_FORMAT;
+  const format = runFormat();
   for (const element of properties.children) {
     if (typeof element === 'string') continue;
     const { name, attributes } = element;
     const bit = SWITCHES.get(name);
     if (bit) {
-      set(bit, isOn(element));
+      // Two elements can share a bit, and one that is off does not undo the other.
+      if (!(format.on & bit)) setBits(format, bit, isOn(element));
     } else if (name === 'w:vertAlign') {
-      set(STYLE.superscript, attributes['w:val'] === 'superscript');
-      set(STYLE.subscript, attributes['w:val'] === 'subscript');
+      setPosition(format, attributes['w:val']);
     } else if (name === 'w:sz') {
       format.size = points(attributes['w:val']);
+    } else if (name === 'w:szCs') {
+      format.complexSize = points(attributes['w:val']);
+    } else if (name === 'w:lang') {
+      format.language = attributes['w:val'];
+      format.asianLanguage = attributes['w:eastAsia'];
+      format.complexLanguage = attributes['w:bidi'];
     } else if (name === 'w:rFonts') {
       format.font = attributes['w:ascii'] ?? attributes['w:asciiTheme'];
-      if (format.font) set(MONOSPACE, isMonospace(format.font));
+      if (format.font) setBits(format, MONOSPACE, isMonospace(format.font));
     }
   }
   return format;
 }
 
-export function overlay(below: RunFormat, above: RunFormat): RunFormat {
-  if (above === NO_FORMAT) return below;
-  return {
-    on: (below.on & ~above.off) | above.on,
-    off: (below.off | above.off) & ~above.on,
-    size: above.size ?? below.size,
-    font: above.font ?? below.font,
-  };
-}
-
-/** Holds only what the element states, so that it can be spread over an inherited format. */
 export function readParagraphFormat(properties: XmlElement | undefined): ParagraphFormat {
   const format: ParagraphFormat = {};
   for (const element of properties?.children ?? []) {
@@ -109,8 +103,20 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
       case 'w:jc':
         format.align = ALIGNMENTS.get(attributes['w:val']);
         break;
+      case 'w:bidi':
+        format.rightToLeft = isOn(element);
+        break;
       case 'w:ind':
         readIndent(attributes, format);
+        break;
+      case 'w:spacing':
+        readSpacing(attributes, format);
+        break;
+      case 'w:contextualSpacing':
+        format.contextualSpacing = isOn(element);
+        break;
+      case 'w:pBdr':
+        readBorders(element, format);
         break;
       case 'w:pageBreakBefore':
         format.pageBreakBefore = isOn(element);
@@ -129,17 +135,28 @@ export function readParagraphFormat(properties: XmlElement | undefined): Paragra
   return format;
 }
 
-function readIndent(attributes: XmlElement['attributes'], format: ParagraphFormat): void {
+function readIndent(attributes: Attributes, format: ParagraphFormat): void {
   const left = attributes['w:left'] ?? attributes['w:start'];
   if (left !== undefined) format.indent = twips(left) / TWIPS_PER_EM;
-  const hanging = attributes['w:hanging'] ?? (attributes['w:firstLine'] && '0');
-  if (hanging !== undefined) format.hanging = twips(hanging) / TWIPS_PER_EM;
+  const { 'w:hanging': hanging, 'w:firstLine': first, 'w:firstLineChars': characters } = attributes;
+  if (twips(hanging) > 0) format.firstLine = -twips(hanging) / TWIPS_PER_EM;
+  else if (Number(characters) > 0) format.firstLine = Number(characters) / 100;
+  else if (first ?? hanging) format.firstLine = twips(first) / TWIPS_PER_EM;
 }
 
-/** Strict files give lengths with a unit. */
-export function twips(length = ''): number {
-  const value = Number.parseFloat(length) * (TWIPS_PER_UNIT[length.slice(-2)] ?? 1);
-  return Number.isFinite(value) ? value : 0;
+function readSpacing(attributes: Attributes, format: ParagraphFormat): void {
+  const { 'w:before': before, 'w:after': after } = attributes;
+  if (isTrue(attributes['w:beforeAutospacing'])) format.spaceBefore = AUTOMATIC_POINTS;
+  else if (before !== undefined) format.spaceBefore = twips(before) / TWIPS_PER_POINT;
+  if (isTrue(attributes['w:afterAutospacing'])) format.spaceAfter = AUTOMATIC_POINTS;
+  else if (after !== undefined) format.spaceAfter = twips(after) / TWIPS_PER_POINT;
+}
+
+function readBorders(borders: XmlElement, format: ParagraphFormat): void {
+  const [top, bottom, left] = ['w:top', 'w:bottom', 'w:left'].map((side) => child(borders, side));
+  if (top) format.borderAbove = isOn(top);
+  if (bottom) format.borderBelow = isOn(bottom);
+  if (left) format.borderBeside = isOn(left);
 }
 
 function points(size = ''): number | undefined {

@@ -1,4 +1,4 @@
-import { formatNumber } from './number-formats';
+import { formatNumber } from '../office/number-formats';
 import { p, readWord, style, styled, val } from './testing/word-file';
 
 const PLAIN = 'Text at the margin.';

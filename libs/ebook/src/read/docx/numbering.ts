@@ -1,44 +1,15 @@
-import type { ListMarker } from '../../model/document';
-import type { ListItem } from '../../model/source/blocks';
 import { child, children, type XmlElement } from '../../support/xml/xml-element';
+import {
+  DEPTHS,
+  type Level,
+  type List,
+  nextNumber,
+  type ParagraphNumber,
+} from '../office/numbering';
 import { integerOf, isOn, valueOf } from './formats';
-import { formatNumber } from './number-formats';
 import type { Styles } from './styles';
 
-export interface ParagraphNumber extends ListItem {
-  /** As Word shows it, such as "Chapter 4" or "2.1". Empty for a bullet. */
-  text: string;
-}
-
-interface Level {
-  start: number;
-  format: string;
-  pattern: string;
-  /** Restarts after any level above this depth. */
-  restartsBelow: number;
-  /** Shows the levels above it in digits. */
-  legal: boolean;
-}
-
-interface List {
-  levels: (Level | undefined)[];
-  /** Shared by all the lists of one definition, which continue one another. */
-  counters: (number | undefined)[];
-  /** The levels that start afresh when this list first uses them. */
-  restarts: Map<number, number>;
-}
-
-const DEPTHS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const LONGEST_PATTERN = 100;
-const MARKERS = new Map<string, ListMarker>([
-  ['decimal', 'decimal'],
-  ['lowerLetter', 'lower-alpha'],
-  ['upperLetter', 'upper-alpha'],
-  ['lowerRoman', 'lower-roman'],
-  ['upperRoman', 'upper-roman'],
-]);
-
-/** Counts numbered paragraphs as Word does, which stores the rules and never the numbers. */
+/** A Word file's lists. */
 export class Numbering {
   private readonly instances: Map<string | undefined, XmlElement>;
   private readonly definitions: Map<string | undefined, XmlElement>;
@@ -53,28 +24,8 @@ export class Numbering {
     this.definitions = indexBy(children(root, 'w:abstractNum'), 'w:abstractNumId');
   }
 
-  next(listId: string, depth: number): ParagraphNumber | undefined {
-    const list = this.lists.get(listId) ?? this.open(listId);
-    const level = list.levels[depth];
-    if (!level) return undefined;
-    const number = advance(list, level, depth);
-    if (level.format === 'bullet') {
-      return {
-        depth,
-        number,
-        marker: 'bullet',
-        text: '',
-        continuation: level.pattern.trim() === '',
-      };
-    }
-    const text = level.pattern.replace(/%([1-9])/g, (_, digit: string) => {
-      const shown = Number(digit) - 1;
-      const format = level.legal ? 'decimal' : (list.levels[shown]?.format ?? 'decimal');
-      return formatNumber(list.counters[shown] ?? 1, format);
-    });
-    if (text.trim() === '') return undefined;
-    const simple = level.pattern === `%${depth + 1}.` || level.pattern === `%${depth + 1}`;
-    return { depth, number, text, marker: (simple && MARKERS.get(level.format)) || 'none' };
+  next(listId: string, depth: number, language?: string): ParagraphNumber | undefined {
+    return nextNumber(this.lists.get(listId) ?? this.open(listId), depth, language);
   }
 
   private open(listId: string): List {
@@ -108,26 +59,15 @@ export class Numbering {
   }
 }
 
-function advance({ levels, counters, restarts }: List, level: Level, depth: number): number {
-  const number = restarts.get(depth) ?? (counters[depth] ?? level.start - 1) + 1;
-  restarts.delete(depth);
-  counters[depth] = number;
-  for (const other of DEPTHS) {
-    if (other < depth) counters[other] ??= levels[other]?.start;
-    if (other > depth && depth < (levels[other]?.restartsBelow ?? other))
-      counters[other] = undefined;
-  }
-  return number;
-}
-
 function readLevel(element: XmlElement, depth: number): Level {
   const fallback = child(child(element, 'mc:AlternateContent'), 'mc:Fallback');
   return {
     start: integerOf(element, 'w:start') ?? 0,
     format: valueOf(fallback ?? element, 'w:numFmt') ?? 'decimal',
-    pattern: (valueOf(element, 'w:lvlText') ?? '').slice(0, LONGEST_PATTERN),
+    pattern: valueOf(element, 'w:lvlText') ?? '',
     restartsBelow: integerOf(element, 'w:lvlRestart') ?? depth,
     legal: isOn(child(element, 'w:isLgl')),
+    language: valueOf(child(element, 'w:rPr'), 'w:lang'),
   };
 }
 

@@ -102,17 +102,18 @@ describe('text in a Word file', () => {
       run('p', '<w:rFonts w:ascii="Symbol"/>') +
       symbol('Symbol', 'F0F2') +
       symbol('Wingdings', 'F04A') +
-      symbol('Webdings', 'F021');
-    expect(readWord(p(runs))).toMatchObject({ blocks: ['απ∫☺'], codes: ['SYMBOL_OMITTED'] });
+      symbol('Wingdings 2', 'F061') +
+      symbol('Symbol', 'F081');
+    expect(readWord(p(runs))).toMatchObject({ blocks: ['απ∫☺❧'], codes: ['SYMBOL_OMITTED'] });
   });
 
-  it('sets an equation as a line of text', () => {
+  it('keeps an equation as a formula', () => {
     const part = (name: string, text: string) =>
       `<m:${name}><m:r><m:t>${text}</m:t></m:r></m:${name}>`;
     const math = `<m:oMath><m:f>${part('num', 'a+b')}${part('den', '2')}</m:f><m:sSup>${part('e', 'x')}${part('sup', 'n')}</m:sSup></m:oMath>`;
     expect(readWord(p(math))).toMatchObject({
-      blocks: ['(a+b)/2xsuperscript(n)'],
-      codes: ['EQUATION_AS_TEXT'],
+      blocks: ['math((a+b)/2x^n)'],
+      codes: [],
     });
   });
 
@@ -178,7 +179,7 @@ describe('links and notes in a Word file', () => {
 describe('tables and drawings in a Word file', () => {
   const cell = (text: string, format = '') => `<w:tc><w:tcPr>${format}</w:tcPr>${p(text)}</w:tc>`;
   const drawing = (content: string) =>
-    `<w:r><w:drawing><wp:extent cx="2857500"/><wp:docPr descr="A map"/>${content}</w:drawing></w:r>`;
+    `<w:r><w:drawing><wp:extent cx="2857500" cy="1905000"/><wp:docPr descr="A map"/>${content}</w:drawing></w:r>`;
 
   it('merges cells, and takes a caption from above', () => {
     const rows = [

@@ -1,56 +1,54 @@
-import type { Archive } from '../../support/zip/open-archive';
 import type { ReadContext } from '../../model/reader';
-import { type SourceBlock, type SourceDocument, shows } from '../../model/source/blocks';
+import type { SourceBlock, SourceDocument } from '../../model/source/blocks';
 import { child, children, descendants, textOf } from '../../support/xml/xml-element';
+import type { Archive } from '../../support/zip/open-archive';
+import { OfficeDocument } from '../office/office-document';
+import { warnOfHeaders } from '../office/warnings';
 import { BlockReader } from './block-reader';
-import { NoteCitations } from './note-citations';
 import { Numbering } from './numbering';
 import { type Relationships, targetOfType, WordPackage } from './package';
 import type { Story } from './story';
 import { Styles } from './styles';
 
+/** Few files need it, and it brings the other readers with it. */
+const embedding = (): typeof import('./embedded-document') =>
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  require('./embedded-document') as typeof import('./embedded-document');
+
 export function readDocx(archive: Archive, context: ReadContext): SourceDocument {
-  const parts = new WordPackage(archive, context.limits);
+  return readPackage(new WordPackage(archive, context));
+}
+
+function readPackage(parts: WordPackage): SourceDocument {
+  const { context } = parts;
   const mainPart = parts.mainPart();
   const relationships = parts.relationships(mainPart);
   const styles = new Styles(parts.xml(targetOfType(relationships, 'styles')));
-  const body = openStory(relationships, {
-    parts,
-    styles,
-    numbering: new Numbering(parts.xml(targetOfType(relationships, 'numbering')), styles),
-    images: new Map(),
-    citations: new NoteCitations(),
-    warnings: context.warnings,
-  });
+  const numbering = new Numbering(parts.xml(targetOfType(relationships, 'numbering')), styles);
+  const document = new OfficeDocument(context);
+  const body = openStory(relationships, { document, parts, styles, numbering });
 
-  const drafts = readBody(mainPart, body);
-  const notes = new Map([...readNotes('footnote', body), ...readNotes('endnote', body)]);
-  body.citations.settle();
-  warnOfRunningText(body);
+  const blocks = readBody(mainPart, body);
+  readNotes('footnote', body);
+  readNotes('endnote', body);
+  if (hasRunningText(body)) warnOfHeaders(context.warnings);
 
   const core = parts.xml(targetOfType(parts.relationships(''), 'core-properties'));
   const [title, author, language] = ['dc:title', 'dc:creator', 'dc:language'].map((name) =>
     textOf(child(core, name)).trim(),
   );
-  const properties = { title, author, language };
-  return {
-    blocks: drafts,
-    notes,
-    images: body.images,
-    metadata: {},
-    properties,
-    inferFromLayout: true,
-  };
+  return document.finish(blocks, { title, author, language });
 }
 
 function openStory(
   relationships: Relationships,
-  shared: Omit<Story, 'relationships' | 'readBlocks'>,
+  shared: Pick<Story, 'document' | 'parts' | 'styles' | 'numbering'>,
 ): Story {
   const story: Story = {
     ...shared,
     relationships,
     readBlocks: (parent) => new BlockReader(story).readAll(parent).finish(),
+    readEmbedded: (id) => embedding().readEmbeddedDocument(id, story, readPackage),
   };
   return story;
 }
@@ -66,27 +64,19 @@ function readBody(part: string, story: Story): SourceBlock[] {
   return reader.finish();
 }
 
-function readNotes(kind: 'footnote' | 'endnote', body: Story): [string, SourceBlock[]][] {
+function readNotes(kind: 'footnote' | 'endnote', body: Story): void {
   const part = targetOfType(body.relationships, `${kind}s`);
-  if (part === undefined) return [];
+  if (part === undefined) return;
   const story = openStory(body.parts.relationships(part), body);
-  return children(body.parts.xml(part), `w:${kind}`)
-    .filter(({ attributes }) => (attributes['w:type'] ?? 'normal') === 'normal')
-    .map((note): [string, SourceBlock[]] => [
-      `${kind} ${note.attributes['w:id']}`,
-      story.readBlocks(note),
-    ])
-    .filter(([, drafts]) => drafts.some(shows));
+  for (const note of children(body.parts.xml(part), `w:${kind}`)) {
+    const { 'w:type': type = 'normal', 'w:id': id } = note.attributes;
+    if (type === 'normal') body.document.addNote(`${kind} ${id}`, story.readBlocks(note));
+  }
 }
 
-function warnOfRunningText({ relationships, parts, warnings }: Story): void {
+function hasRunningText({ relationships, parts }: Story): boolean {
   const running = [...relationships.values()].filter(({ type }) => /^(header|footer)$/.test(type));
-  const worded = [...new Set(running.map(({ target }) => target))].some((part) =>
+  return [...new Set(running.map(({ target }) => target))].some((part) =>
     descendants(parts.xml(part), 'w:t').some((text) => /\p{L}/u.test(textOf(text))),
-  );
-  if (!worded) return;
-  warnings.add(
-    'HEADERS_OMITTED',
-    'Page headers and footers were left out, since an e-book has no fixed pages.',
   );
 }

@@ -1,38 +1,35 @@
-import { STYLE } from '../../model/source/runs';
-import { meaningOfStyle, type StyleMeaning, styleWords } from '../../model/source/style-names';
 import { child, children, type XmlElement } from '../../support/xml/xml-element';
-import {
-  NO_FORMAT,
-  overlay,
-  type ParagraphFormat,
-  readParagraphFormat,
-  readRunFormat,
-  type RunFormat,
-  valueOf,
-} from './formats';
+import { NO_FORMAT, overlay, type RunFormat } from '../office/formats';
+import { type Style, StyleSheet } from '../office/style';
+import { readParagraphFormat, readRunFormat, valueOf } from './formats';
 
-export interface Style {
-  meaning?: StyleMeaning;
-  paragraph: ParagraphFormat;
-  run: RunFormat;
-}
-
-const LONGEST_ANCESTRY = 20;
-const CODE_STYLE = /\b(code|verbatim|literal)\b/;
-const PLAIN: Style = { paragraph: {}, run: NO_FORMAT };
-
-/** A file's styles with everything that they inherit. */
+/** A Word file's styles. */
 export class Styles {
-  readonly defaults: RunFormat;
-  private readonly elements: Map<string | undefined, XmlElement>;
-  private readonly resolved = new Map<string, Style>();
+  private readonly sheet: StyleSheet;
+  private readonly defaults: RunFormat;
   private readonly defaultParagraphStyle: string | undefined;
+  private readonly paragraphStyles = new Map<string | undefined, Style>();
 
   constructor(root: XmlElement | undefined) {
     const styles = children(root, 'w:style');
-    this.elements = new Map(styles.map((style) => [style.attributes['w:styleId'], style]));
-    this.defaults = readRunFormat(
-      child(child(child(root, 'w:docDefaults'), 'w:rPrDefault'), 'w:rPr'),
+    const elements = new Map(styles.map((style) => [style.attributes['w:styleId'], style]));
+    const defaults = child(root, 'w:docDefaults');
+    this.defaults = readRunFormat(child(child(defaults, 'w:rPrDefault'), 'w:rPr'));
+    this.sheet = new StyleSheet(
+      (id) => {
+        const element = elements.get(id);
+        return {
+          name: valueOf(element, 'w:name') ?? id,
+          basedOn: valueOf(element, 'w:basedOn'),
+          character: element?.attributes['w:type'] === 'character',
+          paragraph: readParagraphFormat(child(element, 'w:pPr')),
+          run: readRunFormat(child(element, 'w:rPr')),
+        };
+      },
+      {
+        paragraph: readParagraphFormat(child(child(defaults, 'w:pPrDefault'), 'w:pPr')),
+        run: NO_FORMAT,
+      },
     );
     this.defaultParagraphStyle = styles.find(
       ({ attributes }) =>
@@ -40,50 +37,17 @@ export class Styles {
     )?.attributes['w:styleId'];
   }
 
-  ofParagraph(id: string | undefined): Style {
-    return this.get(id ?? this.defaultParagraphStyle);
+  get(id: string | undefined): Style {
+    return this.sheet.get(id);
   }
 
-  get(id: string | undefined, generation = 0): Style {
-    if (id === undefined || generation > LONGEST_ANCESTRY) return PLAIN;
-    const style = this.resolved.get(id) ?? this.resolve(id, generation);
-    this.resolved.set(id, style);
+  /** With the document's default character format beneath its own. */
+  ofParagraph(id = this.defaultParagraphStyle): Style {
+    let style = this.paragraphStyles.get(id);
+    if (!style) {
+      const own = this.sheet.get(id);
+      this.paragraphStyles.set(id, (style = { ...own, run: overlay(this.defaults, own.run) }));
+    }
     return style;
   }
-
-  private resolve(id: string, generation: number): Style {
-    const element = this.elements.get(id);
-    const parent = this.get(valueOf(element, 'w:basedOn'), generation + 1);
-    const name = valueOf(element, 'w:name') ?? id;
-    const paragraph = readParagraphFormat(child(element, 'w:pPr'));
-    let run = overlay(parent.run, readRunFormat(child(element, 'w:rPr')));
-    if (element?.attributes['w:type'] === 'character' && CODE_STYLE.test(styleWords(name))) {
-      run = overlay(run, { on: STYLE.code, off: 0 });
-    }
-    const named = meaningOfStyle(name) ?? meaningOfStyle(id);
-    return {
-      meaning: withOutlineLevel(
-        named ?? inheritable(parent.meaning),
-        named ? undefined : paragraph.outlineLevel,
-      ),
-      paragraph: { ...parent.paragraph, ...paragraph },
-      run,
-    };
-  }
-}
-
-/** Templates base all kinds of display lines on Title. */
-function inheritable(meaning: StyleMeaning | undefined): StyleMeaning | undefined {
-  return meaning?.role === 'title' ? { role: 'subtitle' } : meaning;
-}
-
-/** An outline level makes a heading of any paragraph, and level 9 unmakes one. */
-export function withOutlineLevel(
-  meaning: StyleMeaning | undefined,
-  level: number | undefined,
-): StyleMeaning | undefined {
-  if (level === undefined || meaning?.role === 'title' || meaning?.role === 'contents')
-    return meaning;
-  if (level >= 0 && level < 9) return { role: 'heading', level: level + 1 };
-  return meaning?.role === 'heading' ? undefined : meaning;
 }

@@ -1,8 +1,9 @@
 import { append, type SourceBlock } from '../../model/source/blocks';
 import { type SourceCell, readSpan, tableBlocks } from '../../model/source/tables';
 import { child, children, type XmlElement } from '../../support/xml/xml-element';
+import { warnOfTrackedChanges } from '../office/warnings';
 import { isOn, valueOf } from './formats';
-import { type Story, warnOfTrackedChanges } from './story';
+import type { Story } from './story';
 
 const WRAPPERS = new Set(['w:sdt', 'w:sdtContent', 'w:customXml']);
 
@@ -13,7 +14,7 @@ export function readTable(table: XmlElement, story: Story): SourceBlock[] {
   for (const row of unwrapped(table, 'w:tr')) {
     const properties = child(row, 'w:trPr');
     if (child(properties, 'w:del')) {
-      warnOfTrackedChanges(story.warnings);
+      warnOfTrackedChanges(story.document.warnings);
       continue;
     }
     const placed = new Map<number, SourceCell>();

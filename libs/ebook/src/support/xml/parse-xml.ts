@@ -15,11 +15,18 @@ export interface XmlOptions {
   prefixes?: ReadonlyMap<string, string>;
   /** Sees each finished element. When it returns true the element is left out of the tree. */
   consume?: (element: XmlElement, parent: XmlElement) => boolean;
+  /** When it returns true for a finished element, the rest of the XML is not read. */
+  until?: (element: XmlElement) => boolean;
 }
 
+type XmlSource = string | Uint8Array | Iterable<Uint8Array>;
+
+/** The parser cannot be stopped inside a piece of text, so it is given short ones. */
+const PIECE_BYTES = 65_536;
+
 /** Parses XML into a tree of elements and text, or throws a ManuscriptError. */
-export function parseXml(source: string | Uint8Array, options: XmlOptions): XmlElement {
-  const { name, limits, prefixes, consume } = options;
+export function parseXml(source: XmlSource, options: XmlOptions): XmlElement {
+  const { name, limits, prefixes, consume, until } = options;
   const parser = new SaxesParser({ position: false });
   const namespaces = prefixes && new Namespaces(prefixes);
   const document: XmlElement = { name: '', attributes: {}, children: [] };
@@ -40,11 +47,20 @@ export function parseXml(source: string | Uint8Array, options: XmlOptions): XmlE
     };
     namespaces?.enter(current);
   });
-  parser.on('closetag', () => {
+  const close = (): void => {
     const element = current;
     current = ancestors.pop() ?? document;
     namespaces?.leave(element);
     if (!consume?.(element, current)) current.children.push(element);
+  };
+  let stopped = false;
+  parser.on('closetag', () => {
+    stopped = until?.(current) ?? false;
+    close();
+    if (!stopped) return;
+    while (current !== document) close();
+    parser.off('opentag');
+    parser.off('closetag');
   });
   parser.on('doctype', (doctype) => {
     if (!doctype.includes('<!ENTITY')) return;
@@ -56,7 +72,11 @@ export function parseXml(source: string | Uint8Array, options: XmlOptions): XmlE
       `The file is damaged: "${name}" is not well-formed XML (line ${parser.line}: ${message})`,
     );
   });
-  parser.write((typeof source === 'string' ? source : decodeXml(source)).trimStart()).close();
+  for (const text of decodeXml(source)) {
+    parser.write(text);
+    if (stopped) break;
+  }
+  if (!stopped) parser.close();
   return document.children[0] as XmlElement;
 }
 
@@ -67,10 +87,21 @@ export function tooDeep({ markupDepth }: ConversionLimits): ManuscriptError {
   );
 }
 
+function* decodeXml(source: XmlSource): Generator<string> {
+  if (typeof source === 'string') return yield source.trimStart();
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for (const bytes of ArrayBuffer.isView(source) ? [source] : source) {
+    for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+      const first = !decoder;
+      decoder ??= new TextDecoder(encodingOf(bytes));
+      const text = decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true });
+      yield first ? text.trimStart() : text;
+    }
+  }
+}
+
 /** Word files and EPUBs allow UTF-8 and UTF-16 only. */
-function decodeXml(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  return new TextDecoder().decode(bytes);
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
 }

@@ -11,7 +11,11 @@ export interface Field {
   citedNote?: string;
   contents?: boolean;
   symbol?: { font?: string; code: number };
+  ruby?: { base: string; annotation: string };
 }
+
+/** Before it had an element for ruby, Word raised the reading with an equation field. */
+const RUBY = /\\o\s?(?:\\a[cdlr]\s?)?\(\\s\s?\\up\s?\d{1,4}\(([^()]{0,200})\)[,;]([^()]{1,200})\)/i;
 
 /** Word's fields nest, and may run over many paragraphs. */
 export class Fields {
@@ -44,8 +48,8 @@ export class Fields {
     return field;
   }
 
-  end(): void {
-    this.open.pop();
+  end(): Field | undefined {
+    return this.open.pop();
   }
 
   /** An instruction that a paragraph leaves open must not swallow the rest of the book. */
@@ -79,6 +83,12 @@ function interpret(field: Field): void {
     case 'SYMBOL':
       field.symbol = { font: option('\\f'), code: Number(subject) };
       break;
+    case 'EQ': {
+      const ruby = RUBY.exec(field.instruction);
+      if (ruby) field.ruby = { base: ruby[2], annotation: ruby[1] };
+      field.hidden ||= ruby !== null;
+      break;
+    }
     case 'TOC':
       // With these switches it lists figures or tables, which the navigation does not replace.
       field.contents = !words.includes('\\c') && !words.includes('\\a');

@@ -1,0 +1,74 @@
+import type { BookMetadata, SourceImage } from '../../model/document';
+import type { ReadContext } from '../../model/reader';
+import {
+  type SourceBlock,
+  type SourceDocument,
+  type SourceParagraph,
+  shows,
+} from '../../model/source/blocks';
+import { type Atom, textOfRuns } from '../../model/source/runs';
+import type { Warnings } from '../../model/warnings';
+import { NoteCitations } from './note-citations';
+import { keepForeignPhrases } from './phrase-languages';
+import { RIGHT_TO_LEFT_LETTER } from './scripts';
+
+/** What the body, the notes and the text boxes of one file gather between them. */
+export class OfficeDocument {
+  readonly warnings: Warnings;
+  readonly images = new Map<string, SourceImage>();
+  readonly citations = new NoteCitations();
+  /** Every paragraph so far, wherever it is nested. */
+  readonly paragraphs: SourceParagraph[] = [];
+  private readonly notes = new Map<string, SourceBlock[]>();
+
+  constructor(readonly context: ReadContext) {
+    this.warnings = context.warnings;
+  }
+
+  get reachedParagraphLimit(): boolean {
+    return this.paragraphs.length >= (this.context.paragraphLimit ?? Infinity);
+  }
+
+  addNote(key: string, blocks: SourceBlock[]): void {
+    if (blocks.some(shows)) this.notes.set(key, blocks);
+  }
+
+  /** Takes in an embedded document, whose notes and pictures may have the same keys as ours. */
+  adopt({ blocks, notes, images }: SourceDocument, prefix: string): SourceBlock[] {
+    const rename = (inner: SourceBlock[]): [] => {
+      for (const block of inner) {
+        if (block.kind === 'container') block.finish(rename);
+        else for (const run of block.runs) run.atom = withPrefix(run.atom, prefix);
+      }
+      return [];
+    };
+    [blocks, ...notes.values()].forEach(rename);
+    for (const [key, note] of notes) this.notes.set(prefix + key, note);
+    for (const [key, image] of images) this.images.set(prefix + key, image);
+    return blocks;
+  }
+
+  finish(blocks: SourceBlock[], properties: Partial<BookMetadata>): SourceDocument {
+    this.citations.settle();
+    keepForeignPhrases(this.paragraphs);
+    markLeftToRight(this.paragraphs);
+    const { notes, images } = this;
+    return { blocks, notes, images, metadata: {}, properties, inferFromLayout: true };
+  }
+}
+
+function withPrefix(atom: Atom, prefix: string): Atom {
+  if (typeof atom === 'string') return atom;
+  if (atom.kind === 'image') return { ...atom, image: prefix + atom.image };
+  return atom.kind === 'noteReference' ? { ...atom, note: prefix + atom.note } : atom;
+}
+
+/** Files mark only right-to-left paragraphs. Among those, the unmarked run the other way. */
+function markLeftToRight(paragraphs: SourceParagraph[]): void {
+  if (!paragraphs.some(({ direction }) => direction === 'rtl')) return;
+  for (const paragraph of paragraphs) {
+    if (paragraph.direction) continue;
+    const letter = /\p{L}/u.exec(textOfRuns(paragraph.runs))?.[0];
+    if (letter && !RIGHT_TO_LEFT_LETTER.test(letter)) paragraph.direction = 'ltr';
+  }
+}
