@@ -1,34 +1,90 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-import type { BookDocument } from '../model/document';
 import type { ReadContext } from '../model/reader';
 import type { SourceDocument } from '../model/source/blocks';
-import type { IdentifiedManuscript } from './identify/identify-manuscript';
+import type { Archive } from '../support/zip/open-archive';
+import type { FolderManuscript } from './folder/read-folder';
+import type { Surroundings } from './surroundings';
 
-export type ReadableManuscript = Exclude<IdentifiedManuscript, { format: 'epub' }>;
+interface DecodedText {
+  text: string;
+  surroundings?: Surroundings;
+}
+
+interface Format<Content> {
+  /** Those that make a file in a folder one of its chapters. */
+  extensions: string[];
+  /** For a kind of ZIP file: the name of an entry that it always has. */
+  entry?: Content extends { archive: Archive } ? RegExp : never;
+  /** For a format whose reader takes the bytes: how they begin, read as Latin-1. */
+  signature?: Content extends { bytes: Uint8Array } ? RegExp : never;
+  read(content: Content, context: ReadContext): SourceDocument;
+}
+
+const format = <Content>(row: Format<Content>): Format<Content> => row;
 
 /**
- * A conversion needs one of these, so each is loaded at its first use. Unlike those of
- * `import()`, these paths resolve in the sources and in the build alike.
+ * Every format that has a reader. A conversion needs few of them, so each is loaded at its first
+ * use. Unlike those of `import()`, these paths resolve in the sources and in the build alike.
  */
-const readers = {
-  text: () => require('./text/read-text') as typeof import('./text/read-text'),
-  markdown: () => require('./markdown/read-markdown') as typeof import('./markdown/read-markdown'),
-  html: () => require('./html/read-html') as typeof import('./html/read-html'),
-  docx: () => require('./docx/read-docx') as typeof import('./docx/read-docx'),
+export const FORMATS = {
+  text: format<DecodedText>({
+    extensions: ['txt', 'text'],
+    read: ({ text }, context) =>
+      (require('./text/read-text') as typeof import('./text/read-text')).readText(text, context) as never,
+  }),
+  markdown: format<DecodedText>({
+    extensions: ['md', 'markdown', 'mdown', 'mkd', 'mmd', 'mdx', 'rmd', 'qmd'],
+    read: ({ text, surroundings }, context) => {
+      const reader = require('./markdown/read-markdown') as typeof import('./markdown/read-markdown');
+      return reader.readMarkdown(text, context, surroundings);
+    },
+  }),
+  html: format<DecodedText>({
+    extensions: ['html', 'htm', 'xhtml'],
+    read: ({ text, surroundings }, context) => {
+      const reader = require('./html/read-html') as typeof import('./html/read-html');
+      return reader.readHtml(text, context, surroundings);
+    },
+  }),
+  docx: format<{ archive: Archive }>({
+    extensions: ['docx'],
+    entry: /^word\/.*\.xml$/i,
+    read: ({ archive }, context) =>
+      (require('./docx/read-docx') as typeof import('./docx/read-docx')).readDocx(archive, context),
+  }),
+  folder: format<FolderManuscript>({
+    extensions: [],
+    read: (folder, context) =>
+      (require('./folder/read-folder') as typeof import('./folder/read-folder')).readFolder(folder, context),
+  }),
 };
 
-export function readSource(
-  manuscript: ReadableManuscript,
-  context: ReadContext,
-): SourceDocument | BookDocument {
-  switch (manuscript.format) {
-    case 'text':
-      return readers.text().readText(manuscript.text, context);
-    case 'markdown':
-      return readers.markdown().readMarkdown(manuscript.text, context);
-    case 'html':
-      return readers.html().readHtml(manuscript.text, context);
-    case 'docx':
-      return readers.docx().readDocx(manuscript.archive, context);
-  }
+export type FormatName = keyof typeof FORMATS;
+
+/** A manuscript of a known format, decoded or opened as its reader needs it. */
+export type ReadableManuscript = {
+  [Name in FormatName]: { format: Name } & Parameters<(typeof FORMATS)[Name]['read']>[0];
+}[FormatName];
+
+export function readSource(manuscript: ReadableManuscript, context: ReadContext): SourceDocument {
+  return FORMATS[manuscript.format].read(manuscript as never, context);
+}
+
+export function formatByExtension(fileName: string): FormatName | undefined {
+  const extension = /\.(\w+)$/.exec(fileName.slice(-12))?.[1].toLowerCase() ?? '';
+  return formatWhere(({ extensions }) => extensions.includes(extension));
+}
+
+export function formatByEntries(names: readonly string[]): FormatName | undefined {
+  return formatWhere(({ entry }) => entry !== undefined && names.some((name) => entry.test(name)));
+}
+
+export function formatBySignature(start: string): FormatName | undefined {
+  return formatWhere(({ signature }) => signature?.test(start) ?? false);
+}
+
+function formatWhere(
+  fits: (row: { extensions: string[]; entry?: RegExp; signature?: RegExp }) => boolean,
+): FormatName | undefined {
+  return (Object.keys(FORMATS) as FormatName[]).find((name) => fits(FORMATS[name]));
 }

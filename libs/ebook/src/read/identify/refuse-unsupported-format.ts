@@ -1,5 +1,7 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import { looksLikeText } from '../../support/encoding/decode-text';
+import type { FormatName } from '../formats';
+import { kindOfArchive } from './archive-kind';
 import {
   ARCHIVE_CONTENTS,
   EXTENSIONS,
@@ -7,7 +9,6 @@ import {
   SAVE_AS_DOCX,
   SEND_MANUSCRIPT,
   SIGNATURES,
-  UNPACK,
   XML_ROOTS,
 } from './unsupported-formats';
 
@@ -44,27 +45,31 @@ export function refuseUnsupportedFormat({ head, tail, fileName = '' }: Peek): vo
   throw unsupported('a binary file of an unknown kind', SEND_MANUSCRIPT);
 }
 
-/** For a ZIP file that is known to be neither a Word file nor an EPUB. */
-export function refuseArchive(names: readonly string[], fileName = ''): never {
+/** What a ZIP file with these entries is read as, or else the refusal that names what it is. */
+export function readableKind(names: readonly string[], fileName = ''): FormatName | 'epub' {
+  const kind = kindOfArchive(names);
+  if (kind && kind !== 'folder') return kind;
   refuseMatch(ARCHIVE_CONTENTS, names.join('\n'));
+  if (kind) return kind;
   refuseMatch(EXTENSIONS, fileName);
-  throw unsupported('a ZIP archive that is neither a Word file nor an EPUB', UNPACK);
+  refuseMainDocument(names);
+  throw unsupported('a ZIP archive with no manuscript in it', SEND_MANUSCRIPT);
 }
 
-/** A Word file or an EPUB, or what is left of one. */
-export function namesABook(name: string): boolean {
-  return /^word\/|(^|\/)META-INF\/container\.xml$|\.opf$/i.test(name);
+/** For a folder with nothing to read, where the author will have meant one of these files. */
+export function refuseMainDocument(names: readonly string[]): void {
+  for (const name of names) refuseMatch(EXTENSIONS, name);
 }
 
 function refuseZip(head: string, tail: string, fileName: string): void {
+  if (/^[^]{30}mimetypeapplication\/vnd\.oasis\.opendocument\.(?!text)/.test(head)) {
+    throw unsupported('an OpenDocument spreadsheet, presentation or drawing', SEND_MANUSCRIPT);
+  }
   const listed = namesInHeaders(tail, 'PK\x01\x02', 28, 46);
-  const names = [...namesInHeaders(head, 'PK\x03\x04', 26, 30), ...listed];
   const [, count] = /PK[^]{8}([^]{2})[^]{10}$/.exec(tail.slice(-22)) ?? [];
-  const seesAll = count !== undefined && uint16(count, 0) === listed.length;
-  if (seesAll ? listed.some(namesABook) : names.some(namesABook)) return;
-  if (seesAll) refuseArchive(listed, fileName);
-  refuseMatch(ARCHIVE_CONTENTS, names.join('\n'));
-  if (head.includes('mimetypeapplication/vnd.oasis')) refuseArchive(['META-INF/manifest.xml']);
+  if (count !== undefined && uint16(count, 0) === listed.length) return void readableKind(listed, fileName);
+  const names = [...namesInHeaders(head, 'PK\x03\x04', 26, 30), ...listed];
+  if (!kindOfArchive(names)) refuseMatch(ARCHIVE_CONTENTS, names.join('\n'));
 }
 
 function namesInHeaders(

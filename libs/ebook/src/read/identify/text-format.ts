@@ -1,10 +1,10 @@
 import type { TextFormat } from '../../model/conversion';
+import { formatByExtension, type FormatName } from '../formats';
 
 const SAMPLE_LENGTH = 64 * 1024;
 const HTML_DOCUMENT = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
 const HTML_BLOCK = /<\/?(p|div|h[1-6]|br|li|table|blockquote|section|center)(\s[^<>]*)?\/?>/gi;
 const HTML_FRAGMENT = /^\s*<(p|div|h[1-6]|section|article|center|font)[\s>]/i;
-const MARKDOWN_EXTENSION = /^(md|markdown|mdown|mkd|mmd|mdx|rmd|qmd)$/;
 const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
 
 /**
@@ -35,10 +35,10 @@ const CHARACTERS_PER_EXTRA_WEIGHT = 16_000;
 /** How to read a text file whose format nobody stated. */
 export function detectTextFormat(text: string, fileName = ''): TextFormat {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  const named = formatByExtension(fileName);
   const weight = markdownWeight(sample);
-  if (isHtml(sample, extension, weight)) return 'html';
-  return isMarkdown(text, extension, weight) ? 'markdown' : 'text';
+  if (isHtml(sample, named, weight)) return 'html';
+  return isMarkdown(text, named, weight) ? 'markdown' : 'text';
 }
 
 function markdownWeight(sample: string): number {
@@ -46,23 +46,23 @@ function markdownWeight(sample: string): number {
   return MARKDOWN_SIGNS.reduce((sum, [sign, each]) => sum + count(sample, sign) * each, ofOpening);
 }
 
-function isHtml(sample: string, extension: string, markdownWeight: number): boolean {
+function isHtml(sample: string, named: FormatName | undefined, markdownWeight: number): boolean {
   if (HTML_DOCUMENT.test(withoutComments(sample))) return true;
-  if (MARKDOWN_EXTENSION.test(extension)) return false;
+  if (named === 'markdown') return false;
   const tags = count(sample, HTML_BLOCK);
-  if (/^x?html?$/.test(extension)) return tags > markdownWeight;
+  if (named === 'html') return tags > markdownWeight;
   return HTML_FRAGMENT.test(sample) && tags > Math.max(markdownWeight * 2, 1);
 }
 
-function isMarkdown(text: string, extension: string, weight: number): boolean {
+function isMarkdown(text: string, named: FormatName | undefined, weight: number): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (FRONT_MATTER.test(sample) || /^\+\+\+\n[\w-]+ *=/.test(sample)) return true;
-  if (MARKDOWN_EXTENSION.test(extension)) {
+  if (named === 'markdown') {
     // No other reader would keep the author's comments out of the book.
     if (/%%|<!--|^#+\p{Lu}/mu.test(text)) return true;
     return weight > 0 || count(sample, SLIGHT_SIGN) >= Math.floor(sample.length / TELLING_LENGTH);
   }
-  const needed = extension === 'txt' ? ENOUGH.namedText : ENOUGH.unnamed;
+  const needed = named === 'text' ? ENOUGH.namedText : ENOUGH.unnamed;
   return weight >= needed + Math.floor(sample.length / CHARACTERS_PER_EXTRA_WEIGHT);
 }
 

@@ -1,10 +1,10 @@
 export type Refusal = [sign: RegExp, format: string, advice: string];
 
 export const SEND_MANUSCRIPT =
-  'Send the manuscript as Word (.docx), EPUB, Markdown, HTML or plain text.';
+  'Send the manuscript as Word (.docx), ODT, RTF, EPUB, Markdown, HTML or plain text.';
 export const SAVE_AS_DOCX = 'Open it in your word processor and save it as .docx.';
 const SEND_SOURCE = 'Send the file that it was made from, as Word (.docx) or EPUB.';
-export const UNPACK = 'Unpack it and send the manuscript itself.';
+const UNPACK = 'Unpack it, and send the manuscript itself or its folder as a ZIP file.';
 
 /* eslint-disable no-control-regex */
 /** Matched against a file's first bytes, read as Latin-1. */
@@ -61,5 +61,6 @@ export const EXTENSIONS: Refusal[] = [
   [/\.pdf$/i, 'a PDF', SEND_SOURCE],
   [/\.pages$/i, 'an Apple Pages document (.pages)', 'In Pages, choose File > Export To > Word.'],
   [/\.(mobi|azw\d?|kfx)$/i, 'a Kindle book (MOBI or AZW)', SEND_SOURCE],
+  [/\.(tex|adoc|rst|org)$/i, 'in a markup language other than Markdown', 'Convert it with pandoc.'],
   [/\.doc$/i, 'an old Word file (.doc)', SAVE_AS_DOCX],
 ];

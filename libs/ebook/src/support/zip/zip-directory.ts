@@ -1,3 +1,6 @@
+import { isUtf8 } from 'node:buffer';
+import { crc32 } from 'node:zlib';
+import iconv from 'iconv-lite';
 import type { ConversionLimits } from '../../model/limits';
 import { ManuscriptError } from '../../model/manuscript-error';
 
@@ -21,6 +24,7 @@ const ZIP64_END_LENGTH = 56;
 const ENTRY_LENGTH = 46;
 const LOCAL_LENGTH = 30;
 const ZIP64_EXTRA_ID = 1;
+const UNICODE_PATH_ID = 0x7075;
 const SEE_ZIP64 = 0xffffffff;
 
 export function damagedArchive(cause: string): ManuscriptError {
@@ -77,7 +81,7 @@ function readEntry(header: Buffer, name: Buffer, extra: Buffer): DirectoryEntry 
     return value === SEE_ZIP64 ? (wideValues.shift() ?? value) : value;
   };
   return {
-    name: name.toString('utf8').replaceAll('\\', '/'),
+    name: decodeName(name, extra).replaceAll('\\', '/'),
     method: header.readUInt16LE(10),
     encrypted: (header.readUInt16LE(8) & 1) === 1,
     crc32: header.readUInt32LE(16),
@@ -88,13 +92,27 @@ function readEntry(header: Buffer, name: Buffer, extra: Buffer): DirectoryEntry 
   };
 }
 
-function zip64Values(extra: Buffer): number[] {
-  for (let offset = 0; offset + 4 <= extra.length; offset += 4 + extra.readUInt16LE(offset + 2)) {
-    if (extra.readUInt16LE(offset) !== ZIP64_EXTRA_ID) continue;
-    const field = slice(extra, offset + 4, extra.readUInt16LE(offset + 2));
-    return [0, 8, 16].filter((at) => at + 8 <= field.length).map((at) => readSize(field, at));
+/** Many programs write UTF-8 without saying so. The rest mean code page 437, as the format does. */
+function decodeName(name: Buffer, extra: Buffer): string {
+  const unicode = extraField(extra, UNICODE_PATH_ID);
+  // Its checksum shows whether the entry was renamed by a program that does not know the field.
+  if (unicode && unicode.length > 5 && unicode.readUInt32LE(1) === crc32(name)) {
+    return unicode.toString('utf8', 5);
   }
-  return [];
+  return isUtf8(name) ? name.toString('utf8') : iconv.decode(name, 'cp437');
+}
+
+function zip64Values(extra: Buffer): number[] {
+  const field = extraField(extra, ZIP64_EXTRA_ID);
+  if (!field) return [];
+  return [0, 8, 16].filter((at) => at + 8 <= field.length).map((at) => readSize(field, at));
+}
+
+function extraField(extra: Buffer, id: number): Buffer | undefined {
+  for (let offset = 0; offset + 4 <= extra.length; offset += 4 + extra.readUInt16LE(offset + 2)) {
+    if (extra.readUInt16LE(offset) === id) return slice(extra, offset + 4, extra.readUInt16LE(offset + 2));
+  }
+  return undefined;
 }
 
 function readSize(bytes: Buffer, offset: number): number {

@@ -15,15 +15,15 @@ const UTF8_NAMES = 0x800;
 const deflateInBackground = promisify(deflateRaw);
 
 /**
- * Builds an EPUB's ZIP container. Large files are deflated on zlib's threads while the caller
+ * Builds a ZIP file, by default an EPUB's. Large files are deflated on zlib's threads while the caller
  * goes on writing; the order of the entries is always the order in which they were added.
  */
 export class ZipWriter {
   private readonly entries = new Map<string, RawEntry | Promise<RawEntry>>();
   private readonly jobs: Promise<unknown>[] = [];
 
-  constructor(private readonly modifiedAt: Date) {
-    this.store('mimetype', Buffer.from('application/epub+zip'));
+  constructor(private readonly modifiedAt: Date, { epub = true } = {}) {
+    if (epub) this.store('mimetype', Buffer.from('application/epub+zip'));
   }
 
   /** For what is compressed already, such as an image. */
