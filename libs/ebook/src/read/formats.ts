@@ -5,6 +5,8 @@ import type { Archive } from '../support/zip/open-archive';
 import type { FolderManuscript } from './folder/read-folder';
 import type { Surroundings } from './surroundings';
 
+type Reading = SourceDocument | ReturnType<typeof import('./text/read-text').readText>;
+
 interface DecodedText {
   text: string;
   surroundings?: Surroundings;
@@ -17,7 +19,7 @@ interface Format<Content> {
   entry?: Content extends { archive: Archive } ? RegExp : never;
   /** For a format whose reader takes the bytes: how they begin, read as Latin-1. */
   signature?: Content extends { bytes: Uint8Array } ? RegExp : never;
-  read(content: Content, context: ReadContext): SourceDocument;
+  read(content: Content, context: ReadContext): Reading;
 }
 
 const format = <Content>(row: Format<Content>): Format<Content> => row;
@@ -30,12 +32,13 @@ export const FORMATS = {
   text: format<DecodedText>({
     extensions: ['txt', 'text'],
     read: ({ text }, context) =>
-      (require('./text/read-text') as typeof import('./text/read-text')).readText(text, context) as never,
+      (require('./text/read-text') as typeof import('./text/read-text')).readText(text, context),
   }),
   markdown: format<DecodedText>({
     extensions: ['md', 'markdown', 'mdown', 'mkd', 'mmd', 'mdx', 'rmd', 'qmd'],
     read: ({ text, surroundings }, context) => {
-      const reader = require('./markdown/read-markdown') as typeof import('./markdown/read-markdown');
+      const reader =
+        require('./markdown/read-markdown') as typeof import('./markdown/read-markdown');
       return reader.readMarkdown(text, context, surroundings);
     },
   }),
@@ -55,7 +58,10 @@ export const FORMATS = {
   folder: format<FolderManuscript>({
     extensions: [],
     read: (folder, context) =>
-      (require('./folder/read-folder') as typeof import('./folder/read-folder')).readFolder(folder, context),
+      (require('./folder/read-folder') as typeof import('./folder/read-folder')).readFolder(
+        folder,
+        context,
+      ),
   }),
 };
 
@@ -66,7 +72,7 @@ export type ReadableManuscript = {
   [Name in FormatName]: { format: Name } & Parameters<(typeof FORMATS)[Name]['read']>[0];
 }[FormatName];
 
-export function readSource(manuscript: ReadableManuscript, context: ReadContext): SourceDocument {
+export function readSource(manuscript: ReadableManuscript, context: ReadContext): Reading {
   return FORMATS[manuscript.format].read(manuscript as never, context);
 }
 

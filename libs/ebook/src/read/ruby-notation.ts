@@ -27,7 +27,8 @@ function splitAtRuby(run: Run, text: string): Run[] {
   let end = 0;
   for (const match of text.matchAll(NOTATION)) {
     const [whole, marked, reading, stressed, bracket, kanji, kana] = match;
-    if (!japanese && !(marked && /^[\p{Script=Latin}\p{Script=Bopomofo} ]+$/u.test(reading))) continue;
+    if (!japanese && !(marked && /^[\p{Script=Latin}\p{Script=Bopomofo} ]+$/u.test(reading)))
+      continue;
     add(text.slice(end, match.index));
     end = match.index + whole.length;
     if (bracket) add(bracket);

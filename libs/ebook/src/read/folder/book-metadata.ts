@@ -28,16 +28,33 @@ export function takeBookMetadata(chapters: Chapter[], plan: Plan): Metadata {
 }
 
 /** A README is no part of the book, but its heading is nearly always the book's title. */
-export function fromReadme(folder: Folder, known: Metadata, chapters: Chapter[], context: ReadContext): Metadata {
+export function fromReadme(
+  folder: Folder,
+  known: Metadata,
+  chapters: Chapter[],
+  context: ReadContext,
+): Metadata {
   const path = folder.resolve('README.md', '');
   const hasTitlePage = chapters[0].source.blocks.some((block) => hasRole(block, 'title'));
   if (!path || hasTitlePage || known.title) return {};
-  const lines = folder.text(path).split('\n').filter((line) => line.trim() !== '').slice(0, OPENING_LINES);
-  const plain = (line: string): string => line.slice(0, 300).replace(/\]\([^()]*\)|[*_#[\]]/g, '').trim();
-  const heading = lines.find((line, index) => /^# ?[^#]/.test(line) || /^===/.test(lines[index + 1] ?? ''));
+  const lines = folder
+    .text(path)
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .slice(0, OPENING_LINES);
+  const plain = (line: string): string =>
+    line
+      .slice(0, 300)
+      .replace(/\]\([^()]*\)|[*_#[\]]/g, '')
+      .trim();
+  const heading = lines.find(
+    (line, index) => /^# ?[^#]/.test(line) || /^===/.test(lines[index + 1] ?? ''),
+  );
   if (!heading || /^(?:read ?me|how to|about|build)/i.test(plain(heading))) return {};
   const title = plain(heading);
-  const author = lines.map((line) => authorOfByline(plain(line).replace(/^Author:/i, 'by'))).find(Boolean);
+  const author = lines
+    .map((line) => authorOfByline(plain(line).replace(/^Author:/i, 'by')))
+    .find(Boolean);
   if (!context.submitted.title) {
     context.warnings.add(
       'METADATA_FROM_PROPERTIES',
@@ -50,7 +67,9 @@ export function fromReadme(folder: Folder, known: Metadata, chapters: Chapter[],
 /** The picture that the settings name, or that has the name which Leanpub and GitBook look for. */
 export function findCover(folder: Folder, { settings, base }: Plan): Uint8Array | undefined {
   const named = textsAt(settings ?? new Map(), 'cover-image', 'cover');
-  const usual = ['cover', 'title_page'].flatMap((name) => ['jpg', 'jpeg', 'png'].map((end) => `${name}.${end}`));
+  const usual = ['cover', 'title_page'].flatMap((name) =>
+    ['jpg', 'jpeg', 'png'].map((end) => `${name}.${end}`),
+  );
   const path = [...named, ...usual]
     .map((name) => folder.resolve(name, base, '', `${base}/images`, `${base}/resources`, 'images'))
     .find((one) => one && /\.(?:jpe?g|png|webp)$/i.test(one) && folder.size(one) > 1000);

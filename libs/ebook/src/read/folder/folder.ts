@@ -29,7 +29,10 @@ export class Folder {
       this.entries.set(path, name);
       this.byFoldedPath.set(path.toLowerCase(), path);
       const key = posix.basename(path).toLowerCase();
-      this.byFoldedName.set(key, this.byFoldedName.get(key) ?? []).get(key)?.push(path);
+      this.byFoldedName
+        .set(key, this.byFoldedName.get(key) ?? [])
+        .get(key)
+        ?.push(path);
     }
     this.paths = [...this.entries.keys()];
     this.unpackedBytes = unpackedSize(archive);

@@ -3,14 +3,27 @@ import type { Folder } from './folder';
 import type { Plan } from './plan/plan';
 
 /** What an author might expect to be published. Scripts, settings and unused pictures are not. */
-const DOCUMENT = /\.(?:[qrm]?md|mdx|markdown|txt|x?html?|docx?|odt|rtf|pdf|pages|epub|tex|rst|adoc|org|ipynb|zip)$|(?:^|\/)(?:readme|\d+)$/i;
+const DOCUMENT =
+  /\.(?:[qrm]?md|mdx|markdown|txt|x?html?|docx?|odt|rtf|pdf|pages|epub|tex|rst|adoc|org|ipynb|zip)$|(?:^|\/)(?:readme|\d+)$/i;
 const LIST = /(?:^|\/)(?:SUMMARY\.md|Book\.txt)$/i;
 const MOST_NAMES = 25;
 
+export function isDocumentName(path: string): boolean {
+  return DOCUMENT.test(path);
+}
+
 /** Says which files are not in the book, which are listed but absent, and whose place is a guess. */
-export function reportFiles(folder: Folder, plan: Plan, used: ReadonlySet<string | undefined>, warnings: Warnings): void {
+export function reportFiles(
+  folder: Folder,
+  plan: Plan,
+  used: ReadonlySet<string | undefined>,
+  warnings: Warnings,
+): void {
   const omitted = folder.paths
-    .filter((path) => DOCUMENT.test(path) && !used.has(path) && !(plan.source !== 'names' && LIST.test(path)))
+    .filter(
+      (path) =>
+        isDocumentName(path) && !used.has(path) && !(plan.source !== 'names' && LIST.test(path)),
+    )
     .sort((a, b) => nearness(b, plan) - nearness(a, plan));
   if (omitted.length > 0) {
     const reason =
@@ -35,6 +48,9 @@ function nearness(path: string, { base }: Plan): number {
 }
 
 function listed(paths: string[]): string {
-  const names = paths.slice(0, MOST_NAMES).map((path) => `"${path.slice(-100)}"`).join(', ');
+  const names = paths
+    .slice(0, MOST_NAMES)
+    .map((path) => `"${path.slice(-100)}"`)
+    .join(', ');
   return paths.length > MOST_NAMES ? `${names} and ${paths.length - MOST_NAMES} more` : names;
 }

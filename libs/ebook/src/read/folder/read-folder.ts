@@ -27,9 +27,18 @@ export function readFolder(manuscript: FolderManuscript, context: ReadContext): 
   const { folder, plan } = manuscript;
   const files = readEntries(manuscript, context);
   const metadata = takeBookMetadata(files, plan);
-  const written = files.filter(({ path, title, source }) => !path || (title ?? source.metadata.title) || source.blocks.some(shows));
-  const chapters = withoutSpareHeadings(plan.source === 'names' ? withoutCompilations(written) : written);
-  if (chapters.length === 0) throw new ManuscriptError('EMPTY', 'The manuscript is empty: its files have neither text nor images.');
+  const written = files.filter(
+    ({ path, title, source }) =>
+      !path || (title ?? source.metadata.title) || source.blocks.some(shows),
+  );
+  const chapters = withoutSpareHeadings(
+    plan.source === 'names' ? withoutCompilations(written) : written,
+  );
+  if (chapters.length === 0)
+    throw new ManuscriptError(
+      'EMPTY',
+      'The manuscript is empty: its files have neither text nor images.',
+    );
 
   chapters.forEach(dropPageTurns);
   const runningTitle = takeRunningTitle(chapters);
@@ -50,17 +59,27 @@ export function readFolder(manuscript: FolderManuscript, context: ReadContext): 
     metadata: Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined)),
     properties: { author: chapters[0].source.properties?.author },
     cover: findCover(folder, plan) ?? files[0].source.cover,
-    inferFromLayout: chapters.filter(({ source }) => source.inferFromLayout).length * 2 > chapters.length,
+    inferFromLayout:
+      chapters.filter(({ source }) => source.inferFromLayout).length * 2 > chapters.length,
     headingsAreComplete: true,
   };
 }
 
-function readEntries({ folder, plan, readFile }: FolderManuscript, context: ReadContext): Chapter[] {
+function readEntries(
+  { folder, plan, readFile }: FolderManuscript,
+  context: ReadContext,
+): Chapter[] {
   const shared = { isChapter: true, tool: plan.tool, tex: new TexConverter() };
   const bases = [plan.base, `${plan.base}/resources`, ''];
   const read = ({ path }: Entry): SourceDocument => {
     if (path === undefined) {
-      return { blocks: [], notes: new Map(), images: new Map(), metadata: {}, inferFromLayout: false };
+      return {
+        blocks: [],
+        notes: new Map(),
+        images: new Map(),
+        metadata: {},
+        inferFromLayout: false,
+      };
     }
     try {
       return readFile(path, folder.around(path, bases, shared));
@@ -73,8 +92,13 @@ function readEntries({ folder, plan, readFile }: FolderManuscript, context: Read
   return wanted.map((entry) => ({ ...entry, source: read(entry) }));
 }
 
-function merged<T>(chapters: Chapter[], of: (source: SourceDocument) => Map<string, T>): Map<string, T> {
+function merged<T>(
+  chapters: Chapter[],
+  of: (source: SourceDocument) => Map<string, T>,
+): Map<string, T> {
   return new Map(
-    chapters.flatMap(({ path, source }) => [...of(source)].map(([key, value]) => [scoped(path, key), value] as const)),
+    chapters.flatMap(({ path, source }) =>
+      [...of(source)].map(([key, value]) => [scoped(path, key), value] as const),
+    ),
   );
 }

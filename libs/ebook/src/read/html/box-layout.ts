@@ -43,6 +43,9 @@ export function breaksPage(css: Declarations, side: 'before' | 'after'): boolean
 
 function hasBorder(css: Declarations, side: 'top' | 'bottom'): boolean {
   const part = (name: string): string =>
-    css.get(`border-${side}-${name}`) ?? css.get(`border-${side}`) ?? css.get(`border-${name}`) ?? '';
+    css.get(`border-${side}-${name}`) ??
+    css.get(`border-${side}`) ??
+    css.get(`border-${name}`) ??
+    '';
   return LINE_STYLE.test(part('style')) && !NO_WIDTH.test(part('width'));
 }

@@ -61,7 +61,8 @@ class FlowReader {
     if (pageStart) text.addAnchors([pageStart]);
     // Google Docs writes a page break as a hidden rule.
     if (breaksPage(css, 'before')) text.breakPage();
-    if (pageStart || isOmitted(element, css, page.context.warnings)) return this.keepAnchors(element);
+    if (pageStart || isOmitted(element, css, page.context.warnings))
+      return this.keepAnchors(element);
 
     const look = appearanceOf(element, css, outer);
     const lineIndent = outer.role === 'verse' ? verseLineIndent(element) : undefined;

@@ -23,7 +23,5 @@ function commentAround(link: HtmlElement): HtmlElement {
     block = parent;
   }
   const box = block.tagName === 'p' ? parentOf(block) : undefined;
-  return box?.tagName === 'div' && box.childNodes.find(isElement) === block
-    ? box
-    : block;
+  return box?.tagName === 'div' && box.childNodes.find(isElement) === block ? box : block;
 }

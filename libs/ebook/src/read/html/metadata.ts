@@ -1,4 +1,9 @@
-import { type BookMetadata, bylineOf, type Contributor, type TextField } from '../../model/metadata';
+import {
+  type BookMetadata,
+  bylineOf,
+  type Contributor,
+  type TextField,
+} from '../../model/metadata';
 import { splitKeywords, toSeriesNumber } from '../metadata-values';
 import { attribute, type HtmlElement, textContent } from './dom';
 

@@ -26,5 +26,7 @@ export function readRuby(ruby: HtmlElement): Atom[] {
 
 function baseText(node: HtmlNode): string {
   if (!isElement(node)) return textContent(node);
-  return node.tagName === 'rp' || node.tagName === 'rt' ? '' : node.childNodes.map(baseText).join('');
+  return node.tagName === 'rp' || node.tagName === 'rt'
+    ? ''
+    : node.childNodes.map(baseText).join('');
 }

@@ -4,7 +4,8 @@ import type { Warnings } from '../../model/warnings';
 import { decodeHTML } from 'entities';
 
 const LONGEST_QUOTATION = 60;
-const TYPESETTER = /<(?:script|link)\b[^<>]{0,500}(?:mathjax|katex)|class="math (?:inline|display)"|type="math\/tex/i;
+const TYPESETTER =
+  /<(?:script|link)\b[^<>]{0,500}(?:mathjax|katex)|class="math (?:inline|display)"|type="math\/tex/i;
 const TEX_IN_PAGE =
   /<script type="math\/tex([^"]{0,40})"[^<>]{0,200}>([^]{0,5000}?)<\/script>|<(pre|code|script|style|math)\b[^]*?(?:<\/\3>|$)|<[a-z][^<>]*>|\\\(([^<]{1,2000}?)\\\)|\\\[([^<]{1,5000}?)\\\]|\$\$([^<$]{1,5000})\$\$/gi;
 

@@ -12,7 +12,9 @@ export function kindOfArchive(names: readonly string[]): FormatName | 'epub' | u
   if (format) return format;
   const manuscripts = names.filter((name) => !isSystemPath(name) && isManuscriptName(name));
   // An author's folder may hold an unpacked EPUB too, which a script has built from it.
-  const sources = manuscripts.filter((name) => !/\.(?:x?html?|txt)$|(?:readme|licen[cs]e)\.\w+$/i.test(name));
+  const sources = manuscripts.filter(
+    (name) => !/\.(?:x?html?|txt)$|(?:readme|licen[cs]e)\.\w+$/i.test(name),
+  );
   if (sources.length === 0 && names.some((name) => PART_OF_EPUB.test(name))) return 'epub';
   return manuscripts.length > 0 || names.some(isEpubName) ? 'folder' : undefined;
 }

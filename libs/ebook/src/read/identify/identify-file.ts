@@ -8,8 +8,7 @@ import { isZip, peekAt, readableKind, refuseUnsupportedFormat } from './refuse-u
 import { detectTextFormat } from './text-format';
 
 export type IdentifiedManuscript =
-  | ReadableManuscript
-  | { format: 'epub'; archive: Archive; bytes: Uint8Array };
+  ReadableManuscript | { format: 'epub'; archive: Archive; bytes: Uint8Array };
 
 /** A ZIP file of an author's own files stays `zip`, until someone has looked at what they are. */
 export function identifyFile(
@@ -20,10 +19,12 @@ export function identifyFile(
   if (isZip(bytes)) {
     const archive = openArchive(bytes, limits);
     const format = readableKind(archive.names, fileName);
-    return format === 'folder' ? { format: 'zip', archive } : ({ format, archive, bytes } as IdentifiedManuscript);
+    return format === 'folder'
+      ? { format: 'zip', archive }
+      : ({ format, archive, bytes } as IdentifiedManuscript);
   }
   const signed = formatBySignature(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
-  if (signed) return { format: signed, bytes } as IdentifiedManuscript;
+  if (signed) return { format: signed, bytes } as unknown as IdentifiedManuscript;
 
   const { text } = decodeText(bytes, { language });
   const format = stated ?? detectTextFormat(text, fileName);

@@ -1,5 +1,6 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import type { ReadContext } from '../../model/reader';
+import type { SourceDocument } from '../../model/source/blocks';
 import type { Archive } from '../../support/zip/open-archive';
 import { Folder } from '../folder/folder';
 import { reportFiles } from '../folder/omitted-files';
@@ -16,7 +17,8 @@ export function identifyFolder(archive: Archive, context: ReadContext): Identifi
   const plan = planFolder(folder, isManuscriptName);
   const open = (path: string, surroundings: Surroundings): IdentifiedManuscript => {
     const isMarkdown =
-      plan.tool === 'leanpub' || (plan.source !== 'names' && formatByExtension(path) === 'markdown');
+      plan.tool === 'leanpub' ||
+      (plan.source !== 'names' && formatByExtension(path) === 'markdown');
     const format = isMarkdown ? 'markdown' : undefined;
     const file = identifyFile({ bytes: folder.read(path), fileName: path, format }, context);
     if (file.format === 'zip') throw notAChapter('a ZIP archive');
@@ -40,7 +42,7 @@ export function identifyFolder(archive: Archive, context: ReadContext): Identifi
     readFile: (path, surroundings) => {
       const file = open(path, surroundings);
       if (file.format === 'epub') throw notAChapter('an EPUB');
-      return readSource(file, context);
+      return readSource(file, context) as SourceDocument;
     },
   };
 }

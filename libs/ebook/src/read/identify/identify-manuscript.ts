@@ -7,7 +7,10 @@ import { type IdentifiedManuscript, identifyFile } from './identify-file';
 export type { IdentifiedManuscript };
 
 /** Finds the format from the content, and decodes or opens the manuscript accordingly. */
-export function identifyManuscript(manuscript: Manuscript, context: ReadContext): IdentifiedManuscript {
+export function identifyManuscript(
+  manuscript: Manuscript,
+  context: ReadContext,
+): IdentifiedManuscript {
   if (manuscript.kind === 'text') {
     return { format: manuscript.format, text: withPlainLineEnds(manuscript.text) };
   }

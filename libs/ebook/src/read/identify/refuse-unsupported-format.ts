@@ -1,6 +1,6 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import { looksLikeText } from '../../support/encoding/decode-text';
-import type { FormatName } from '../formats';
+import { formatBySignature, type FormatName } from '../formats';
 import { kindOfArchive } from './archive-kind';
 import {
   ARCHIVE_CONTENTS,
@@ -38,6 +38,7 @@ export function refuseUnsupportedFormat({ head, tail, fileName = '' }: Peek): vo
   if (isZip(head)) return refuseZip(latin1(head), latin1(tail), fileName);
   if (start.startsWith('\xd0\xcf\x11\xe0'))
     refuseCompoundFile(latin1(head) + latin1(tail), fileName);
+  if (formatBySignature(start)) return;
   refuseMatch(SIGNATURES, start);
   refuseMatch(XML_ROOTS, /^(?:\xef\xbb\xbf)?\s*<\?xml[^]*?<([\w:]+)/.exec(start)?.[1] ?? '');
   if (looksLikeText(head)) return;
@@ -67,7 +68,8 @@ function refuseZip(head: string, tail: string, fileName: string): void {
   }
   const listed = namesInHeaders(tail, 'PK\x01\x02', 28, 46);
   const [, count] = /PK[^]{8}([^]{2})[^]{10}$/.exec(tail.slice(-22)) ?? [];
-  if (count !== undefined && uint16(count, 0) === listed.length) return void readableKind(listed, fileName);
+  if (count !== undefined && uint16(count, 0) === listed.length)
+    return void readableKind(listed, fileName);
   const names = [...namesInHeaders(head, 'PK\x03\x04', 26, 30), ...listed];
   if (!kindOfArchive(names)) refuseMatch(ARCHIVE_CONTENTS, names.join('\n'));
 }

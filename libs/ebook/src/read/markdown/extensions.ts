@@ -16,10 +16,12 @@ export function applyExtensions(tokens: Token[], markdown: MarkdownIt, captions:
       first.content = `<strong>${markdown.utils.escapeHtml(label)}</strong></p><p>`;
     }
     children.forEach((token, position) => {
-      if (token.type === 'text' && token.content[0] === '{') takeAttributes(token, children[position - 1]);
+      if (token.type === 'text' && token.content[0] === '{')
+        takeAttributes(token, children[position - 1]);
     });
     const last = children[children.length - 1];
-    if (last.type === 'text' && last.content.includes(' ^')) last.content = last.content.replace(BLOCK_ID, '');
+    if (last.type === 'text' && last.content.includes(' ^'))
+      last.content = last.content.replace(BLOCK_ID, '');
     if (captions && tokens[index - 1].type === 'paragraph_open') addCaption(children, markdown);
   });
 }

@@ -6,7 +6,8 @@ const YAML_BLOCK =
 const TOML_BLOCK = /^\s*\+\+\+[ \t]*\n(.{0,20000}?)\n\+\+\+[ \t]*(?:\n|$)/s;
 const PANDOC_BLOCK = /^% ([^\n]+)\n(?:%(?: ([^\n]*))?\n)?(?:% [^\n]*\n)?\n/;
 /** MultiMarkdown's, which has no lines around it. */
-const BARE_BLOCK = /^(?=title:)(?:(?:title|subtitle|authors?|date|language|copyright|keywords): [^\n]+\n){2,}\n/i;
+const BARE_BLOCK =
+  /^(?=title:)(?:(?:title|subtitle|authors?|date|language|copyright|keywords): [^\n]+\n){2,}\n/i;
 
 export interface FrontMatter {
   fields: Fields;

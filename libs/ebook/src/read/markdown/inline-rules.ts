@@ -6,7 +6,8 @@ const HIGHLIGHT = /(?<![=\w])==(?![\s=])((?:[^=]|=(?!=)){1,2000}?)(?<!\s)==(?!=)
 const RUBY = /\{([^\x20-\x7e\n]{1,50})\|([^{}|\n]{1,100})\}/y;
 const SCRIPT = /(?<=[\p{L}\p{N})])([\^~])([\p{L}\p{N}+−-]{1,12})\1(?!\1)/uy;
 const SPAN_ATTRIBUTES = /\{((?:[#.]|lang=|dir=)[^{}\n]{1,200})\}/y;
-const CROSS_REFERENCE = /\\@ref\(((?:(?:fig|tab|eq):)?)([\w/-]{1,100})\)|(?<!\w)@((?:sec|fig|tbl|eq|lst)-[\w-]{0,99}\w)/y;
+const CROSS_REFERENCE =
+  /\\@ref\(((?:(?:fig|tab|eq):)?)([\w/-]{1,100})\)|(?<!\w)@((?:sec|fig|tbl|eq|lst)-[\w-]{0,99}\w)/y;
 const CJK = /[\u3000-\u30ff\u3400-\u9fff\uac00-\ud7af\uff00-\uff60]/;
 
 /** Adds what Obsidian, pandoc and Japanese publishing add to a line of Markdown. */
@@ -42,7 +43,9 @@ export function supportInlineSyntax(markdown: MarkdownIt, inFolder: boolean): vo
   });
   add('=', HIGHLIGHT, ([, text], state) => `<mark>${inner(text, state)}</mark>`);
   add('{', RUBY, ([, base, reading]) => `<ruby>${escape(base)}<rt>${escape(reading)}</rt></ruby>`);
-  add('^~', SCRIPT, ([, sign, text]) => (sign === '^' ? `<sup>${text}</sup>` : `<sub>${text}</sub>`));
+  add('^~', SCRIPT, ([, sign, text]) =>
+    sign === '^' ? `<sup>${text}</sup>` : `<sub>${text}</sub>`,
+  );
   add('\\@', CROSS_REFERENCE, ([typed, , bookdown, quarto]) =>
     inFolder ? `<a href="${REFERENCE_SCHEME}${bookdown ?? quarto}">${typed}</a>` : typed,
   );
@@ -59,7 +62,11 @@ function readSpan(state: StateInline, silent: boolean): boolean {
   const attributes = end < 0 ? undefined : SPAN_ATTRIBUTES.exec(state.src)?.[1];
   if (!attributes) return false;
   const after = SPAN_ATTRIBUTES.lastIndex;
-  const tag = /\.(?:underline|ul)\b/.test(attributes) ? 'u' : /\.mark\b/.test(attributes) ? 'mark' : 'span';
+  const tag = /\.(?:underline|ul)\b/.test(attributes)
+    ? 'u'
+    : /\.mark\b/.test(attributes)
+      ? 'mark'
+      : 'span';
   const value = (pattern: RegExp): string => pattern.exec(attributes)?.[1] ?? '';
   const html = `id="${value(/#([\w:.-]+)/)}" class="${value(/\.(smallcaps)/)}" lang="${value(/lang="?([\w-]+)/)}"`;
   const words = state.md.renderInline(state.src.slice(state.pos + 1, end), state.env);
@@ -74,7 +81,10 @@ function readSpan(state: StateInline, silent: boolean): boolean {
  */
 function allowEmphasisInCjk({ inline }: MarkdownIt): void {
   inline.State = class extends inline.State {
-    override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
+    override scanDelims(
+      start: number,
+      canSplitWord: boolean,
+    ): ReturnType<StateInline['scanDelims']> {
       const scanned = super.scanDelims(start, canSplitWord);
       const [before, after] = [this.src[start - 1] ?? ' ', this.src[start + scanned.length] ?? ' '];
       if (!canSplitWord || !CJK.test(before + after)) return scanned;

@@ -44,7 +44,8 @@ function passagesOf(tokens: Token[]): Passage[] {
     if (type !== 'inline' || tokens[index - 1].type !== 'paragraph_open') return [];
     if (tokens[index - 1].hidden) return [];
     const lines = content.split('\n');
-    const breaks = lines.length > 1 ? (children ?? []).filter((one) => one.type === 'softbreak') : [];
+    const breaks =
+      lines.length > 1 ? (children ?? []).filter((one) => one.type === 'softbreak') : [];
     // An author who marks some breaks means the others to flow.
     return [{ lines, breaks: breaks.length === lines.length - 1 ? breaks : [], nested: level > 1 }];
   });
@@ -55,7 +56,12 @@ function isWrapped(passages: Passage[]): boolean {
   const lines = passages.flatMap((passage) => passage.lines.slice(0, -1));
   const cut = lines.filter((line) => {
     const length = width(line);
-    return length >= NARROWEST_WRAP && length <= WIDEST_WRAP && !endsSentence(line) && !/["”]$/.test(line);
+    return (
+      length >= NARROWEST_WRAP &&
+      length <= WIDEST_WRAP &&
+      !endsSentence(line) &&
+      !/["”]$/.test(line)
+    );
   });
   return cut.length > lines.length * 0.4;
 }
@@ -64,7 +70,8 @@ function isParagraphToALine(passages: Passage[], headings: number): boolean {
   const text = passages.filter(({ nested }) => !nested);
   const lines = text.flatMap(({ lines, breaks }) => (breaks.length > 0 ? lines : []));
   if (shareOf(lines, endsSentence) < 0.6) return false;
-  const hasNoBlankLines = text.length <= Math.max(headings, 1) * 2 && lines.length >= text.length * 3;
+  const hasNoBlankLines =
+    text.length <= Math.max(headings, 1) * 2 && lines.length >= text.length * 3;
   return (
     shareOf(lines, (line) => TWO_SENTENCES.test(line)) >= 0.2 ||
     (hasNoBlankLines && lines.some((line) => width(line) > WIDEST_WRAP - 30)) ||
@@ -75,7 +82,8 @@ function isParagraphToALine(passages: Passage[], headings: number): boolean {
 
 function isVerse(lines: string[], wrapped: boolean, byLine: boolean): boolean {
   const longest = wrapped ? NARROWEST_WRAP - 10 : LONGEST_VERSE_LINE;
-  if (lines.some((line) => width(line) > longest || /^!?\[|^<|^["“]/.test(line) && byLine)) return false;
+  if (lines.some((line) => width(line) > longest || (/^!?\[|^<|^["“]/.test(line) && byLine)))
+    return false;
   if (lines.some((line) => /^!\[|^\[!|^<|^\ufdd0/.test(line))) return false;
   const open = shareOf(lines.slice(0, -1), (line) => !endsSentence(line));
   return open >= 0.5 && (lines.length > 2 || !/^\p{Ll}/u.test(lines[1]));

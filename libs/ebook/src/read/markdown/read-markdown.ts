@@ -29,10 +29,14 @@ export function readMarkdown(
   const formulas = new Formulas(new TexRenderer(context.warnings, surroundings?.tex));
   const prepared = prepareSource(opening(titled, context), formulas, context, surroundings);
   const html = formulas.restore(renderMarkdown(prepared, context.limits, surroundings));
-  const submitted = { ...context.submitted, language: context.submitted.language ?? metadata.language };
+  const submitted = {
+    ...context.submitted,
+    language: context.submitted.language ?? metadata.language,
+  };
   const page = readPage(html, { ...context, submitted }, surroundings);
   if (body.includes('《')) {
-    for (const block of page.blocks) if (block.kind === 'paragraph') block.runs = withRuby(block.runs);
+    for (const block of page.blocks)
+      if (block.kind === 'paragraph') block.runs = withRuby(block.runs);
   }
   const [coverPath] = textsAt(fields, 'cover-image', 'cover');
   const cover = coverPath && surroundings?.find(coverPath)?.read();
@@ -40,7 +44,10 @@ export function readMarkdown(
 }
 
 function namesBook(fields: Fields): boolean {
-  return !fields.has('layout') && ['author', 'authors', 'isbn', 'publisher'].some((key) => fields.has(key));
+  return (
+    !fields.has('layout') &&
+    ['author', 'authors', 'isbn', 'publisher'].some((key) => fields.has(key))
+  );
 }
 
 function opening(body: string, { paragraphLimit = Infinity }: ReadContext): string {

@@ -10,7 +10,11 @@ import { pairReusedLabels, supportNotes } from './notes';
 import { markupTest } from './raw-html';
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
-export function renderMarkdown(source: string, limits: ConversionLimits, surroundings?: Surroundings): string {
+export function renderMarkdown(
+  source: string,
+  limits: ConversionLimits,
+  surroundings?: Surroundings,
+): string {
   const markdown = createParser(limits);
   const inlineNotes = supportNotes(markdown);
   supportInlineSyntax(markdown, surroundings?.isChapter === true);

@@ -110,7 +110,8 @@ function zip64Values(extra: Buffer): number[] {
 
 function extraField(extra: Buffer, id: number): Buffer | undefined {
   for (let offset = 0; offset + 4 <= extra.length; offset += 4 + extra.readUInt16LE(offset + 2)) {
-    if (extra.readUInt16LE(offset) === id) return slice(extra, offset + 4, extra.readUInt16LE(offset + 2));
+    if (extra.readUInt16LE(offset) === id)
+      return slice(extra, offset + 4, extra.readUInt16LE(offset + 2));
   }
   return undefined;
 }

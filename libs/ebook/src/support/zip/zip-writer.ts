@@ -22,7 +22,10 @@ export class ZipWriter {
   private readonly entries = new Map<string, RawEntry | Promise<RawEntry>>();
   private readonly jobs: Promise<unknown>[] = [];
 
-  constructor(private readonly modifiedAt: Date, { epub = true } = {}) {
+  constructor(
+    private readonly modifiedAt: Date,
+    { epub = true } = {},
+  ) {
     if (epub) this.store('mimetype', Buffer.from('application/epub+zip'));
   }
 

@@ -16,7 +16,9 @@ export function wordsOf(block: SourceBlock | undefined): string {
   return block?.kind === 'paragraph' ? textOfRuns(block.runs).trim() : '';
 }
 
-export function isHeading(block: SourceBlock | undefined): block is SourceParagraph & { role: 'heading' } {
+export function isHeading(
+  block: SourceBlock | undefined,
+): block is SourceParagraph & { role: 'heading' } {
   return hasRole(block, 'heading') && wordsOf(block) !== '';
 }
 

@@ -64,15 +64,22 @@ function titleHeading(chapter: Chapter, source: Plan['source']): SourceParagraph
   return chapter.source.metadata.title || (hasPeers && isNamed) ? undefined : own;
 }
 
-function setLevels(chapter: Chapter, top: SourceParagraph | undefined, mayHavePeers: boolean): void {
+function setLevels(
+  chapter: Chapter,
+  top: SourceParagraph | undefined,
+  mayHavePeers: boolean,
+): void {
   const others = chapter.source.blocks.filter(isHeading).filter((block) => block !== top);
   const highest = others.reduce((least, block) => Math.min(least, levelOf(block)), Infinity);
-  const isChapterFile = top && (isLabelled(wordsOf(top), 'chapter') || describeName(chapter.path ?? '').kind === 'chapter');
+  const isChapterFile =
+    top &&
+    (isLabelled(wordsOf(top), 'chapter') || describeName(chapter.path ?? '').kind === 'chapter');
   const arePeers =
     mayHavePeers &&
     top !== undefined &&
     highest <= levelOf(top) &&
-    (!isChapterFile || others.some((block) => isLabelled(wordsOf(block)) && levelOf(block) === highest));
+    (!isChapterFile ||
+      others.some((block) => isLabelled(wordsOf(block)) && levelOf(block) === highest));
   const level = chapter.depth + (top ? 1 : 0);
   for (const block of others) block.level = levelOf(block) - highest + level + (arePeers ? 0 : 1);
   if (top) top.level = level;
@@ -90,7 +97,9 @@ function nestByLevel(chapters: Chapter[]): void {
     if (!own || !below || levelOf(below) <= levelOf(own) || matterOf(wordsOf(own))) return;
     const opensChapter = isHeading(firstShown(chapter.source.blocks, 2)[1]);
     if (isLabelled(wordsOf(own), 'chapter') || !(isShort(chapter) || opensChapter)) return;
-    const isOnlyOne = chapters.every((other) => other === chapter || levelOf(openingHeading(other) ?? below) > levelOf(own));
+    const isOnlyOne = chapters.every(
+      (other) => other === chapter || levelOf(openingHeading(other) ?? below) > levelOf(own),
+    );
     if (index === 0 && isOnlyOne && !isLabelled(wordsOf(own))) return void (own.role = 'title');
     part = levelOf(own);
     own.opens = 'part';
@@ -104,7 +113,11 @@ function markTitlePage(chapter: Chapter, chapters: Chapter[], bookTitle?: string
   if (isLabelled(words) || matterOf(words)) return false;
   const hasByline = rest.some((block) => authorOfByline(wordsOf(block)));
   const isNamed = isTitlePage(chapter.path);
-  if (!(first.role === 'title' || isNamed || (isShort(chapter) && (hasByline || sameWords(words, bookTitle))))) {
+  if (!(
+    first.role === 'title' ||
+    isNamed ||
+    (isShort(chapter) && (hasByline || sameWords(words, bookTitle)))
+  )) {
     return false;
   }
   if (words !== '' && words.length <= 100 && !first.illustration) first.role = 'title';

@@ -24,9 +24,11 @@ export function linkChapters(chapters: Chapter[], folder: Folder, base: string):
     return [{ path: chapter.path, paragraphs: paragraphsOf(chapter.source) }];
   });
   const linker = new Linker(folder, base);
-  for (const { path, paragraphs } of files) for (const holder of paragraphs) linker.learn(path, holder);
+  for (const { path, paragraphs } of files)
+    for (const holder of paragraphs) linker.learn(path, holder);
   for (const { path, paragraphs } of files) {
-    for (const { runs } of paragraphs) for (const run of runs) if (run.link) linker.resolve(run, path);
+    for (const { runs } of paragraphs)
+      for (const run of runs) if (run.link) linker.resolve(run, path);
   }
   for (const { path, paragraphs } of files) {
     for (const holder of paragraphs) {
@@ -38,7 +40,8 @@ export function linkChapters(chapters: Chapter[], folder: Folder, base: string):
 
 function markStart({ source }: Chapter): void {
   const [first] = source.blocks;
-  if (first?.kind === 'paragraph' && first.role === 'heading') first.runs = [anchorRun(''), ...first.runs];
+  if (first?.kind === 'paragraph' && first.role === 'heading')
+    first.runs = [anchorRun(''), ...first.runs];
   else source.blocks.unshift(paragraph([anchorRun('')]));
 }
 
@@ -81,10 +84,13 @@ class Linker {
   resolve(run: Run, path: string): void {
     const link = run.link as Link;
     const address = link.kind === 'internalLink' ? `#${link.anchor}` : link.url;
-    if (address.startsWith(REFERENCE_SCHEME)) return this.refer(run, address.slice(REFERENCE_SCHEME.length));
+    if (address.startsWith(REFERENCE_SCHEME))
+      return this.refer(run, address.slice(REFERENCE_SCHEME.length));
     if (!this.resolved.has(link)) {
       const isWiki = address.startsWith(WIKI_SCHEME);
-      const target = isWiki ? this.noteNamed(address.slice(WIKI_SCHEME.length), path) : this.targetOf(address, path);
+      const target = isWiki
+        ? this.noteNamed(address.slice(WIKI_SCHEME.length), path)
+        : this.targetOf(address, path);
       // A wiki link to a note outside the book is only its words.
       this.resolved.set(link, target ? this.linkTo(target) : isWiki ? undefined : link);
     }
@@ -116,7 +122,8 @@ class Linker {
 
   private targetOf(address: string, from: string): Target | undefined {
     const [, file, fragment = ''] = /^([^#]*)(?:#(.*))?$/s.exec(address) ?? [];
-    if (file === '') return this.targets.get(scoped(from, fragment)) ?? this.firstNamed.get(fragment);
+    if (file === '')
+      return this.targets.get(scoped(from, fragment)) ?? this.firstNamed.get(fragment);
     // A link often names the page that a tool will make of the file.
     const stem = file.replace(/\.html$|\/$/, '');
     const sources = ['.md', '.qmd', '.Rmd', '/README.md', '/index.md'].map((end) => stem + end);

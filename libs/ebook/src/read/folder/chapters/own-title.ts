@@ -1,4 +1,10 @@
-import { hasRole, shows, type SourceBlock, type SourceParagraph, USUAL_POINTS } from '../../../model/source/blocks';
+import {
+  hasRole,
+  shows,
+  type SourceBlock,
+  type SourceParagraph,
+  USUAL_POINTS,
+} from '../../../model/source/blocks';
 import { hasWords, sharedStyles, STYLE } from '../../../model/source/runs';
 import { matterOf } from '../../../support/language/labels/matter';
 import { parseLabel } from '../../../support/language/labels/parse-label';
@@ -19,7 +25,9 @@ export function openingHeading({ source }: Chapter): SourceParagraph | undefined
   const heading = opening[index] as SourceParagraph;
   const isSlight = (block: SourceBlock): boolean =>
     wordsOf(block).length <= LONGEST_PLAIN_TITLE && !endsSentence(wordsOf(block));
-  return opening.slice(0, index).every(isSlight) && (index === 0 || levelOf(heading) <= 1) ? heading : undefined;
+  return opening.slice(0, index).every(isSlight) && (index === 0 || levelOf(heading) <= 1)
+    ? heading
+    : undefined;
 }
 
 /** Makes headings of the titles that were typed as ordinary lines, or set in a word processor's Title style. */
@@ -31,9 +39,18 @@ export function markTypedTitles(chapters: Chapter[]): void {
     const { blocks } = chapter.source;
     const [first, second, third] = firstShown(blocks, 3);
     markChapterLines(blocks);
-    if (!isLine(first) || !(isHeading(first) || isTitleLine(first, chapter, third ?? second) || (isHabit && couldBeTitle(first)))) continue;
+    if (
+      !isLine(first) ||
+      !(
+        isHeading(first) ||
+        isTitleLine(first, chapter, third ?? second) ||
+        (isHabit && couldBeTitle(first))
+      )
+    )
+      continue;
     Object.assign(first, { role: 'heading', level: 1 });
-    const isBareLabel = parseLabel(wordsOf(first))?.title === undefined && isLabelled(wordsOf(first));
+    const isBareLabel =
+      parseLabel(wordsOf(first))?.title === undefined && isLabelled(wordsOf(first));
     if (isBareLabel && third && isLine(second) && couldBeTitle(second)) second.role = 'subtitle';
   }
 }
@@ -65,14 +82,20 @@ function markChapterLines(blocks: SourceBlock[]): void {
   for (const line of lines) Object.assign(line, { role: 'heading', level: 1 });
 }
 
-function isTitleLine(line: SourceParagraph, { path = '', title }: Chapter, text: SourceBlock | undefined): boolean {
+function isTitleLine(
+  line: SourceParagraph,
+  { path = '', title }: Chapter,
+  text: SourceBlock | undefined,
+): boolean {
   const words = wordsOf(line);
   if (line.role === 'title' || isLabelled(words) || matterOf(words)) return true;
   if (sameWords(words, title) || sameWords(words, titleFromName(path))) return true;
   const sizeOf = (block: SourceBlock | undefined): number =>
     (block?.kind === 'paragraph' && block.runs.find(hasWords)?.size) || USUAL_POINTS;
   const standsOut =
-    line.align === 'center' || (sharedStyles(line.runs) & STYLE.strong) !== 0 || sizeOf(line) > sizeOf(text) * 1.15;
+    line.align === 'center' ||
+    (sharedStyles(line.runs) & STYLE.strong) !== 0 ||
+    sizeOf(line) > sizeOf(text) * 1.15;
   return standsOut && couldBeTitle(line);
 }
 
@@ -90,5 +113,7 @@ function couldBeTitle(block: SourceBlock | undefined): boolean {
 function isLine(block: SourceBlock | undefined): block is SourceParagraph {
   const words = wordsOf(block);
   const mayBe = hasRole(block, 'body') || hasRole(block, 'title') || hasRole(block, 'heading');
-  return mayBe && !block.listItem && !block.illustration && words !== '' && words.length <= LONGEST_TITLE;
+  return (
+    mayBe && !block.listItem && !block.illustration && words !== '' && words.length <= LONGEST_TITLE
+  );
 }

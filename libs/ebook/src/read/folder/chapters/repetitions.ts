@@ -12,10 +12,14 @@ export function takeRunningTitle(chapters: Chapter[]): string | undefined {
   const files = chapters.filter(({ path }) => path);
   const lines = files.map(({ source }) => firstShown(source.blocks, 1)[0]);
   const title = wordsOf(lines[Math.floor(lines.length / 2)]);
-  const repeats = lines.filter((line) => wordsOf(line) === title && (isHeading(line) || hasRole(line, 'title')));
-  if (title === '' || isLabelled(title) || repeats.length < Math.max(files.length * 0.6, 2)) return undefined;
+  const repeats = lines.filter(
+    (line) => wordsOf(line) === title && (isHeading(line) || hasRole(line, 'title')),
+  );
+  if (title === '' || isLabelled(title) || repeats.length < Math.max(files.length * 0.6, 2))
+    return undefined;
   const dropped = new Set(repeats);
-  for (const { source } of files) source.blocks = source.blocks.filter((block) => !dropped.has(block));
+  for (const { source } of files)
+    source.blocks = source.blocks.filter((block) => !dropped.has(block));
   return title;
 }
 
@@ -29,7 +33,9 @@ export function dropPageTurns({ source }: Chapter): void {
 /** Leaves out a file that repeats several others, as the whole book does that a script has joined. */
 export function withoutCompilations(chapters: Chapter[]): Chapter[] {
   const owners = new Map<string, Chapter>();
-  for (const chapter of chapters.toSorted((a, b) => b.source.blocks.length - a.source.blocks.length)) {
+  for (const chapter of chapters.toSorted(
+    (a, b) => b.source.blocks.length - a.source.blocks.length,
+  )) {
     const telling = chapter.source.blocks.find((block) => wordsOf(block).length >= TELLING_LENGTH);
     if (telling) owners.set(wordsOf(telling), chapter);
   }
@@ -43,8 +49,16 @@ export function withoutCompilations(chapters: Chapter[]): Chapter[] {
 
 function isPageTurn(block: SourceBlock): boolean {
   const words = wordsOf(block);
-  if (!hasRole(block, 'body') || words.length > LONGEST_NAVIGATION || !PAGE_TURN.test(words)) return false;
-  const isLocal = block.runs.some(({ link }) => link?.kind === 'externalLink' && !/^(?:https?|mailto):/.test(link.url));
-  const unlinked = block.runs.flatMap(({ atom, link }) => (!link && typeof atom === 'string' ? atom : [])).join(' ');
-  return isLocal && !/\p{L}/u.test(unlinked.replace(new RegExp(`${PAGE_TURN.source}|chapter|to`, 'gi'), ''));
+  if (!hasRole(block, 'body') || words.length > LONGEST_NAVIGATION || !PAGE_TURN.test(words))
+    return false;
+  const isLocal = block.runs.some(
+    ({ link }) => link?.kind === 'externalLink' && !/^(?:https?|mailto):/.test(link.url),
+  );
+  const unlinked = block.runs
+    .flatMap(({ atom, link }) => (!link && typeof atom === 'string' ? atom : []))
+    .join(' ');
+  return (
+    isLocal &&
+    !/\p{L}/u.test(unlinked.replace(new RegExp(`${PAGE_TURN.source}|chapter|to`, 'gi'), ''))
+  );
 }

@@ -11,15 +11,26 @@ const FILE_LINE = /^[^#\s].{0,200}\.\w{2,8}$/;
 /** Leanpub's `Book.txt`. No entries if the file is a book rather than a list of files. */
 export function planFromBookTxt(folder: Folder, list: string): Plan {
   const base = posix.dirname(list);
-  const lines = folder.text(list).split('\n').map((line) => line.trim());
+  const lines = folder
+    .text(list)
+    .split('\n')
+    .map((line) => line.trim());
   const names = lines.filter((line) => FILE_LINE.test(line));
-  const find = (name: string): string | undefined => folder.resolve(name, base) ?? folder.named(name);
+  const find = (name: string): string | undefined =>
+    folder.resolve(name, base) ?? folder.named(name);
   const entries = [...new Set(names)].flatMap((name) => {
     const path = find(name);
     return path && path !== list ? [{ path, depth: 0 }] : [];
   });
   const missing = names.filter((name) => !find(name));
-  return { entries, source: 'joined', base, tool: 'leanpub', settings: readSettings(folder, base), missing };
+  return {
+    entries,
+    source: 'joined',
+    base,
+    tool: 'leanpub',
+    settings: readSettings(folder, base),
+    missing,
+  };
 }
 
 /** Quarto's `_quarto.yml`. No entries if the project is not a book. */

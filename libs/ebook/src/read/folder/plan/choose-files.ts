@@ -25,12 +25,25 @@ const LONG_CHAPTER = 30_000;
 /** Of the manuscripts in a folder that lists none, those that are the book. */
 export function chooseFiles(folder: Folder, manuscripts: string[]): Candidate[] {
   const all = manuscripts
-    .map((path) => ({ ...describeName(path), path, folder: folderOf(path), size: folder.size(path) }))
-    .filter(({ path }) => !SETTINGS_FILE.test(posix.basename(path)) || manuscripts.length === 1 || !settingsIn(folder, path));
+    .map((path) => ({
+      ...describeName(path),
+      path,
+      folder: folderOf(path),
+      size: folder.size(path),
+    }))
+    .filter(
+      ({ path }) =>
+        !SETTINGS_FILE.test(posix.basename(path)) ||
+        manuscripts.length === 1 ||
+        !settingsIn(folder, path),
+    );
   const texts = narrow(all, (file) => file.size > 0 && !isHousekeeping(file));
   const inPlace = texts.filter((file) => !SIDE_FOLDER.test(file.folder));
   const current = inPlace.length > 1 || inPlace[0]?.size > LONG_CHAPTER ? inPlace : texts;
-  const wanted = narrow(current, ({ words, path }) => /^\d/.test(stemOf(path)) || !WORKING_NOTES.test(words));
+  const wanted = narrow(
+    current,
+    ({ words, path }) => /^\d/.test(stemOf(path)) || !WORKING_NOTES.test(words),
+  );
   return withoutStrays(withoutCopies(aroundMainFolder(wanted)));
 }
 
@@ -45,11 +58,19 @@ export function folderOf(path: string): string {
 /** A README in the folder of one chapter is that chapter. */
 function isHousekeeping(file: Candidate): boolean {
   if (isFolderPage(file) && isInSeries(file.folder)) return false;
-  return !/^\d/.test(stemOf(file.path)) && HOUSEKEEPING.test(file.words) && file.words.split(' ').length <= 3;
+  return (
+    !/^\d/.test(stemOf(file.path)) &&
+    HOUSEKEEPING.test(file.words) &&
+    file.words.split(' ').length <= 3
+  );
 }
 
 function isInSeries(folder: string): boolean {
-  return folder !== '' && !/(?:^|\/)(?:v|version|draft|rev)\W?\d[^/]*$/i.test(folder) && describeName(folder).numbers.length > 0;
+  return (
+    folder !== '' &&
+    !/(?:^|\/)(?:v|version|draft|rev)\W?\d[^/]*$/i.test(folder) &&
+    describeName(folder).numbers.length > 0
+  );
 }
 
 /** The folder with the most chapters, those in a series with it, and the front and back matter beside it. */
@@ -65,7 +86,9 @@ function aroundMainFolder(files: Candidate[]): Candidate[] {
     if (folder === '' || ![main, parent].includes(folderOf(folder))) return false;
     if (describeName(folder).isMatter) return true;
     const isCopy = others.some(({ path }) => stems.has(stemOf(path).toLowerCase()));
-    return main !== '' && folderOf(folder) === parent && !isNamed && !isCopy && others.every(isNumbered);
+    return (
+      main !== '' && folderOf(folder) === parent && !isNamed && !isCopy && others.every(isNumbered)
+    );
   };
   return [...groups].flatMap(([folder, others]) => {
     if (belongs(folder, others)) return others;
@@ -77,12 +100,16 @@ function aroundMainFolder(files: Candidate[]): Candidate[] {
 
 /** The folder above `Part 1/Chapter 2`. */
 function seriesRoot(folder: string): string {
-  return isInSeries(folder) && !CHAPTERS_FOLDER.test(folder) ? seriesRoot(folderOf(folder)) : folder;
+  return isInSeries(folder) && !CHAPTERS_FOLDER.test(folder)
+    ? seriesRoot(folderOf(folder))
+    : folder;
 }
 
 function weight(folder: string, files: Candidate[]): number {
   const each = (file: Candidate): number =>
-    Math.min(file.size, LONG_CHAPTER) * (isNumbered(file) ? 3 : 1) * (/html?$/i.test(file.path) ? 0.2 : 1);
+    Math.min(file.size, LONG_CHAPTER) *
+    (isNumbered(file) ? 3 : 1) *
+    (/html?$/i.test(file.path) ? 0.2 : 1);
   return files.reduce((sum, file) => sum + each(file), 0) * (CHAPTERS_FOLDER.test(folder) ? 3 : 1);
 }
 
@@ -90,17 +117,25 @@ function weight(folder: string, files: Candidate[]): number {
 function withoutCopies(files: Candidate[]): Candidate[] {
   const byFormat = groupBy(files, ({ path }) => posix.extname(path).toLowerCase());
   const rank = ({ path }: Candidate): number =>
-    (byFormat.get(posix.extname(path).toLowerCase())?.length ?? 0) + (/\.(?:md|docx)$/i.test(path) ? 0.5 : 0);
-  const originals = [...groupBy(files, ({ folder, path }) => `${folder}/${stemOf(path).toLowerCase()}`).values()].map(
-    (twins) => twins.reduce((best, one) => (rank(one) > rank(best) ? one : best)),
-  );
-  const numberOf = ({ folder, numbers, kind }: Candidate): string => `${folder} ${kind} ${numbers[0]}`;
+    (byFormat.get(posix.extname(path).toLowerCase())?.length ?? 0) +
+    (/\.(?:md|docx)$/i.test(path) ? 0.5 : 0);
+  const originals = [
+    ...groupBy(files, ({ folder, path }) => `${folder}/${stemOf(path).toLowerCase()}`).values(),
+  ].map((twins) => twins.reduce((best, one) => (rank(one) > rank(best) ? one : best)));
+  const numberOf = ({ folder, numbers, kind }: Candidate): string =>
+    `${folder} ${kind} ${numbers[0]}`;
   const taken = new Set(originals.filter(({ words }) => !DISCARDED.test(words)).map(numberOf));
   return originals.filter((file) => {
     if (!DISCARDED.test(file.words)) return true;
     // "The Old Quay" is a title.
-    const isRemark = /^(?:old |unused |cut )?(?:drafts?|scraps?|scenes?)\b|(?:backup|copy|draft|unused|old|bak)\W*\d*\W*$/i.test(file.words);
-    return !((isNumbered(file) || isRemark) && taken.has(numberOf(file))) && !(isRemark && !isNumbered(file) && taken.size > 0);
+    const isRemark =
+      /^(?:old |unused |cut )?(?:drafts?|scraps?|scenes?)\b|(?:backup|copy|draft|unused|old|bak)\W*\d*\W*$/i.test(
+        file.words,
+      );
+    return (
+      !((isNumbered(file) || isRemark) && taken.has(numberOf(file))) &&
+      !(isRemark && !isNumbered(file) && taken.size > 0)
+    );
   });
 }
 
@@ -112,7 +147,10 @@ function withoutStrays(files: Candidate[]): Candidate[] {
     return files.filter((file) => (file.isMatter && !isFolderPage(file)) || isNumbered(file));
   }
   const total = texts.reduce((sum, { size }) => sum + size, 0);
-  const whole = texts.find(({ size, path }) => size > LONG_CHAPTER && size > total * 0.9 && !/\.(?:docx|odt|rtf|html?)$/i.test(path));
+  const whole = texts.find(
+    ({ size, path }) =>
+      size > LONG_CHAPTER && size > total * 0.9 && !/\.(?:docx|odt|rtf|html?)$/i.test(path),
+  );
   return whole ? files.filter((file) => file.isMatter || file === whole) : files;
 }
 
@@ -130,7 +168,10 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, 
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    groups.set(key, groups.get(key) ?? []).get(key)?.push(item);
+    groups
+      .set(key, groups.get(key) ?? [])
+      .get(key)
+      ?.push(item);
   }
   return groups;
 }

@@ -32,8 +32,12 @@ export function describeName(path: string): FileName {
   const label = parseLabel(capitalized(words));
   const kind = /^(?:scene|sc) ?\d/i.test(words) ? 'scene' : kindOf(label?.kind);
   const named = placeOf(words);
-  if (/^\d/.test(stem)) return { words, kind, place: 'body', isMatter: !!named, numbers: digitsOf(stem) };
-  const numbers = numbersOf(words, label?.kind === 'word' && !/\d/.test(words) ? undefined : label?.number);
+  if (/^\d/.test(stem))
+    return { words, kind, place: 'body', isMatter: !!named, numbers: digitsOf(stem) };
+  const numbers = numbersOf(
+    words,
+    label?.kind === 'word' && !/\d/.test(words) ? undefined : label?.number,
+  );
   return { words, kind, place: named ?? 'body', isMatter: !!named, numbers: named ? [] : numbers };
 }
 
@@ -66,7 +70,9 @@ function capitalized(words: string): string {
     .split(' ')
     .map((word, index) => {
       if (index < 2 && /^[ivx]+$/.test(word)) return word.toUpperCase();
-      return index > 0 && SMALL_WORD.test(word) ? word : word.charAt(0).toUpperCase() + word.slice(1);
+      return index > 0 && SMALL_WORD.test(word)
+        ? word
+        : word.charAt(0).toUpperCase() + word.slice(1);
     })
     .join(' ');
 }

@@ -4,7 +4,8 @@ import { type Fields, readTomlFields, toFields } from '../../metadata-fields';
 import type { Folder } from '../folder';
 
 /** Files in which pandoc, GitBook, Jekyll and authors' own scripts keep the book's title and author. */
-export const SETTINGS_FILE = /^(?:meta(?:data)?|book|title|info|_?config|settings|epub)\.(?:ya?ml|json|toml|txt|md)$/i;
+export const SETTINGS_FILE =
+  /^(?:meta(?:data)?|book|title|info|_?config|settings|epub)\.(?:ya?ml|json|toml|txt|md)$/i;
 const LARGEST = 20_000;
 
 /** What the settings files in or above `base` say. The nearer file wins. */

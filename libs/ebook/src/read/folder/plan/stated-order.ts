@@ -4,9 +4,20 @@ import { splitFrontMatter } from '../../markdown/front-matter';
 import { type Fields, textsAt } from '../../metadata-fields';
 import type { Folder } from '../folder';
 
-const LIST_FILE = /^(?:readme|index|toc|contents|table[ _-]of[ _-]contents|order|chapters|outline|makefile)(?:\.(?:md|txt|html|ya?ml|json))?$/i;
-const MENTION = /\]\(<?([^()<>\n]{1,300})>?\)|href="([^"]{1,300})"|\[\[([^\]|#\n]{1,300})|^[ \t-]*([^\n()[\]]{1,200})$|([\w./-]{1,200}\.md)/gm;
-const POSITION_KEYS = ['order', 'weight', 'chapter', 'chapter-number', 'number', 'position', 'nav-order', 'sidebar-position'];
+const LIST_FILE =
+  /^(?:readme|index|toc|contents|table[ _-]of[ _-]contents|order|chapters|outline|makefile)(?:\.(?:md|txt|html|ya?ml|json))?$/i;
+const MENTION =
+  /\]\(<?([^()<>\n]{1,300})>?\)|href="([^"]{1,300})"|\[\[([^\]|#\n]{1,300})|^[ \t-]*([^\n()[\]]{1,200})$|([\w./-]{1,200}\.md)/gm;
+const POSITION_KEYS = [
+  'order',
+  'weight',
+  'chapter',
+  'chapter-number',
+  'number',
+  'position',
+  'nav-order',
+  'sidebar-position',
+];
 const MOST_LISTS = 10;
 
 /** The positions of the files in a README or a contents page that names most of them. */
@@ -25,7 +36,8 @@ export function positionsInList(folder: Folder, paths: string[]): Map<string, nu
       return path ?? [];
     });
     const order = [...new Set(named)];
-    if (order.length >= Math.max(paths.length * 0.6, 2)) return new Map(order.map((path, index) => [path, index]));
+    if (order.length >= Math.max(paths.length * 0.6, 2))
+      return new Map(order.map((path, index) => [path, index]));
   }
   return undefined;
 }
@@ -36,7 +48,9 @@ export function peekAtFile(folder: Folder, path: string): { position?: number; i
   const { fields, body } = splitFrontMatter(folder.text(path));
   const heading = textsAt(fields, 'title')[0] ?? /^\s*(?:#+ *)?(.*)/.exec(body)?.[1] ?? '';
   const label = parseLabel(heading);
-  const stated = textsAt(fields, ...POSITION_KEYS).map(Number).find(Number.isFinite);
+  const stated = textsAt(fields, ...POSITION_KEYS)
+    .map(Number)
+    .find(Number.isFinite);
   return {
     position: stated ?? (label?.kind === 'chapter' ? label.number : undefined),
     isDraft: says(fields, 'draft', 'true') || says(fields, 'published', 'false'),

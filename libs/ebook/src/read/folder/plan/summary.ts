@@ -16,7 +16,10 @@ export function planFromSummary(folder: Folder, summary: string): Plan {
   const indents: number[] = [];
   let inPart = 0;
   let isFirstLine = true;
-  for (const line of folder.text(summary).replace(/<!--[^]*?(?:-->|$)/g, '').split('\n')) {
+  for (const line of folder
+    .text(summary)
+    .replace(/<!--[^]*?(?:-->|$)/g, '')
+    .split('\n')) {
     const [, space = '', bullet, rest = ''] = LINE.exec(line.trimEnd()) ?? [];
     if (rest === '') continue;
     const heading = bullet ? undefined : /^#{1,6} +(.+)/.exec(rest)?.[1];
@@ -28,7 +31,10 @@ export function planFromSummary(folder: Folder, summary: string): Plan {
     const indent = space.replaceAll('\t', '    ').length;
     while (indents.length > 0 && (!bullet || indents[indents.length - 1] >= indent)) indents.pop();
     if (!bullet) inPart = 0;
-    const entry: Entry = { title: plainWords(label ?? heading ?? rest), depth: inPart + indents.length };
+    const entry: Entry = {
+      title: plainWords(label ?? heading ?? rest),
+      depth: inPart + indents.length,
+    };
     if (bullet) indents.push(indent);
     if (heading) inPart = 1;
     if (address) {
@@ -40,9 +46,20 @@ export function planFromSummary(folder: Folder, summary: string): Plan {
     entries.push(heading && !address ? { ...entry, opens: 'part' } : entry);
   }
   const toml = folder.resolve('book.toml', base, posix.dirname(base), '');
-  const settings = toml ? toFields(readTomlFields(folder.text(toml))?.get('book')) : readSettings(folder, base);
-  const kept = entries.filter(({ path, depth }, index) => path ?? entries[index + 1]?.depth > depth);
-  return { entries: kept, source: 'list', base, tool: toml ? 'mdbook' : undefined, settings, missing };
+  const settings = toml
+    ? toFields(readTomlFields(folder.text(toml))?.get('book'))
+    : readSettings(folder, base);
+  const kept = entries.filter(
+    ({ path, depth }, index) => path ?? entries[index + 1]?.depth > depth,
+  );
+  return {
+    entries: kept,
+    source: 'list',
+    base,
+    tool: toml ? 'mdbook' : undefined,
+    settings,
+    missing,
+  };
 }
 
 function plainWords(markdown: string): string {

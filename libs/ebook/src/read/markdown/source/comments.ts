@@ -33,7 +33,10 @@ export function withoutComments(source: string, context: ReadContext, leanpub: b
     const rest = /^[ \t]*\n/.exec(source.slice(after, after + 100))?.[0];
     const ownLines = rest !== undefined && startsLine(source, index);
     // The space before a comment goes with it, or two would meet and break the line.
-    result += source.slice(end, source[index - 1] === ' ' && !/[\p{L}\p{N}]/u.test(source[after] ?? '') ? index - 1 : index);
+    result += source.slice(
+      end,
+      source[index - 1] === ' ' && !/[\p{L}\p{N}]/u.test(source[after] ?? '') ? index - 1 : index,
+    );
     end = scanner.lastIndex = after + (ownLines ? rest.length : 0);
   }
   if (end > 0) warnOfComments(context);
@@ -43,7 +46,10 @@ export function withoutComments(source: string, context: ReadContext, leanpub: b
 /** In Obsidian a second `%%` ends the comment, and in Leanpub the end of the line does. */
 function percentEnd(source: string, start: number, leanpub: boolean): number | undefined {
   const opensLine = startsLine(source, start);
-  if (!opensLine && (leanpub || /\d$|(?:^|\n)(?: {4}|\t)\s*$/.test(source.slice(Math.max(start - 12, 0), start)))) {
+  if (
+    !opensLine &&
+    (leanpub || /\d$|(?:^|\n)(?: {4}|\t)\s*$/.test(source.slice(Math.max(start - 12, 0), start)))
+  ) {
     return undefined;
   }
   const closed = leanpub ? undefined : endOf('%%', source, start + 2);

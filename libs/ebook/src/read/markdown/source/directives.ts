@@ -4,7 +4,8 @@ import { htmlLine } from './leanpub';
 const DIV_LINE = /^ {0,3}:{3,} *(\{[^{}\n]{0,300}\}|[\w-]+(?: [^\n:]{1,100})?)? *:*[ \t]*$/gm;
 const HIDDEN_DIV =
   /\.hidden\b|\.content-hidden(?!.*(?:when-format="?(?:pdf|latex)|unless-format="?(?:html|epub)))|\.content-visible.*when-format="?(?:pdf|latex)|\blatex-?only\b/;
-const ASIDE_DIV = /\b(?:callout|aside|sidebar|column-margin|(?:rmd)?(?:note|tip|warning|important|caution)|info|danger)\b/;
+const ASIDE_DIV =
+  /\b(?:callout|aside|sidebar|column-margin|(?:rmd)?(?:note|tip|warning|important|caution)|info|danger)\b/;
 const LATEX_LINE =
   /^\\(?:newpage|pagebreak|clearpage|cleardoublepage|(?:front|main|back)matter|appendix|tableofcontents|printindex|maketitle|noindent|(?:big|med|small)skip|vfill|(?:vspace\*?|(?:this)?pagestyle|pagenumbering|setcounter\{\w+\})\{[^{}\n]*\})[ \t]*$/gm;
 /** The tags of GitBook and Jekyll, the shortcodes of Quarto and Hugo, and kramdown's attributes. */
@@ -57,6 +58,11 @@ function templateTag(tag: string, name: string, options: string): string {
   if (name === 'endhint') return htmlLine('</aside>');
   if (name === 'embed') return `<${value('url') ?? 'br'}>`;
   if (name === 'highlight' || name === 'endhighlight') return `\`\`\`${options.trim()}`;
-  if (!/^(?:end)?(?:raw|tabs?|code(?:-tabs(?:-item)?)?|content-ref|page-ref|embed|file|stepper|step|include)$/.test(name)) return tag;
+  if (
+    !/^(?:end)?(?:raw|tabs?|code(?:-tabs(?:-item)?)?|content-ref|page-ref|embed|file|stepper|step|include)$/.test(
+      name,
+    )
+  )
+    return tag;
   return value('title') ? `\n**${value('title')}**\n` : '';
 }

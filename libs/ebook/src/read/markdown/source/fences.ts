@@ -10,8 +10,10 @@ export interface Fence {
 }
 
 /** A line that may open a listing. Its groups are the prefix, the marker and the info string. */
-export const FENCE_LINE = /^([ \t>]{0,40}(?:(?:[-*+]|\d{1,9}[.)]) )?)(`{3,}(?=[^`\n]*$)|~{3,})(.*)$/gm;
-export const CODE_SPAN = /(?<!`)(?<ticks>`{1,3})(?!`)(?:[^\n]|\n(?!\n)){1,500}?(?<!`)\k<ticks>(?!`)/;
+export const FENCE_LINE =
+  /^([ \t>]{0,40}(?:(?:[-*+]|\d{1,9}[.)]) )?)(`{3,}(?=[^`\n]*$)|~{3,})(.*)$/gm;
+export const CODE_SPAN =
+  /(?<!`)(?<ticks>`{1,3})(?!`)(?:[^\n]|\n(?!\n)){1,500}?(?<!`)\k<ticks>(?!`)/;
 
 const SENTENCE_END = /[.!?…:—。！？」』][*_"'”’»)]{0,3}$/;
 const CODE_SIGN = /[{}=<>\\|]|\w\(|;$/;
@@ -105,6 +107,7 @@ function isStory(body: string): boolean {
   const worded = lines.filter(
     (line) => !CODE_SIGN.test(line) && (endsSentence(line) || line.split(' ').length >= 9),
   );
-  const flows = body.startsWith('\n') || body.includes('\n\n') || lines.some((line) => line.length > 100);
+  const flows =
+    body.startsWith('\n') || body.includes('\n\n') || lines.some((line) => line.length > 100);
   return lines.length > 0 && flows && worded.length >= lines.length * 0.75;
 }

@@ -9,13 +9,20 @@ const NOTATIONS: [pattern: RegExp, display: boolean, sure: boolean][] = [
   [/\$`([^`\n]{1,1000})`\$/, false, true],
   [/`([^`\n]{1,1000})`\$(?![\w$])/, false, true],
   [/(?<!\$)\$\$(?!\$)((?:[^$]|\$(?!\$)){1,5000}?)\$\$(?!\$)(?: ?\{#eq-[\w-]+\})?/, true, false],
-  [/(\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}[^]{1,5000}?\\end\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\})/, true, true],
+  [
+    /(\\begin\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\}[^]{1,5000}?\\end\{(?:equation|align|alignat|gather|multline|eqnarray)\*?\})/,
+    true,
+    true,
+  ],
   [new RegExp(`\\\\\\\\?\\[(${WITHIN_PARAGRAPH}{1,3000}?)\\\\\\\\?\\]`), true, false],
   [new RegExp(`\\\\\\\\?\\((${WITHIN_PARAGRAPH}{1,1000}?)\\\\\\\\?\\)`), false, false],
   [/(?<![\w$])\$((?:[^$\\\n`]|\\[^\n]|\n(?![ \t]*\n)){1,1000})\$(?![\d$])/, false, false],
 ];
 const NO_FORMULA = `${CODE_SPAN.source}|\\\\[$\\\\]|\\]\\([^\\s()]{1,500}\\)|https?://[^\\s<>()]{1,500}`;
-const SCANNED = new RegExp(`${NOTATIONS.map(([{ source }]) => source).join('|')}|${NO_FORMULA}`, 'g');
+const SCANNED = new RegExp(
+  `${NOTATIONS.map(([{ source }]) => source).join('|')}|${NO_FORMULA}`,
+  'g',
+);
 const MAY_HOLD_TEX = /\$|\\[[(]|\\begin/;
 const TEX_SIGN = /\\[a-zA-Z]{2}|(?<![\s\\])[\^_][\w{\\](?![a-z]{2})|\w ?=/;
 
@@ -75,11 +82,19 @@ export class Formulas {
     const signed = TEX_SIGN.test(tex);
     if (typed.startsWith('\\\\')) return signed || !/\p{L}{4}/u.test(tex);
     // Without a sign of TeX these are escaped brackets, unless the book is plainly one of formulas.
-    if (typed[0] === '\\') return signed || (typed[1] === '(' && this.found.length > 0 && !hasWords(tex));
+    if (typed[0] === '\\')
+      return signed || (typed[1] === '(' && this.found.length > 0 && !hasWords(tex));
     if (!/[\p{L}\p{N}\\]/u.test(tex)) return false;
-    if (typed.startsWith('$$')) return tex.includes('\\') || (!/\S\s*\n\s*\n\s*\S/.test(tex) && (signed || !hasWords(tex)));
+    if (typed.startsWith('$$'))
+      return tex.includes('\\') || (!/\S\s*\n\s*\n\s*\S/.test(tex) && (signed || !hasWords(tex)));
     const [before, after] = [/^\s/.test(tex), /\s$/.test(tex)];
-    if (before || after) return before && after && (tex.includes('\\') || !hasWords(tex)) && (signed || /^ \p{L} $/u.test(tex));
+    if (before || after)
+      return (
+        before &&
+        after &&
+        (tex.includes('\\') || !hasWords(tex)) &&
+        (signed || /^ \p{L} $/u.test(tex))
+      );
     if (/\\[a-zA-Z]/.test(tex)) return true;
     const isProse = /[\p{L}]{2}[,.]? \p{L}{2}|^\d.*\s\p{L}{2}|\p{Script=Han}/u.test(tex);
     return !/[/:(]$|^\d[\d,.]*[kKmM]?[-–]$/.test(tex) && (!isProse || (signed && !/^\d/.test(tex)));

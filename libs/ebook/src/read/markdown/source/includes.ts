@@ -28,7 +28,8 @@ export function withIncludedFiles(
       return surroundings || resource || note ? '' : whole;
     }
     const text = excerpt(decodeText(file.read()).text, part);
-    if (listing ?? resource) return `\`\`\`\`\`${/\w*$/.exec(address.slice(-9))?.[0]}\n${text}\n\`\`\`\`\``;
+    if (listing ?? resource)
+      return `\`\`\`\`\`${/\w*$/.exec(address.slice(-9))?.[0]}\n${text}\n\`\`\`\`\``;
     if (!/\.(?:[qr]?md|markdown)$/i.test(address)) return text;
     return withIncludedFiles(splitFrontMatter(text).body, file.surroundings(), warnings, depth + 1);
   });

@@ -7,7 +7,9 @@ const MARKED_LINES = /^([ABCDEGIQTWX])>(?: .*)?(?:\n\1>(?: .*)?)*$/gm;
 const LABELS = new Map(Object.entries({ T: 'Tip', W: 'Warning', E: 'Error', X: 'Exercise' }));
 
 export function hasLeanpubSigns(source: string): boolean {
-  return /^\{(?:(?:front|main|back)matter|pagebreak|aside|blurb|sample: ?\w+)\}|^[ATW]> \S/m.test(source);
+  return /^\{(?:(?:front|main|back)matter|pagebreak|aside|blurb|sample: ?\w+)\}|^[ATW]> \S/m.test(
+    source,
+  );
 }
 
 /** Obeys or drops the directives of Leanpub's two dialects, Markua and its older Markdown. */

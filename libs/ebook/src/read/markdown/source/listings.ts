@@ -42,9 +42,13 @@ function readChunk(fence: Fence, engine: string, header: string, warnings: Warni
     );
   }
   const label = /^[ ,]+([\w-]+)(?:,|$)/.exec(header) ?? /\blabel: *([\w-]+)/.exec(options);
-  const caption = /\bfig[.-]cap ?[=:] ?(?:[|>]-?\n#\| *)?(?:"([^"]*)"|'([^']*)'|(.*))/.exec(options);
+  const caption = /\bfig[.-]cap ?[=:] ?(?:[|>]-?\n#\| *)?(?:"([^"]*)"|'([^']*)'|(.*))/.exec(
+    options,
+  );
   const words = (caption?.slice(1).find(Boolean) ?? '').replace(/\n#\||[[\]]/g, '');
-  const figures = pictures.map(([, path]) => `\n![${words}](<${path}>)${label ? `{#${label[1]}}` : ''}\n`);
+  const figures = pictures.map(
+    ([, path]) => `\n![${words}](<${path}>)${label ? `{#${label[1]}}` : ''}\n`,
+  );
   const hidden = isOff('echo') || pictures.length > 0 || code.trim() === '';
   return hidden ? figures.join('') : fenceText({ ...fence, info: engine, body: code });
 }

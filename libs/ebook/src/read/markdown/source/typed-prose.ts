@@ -53,13 +53,17 @@ function followsProse(text: string, index: number): boolean {
   if (line === '' || /^[#|]/.test(line)) return false;
   const endsLongerText = start > 1 && text[start - 2] !== '\n';
   const isSentence = /[.…。"”»」]$/.test(line) && /^["“«「]|[。]|(?:\S+ ){3}\p{Ll}/u.test(line);
-  return line.length > LONGEST_UNDERLINED_HEADING || isSentence || (endsLongerText && endsSentence(line));
+  return (
+    line.length > LONGEST_UNDERLINED_HEADING || isSentence || (endsLongerText && endsSentence(line))
+  );
 }
 
 /** For a line that looks like a fence and opens no listing. */
 function asText(line: string, prefix: string, marker: string, info: string): string {
   if (prefix.trim() !== '' || (marker[0] === '`' && info !== '')) return line;
-  return info.trim() === '' && marker[0] === '~' ? '\n* * *\n' : `\n${line.replace(/[~`]/g, '\\$&')}\n`;
+  return info.trim() === '' && marker[0] === '~'
+    ? '\n* * *\n'
+    : `\n${line.replace(/[~`]/g, '\\$&')}\n`;
 }
 
 function indentsParagraphs(source: string): boolean {
