@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readSettings } from '@app/platform';
+import { factory } from 'typescript';
 import { createApp } from '../../apps/api/src/create-app';
 import { PROJECT_ROOT } from '../support/programs';
 import { runTool } from '../support/run-tool';
@@ -26,7 +27,11 @@ runTool(async () => {
   const { default: generate, astToString } = await import('openapi-typescript');
   const { format, resolveConfig } = await import('prettier');
   const filepath = join(PROJECT_ROOT, TYPES_FILE);
-  const nodes = await generate(await openApiDocument(), { defaultNonNullable: false });
+  const nodes = await generate(await openApiDocument(), {
+    defaultNonNullable: false,
+    transform: ({ format }) =>
+      format === 'binary' ? factory.createTypeReferenceNode('Blob') : undefined,
+  });
   const style = { ...(await resolveConfig(filepath)), filepath };
   const types = await format(HEADER + astToString(nodes), style);
   if (!values.check) return writeFile(filepath, types);

@@ -4,7 +4,7 @@ import { IsBoolean, IsIn, IsString, ValidateIf } from 'class-validator';
 import { nameFault } from '../../domain/account';
 import { ACCOUNT_ROLES, type Role } from '../../domain/caller';
 
-export const ROLE_SCHEMA = { type: String, enum: ACCOUNT_ROLES, enumName: 'Role' };
+export const ROLE_SCHEMA = { enum: ACCOUNT_ROLES, enumName: 'Role' };
 
 /** Unlike IsOptional, this does not let null through. */
 const IfGiven = (): PropertyDecorator => ValidateIf((_body, value) => value !== undefined);
