@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { parse } from 'node:path';
+import { parse, resolve } from 'node:path';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -18,7 +18,7 @@ export function writeOutput(path: string, bytes: Uint8Array, replace = true): Pr
 }
 
 export function titleFromName(path: string): string {
-  return parse(path).name.replace(/_+/g, ' ');
+  return parse(resolve(path)).name.replace(/_+/g, ' ');
 }
 
 function explain(verb: string, path: string): (error: NodeJS.ErrnoException) => never {

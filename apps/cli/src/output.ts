@@ -1,4 +1,4 @@
-import type { ConversionReport } from '@app/ebook';
+import type { ConversionReport, Warning } from '@app/ebook';
 
 /** A title must not be able to move the cursor, or forge a line. */
 export function oneLine(text: string): string {
@@ -28,11 +28,30 @@ export function table(rows: string[][]): string[] {
   return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  '));
 }
 
-export function reportLines({ format, words, chapters, warnings }: ConversionReport): string[] {
+export function reportLines({
+  format,
+  words,
+  chapters,
+  warnings,
+  print,
+}: ConversionReport): string[] {
   return [
     `  Read as ${format}: ${counted(words, 'word')}, ${counted(chapters, 'chapter')}`,
-    ...warnings.map(({ code, message }) => `  Warning ${code}: ${message}`),
+    ...(print
+      ? [`  Paperback: ${print.pages} pages, with a spine of ${print.spineInches} in`]
+      : []),
+    ...warnings.flatMap((warning) => [
+      `  Warning ${warning.code}: ${warning.message}`,
+      ...placeLines(warning),
+    ]),
   ];
+}
+
+/** In the terms of a correction, so that the author can copy it into one. */
+function placeLines({ at, occurrence = 1, chapter }: Warning): string[] {
+  if (at === undefined) return [];
+  const which = occurrence > 1 ? `, occurrence ${occurrence}` : '';
+  return [`    at "${at}"${which}${chapter ? `, in ${chapter}` : ''}`];
 }
 
 /** One line that rewrites itself on a terminal, and is silent anywhere else. */

@@ -3,6 +3,7 @@ import type { Limits, Settings } from '@app/platform';
 import {
   loadEnvironment,
   readLimits,
+  readPrintFontFolders,
   readSettings,
 } from '../../../libs/platform/src/settings/read-settings';
 
@@ -14,6 +15,10 @@ export function serviceSettings(): Settings {
 
 export function conversionLimits(): Limits {
   return readLimits(loadEnvironment());
+}
+
+export function printFontFolders(): string[] {
+  return readPrintFontFolders(loadEnvironment());
 }
 
 export function connectionDefaults(): { url: string; key?: string } {

@@ -34,6 +34,25 @@ export const summarizeChapters = onDemand(
       .summarizeChapters,
 );
 
+/** Zips a book's folder on disk as a manuscript. */
+export const packFolder = onDemand(
+  () =>
+    (require('./read/folder/pack-folder') as typeof import('./read/folder/pack-folder')).packFolder,
+);
+
+/** Zips files, by their paths, as a manuscript. */
+export const zipFolder = onDemand(
+  () =>
+    (require('./read/folder/pack-folder') as typeof import('./read/folder/pack-folder')).zipFolder,
+);
+
+/** The paths of the pictures that a Markdown or HTML file names in or below its own folder. */
+export const picturePathsIn = onDemand(
+  () =>
+    (require('./read/folder/named-pictures') as typeof import('./read/folder/named-pictures'))
+      .picturePathsIn,
+);
+
 /** What the manuscript says about itself. Rejects as `convert` would if it cannot be read. */
 export function readMetadata(
   manuscript: Manuscript,

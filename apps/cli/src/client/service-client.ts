@@ -13,6 +13,11 @@ export interface Upload {
   onProgress: (share: number) => void;
 }
 
+export interface JsonRequest {
+  json?: unknown;
+  headers?: Record<string, string>;
+}
+
 export class RefusedError extends Error {
   constructor(
     readonly status: number,
@@ -40,16 +45,20 @@ export class ServiceClient {
     if (key && !/^[ -~]+$/.test(key)) throw new Error('The key has characters that no key has');
   }
 
-  async json<Answer>(method: string, path: string, upload?: Upload): Promise<Answer> {
-    return JSON.parse((await this.send(method, path, upload)).body.toString()) as Answer;
+  async json<Answer>(
+    method: string,
+    path: string,
+    content?: Upload | JsonRequest,
+  ): Promise<Answer> {
+    return JSON.parse((await this.send(method, path, content)).body.toString()) as Answer;
   }
 
   async send(
     method: string,
     path: string,
-    upload?: Upload,
+    content: Upload | JsonRequest = {},
   ): Promise<{ headers: Headers; body: Buffer }> {
-    const nextRequest = await this.requests(method, upload);
+    const nextRequest = await this.requests(method, content);
     for (let attempt = 1; ; attempt++) {
       let seconds = 0.25 * 2 ** (attempt - 1);
       try {
@@ -65,20 +74,27 @@ export class ServiceClient {
         if (error instanceof RefusedError) throw error;
         if (attempt === MAX_ATTEMPTS) throw this.unreachable(error);
       }
-      showProgress(`No luck yet; trying again in ${Math.ceil(seconds)} s`);
+      showProgress(`No answer yet; trying again in ${Math.ceil(seconds)} s`);
       await sleep(seconds * 1000);
       showProgress('');
     }
   }
 
   /** Makes the same request as often as it is needed: a body can be sent only once. */
-  private async requests(method: string, upload?: Upload): Promise<() => RequestInit> {
-    const headers = new Headers();
+  private async requests(
+    method: string,
+    content: Upload | JsonRequest,
+  ): Promise<() => RequestInit> {
+    const headers = new Headers('form' in content ? {} : content.headers);
     if (this.key) headers.set('authorization', `Bearer ${this.key}`);
     if (method === 'POST') headers.set('idempotency-key', randomUUID());
-    if (!upload) return () => ({ method, headers });
+    if (!('form' in content)) {
+      if (content.json === undefined) return () => ({ method, headers });
+      headers.set('content-type', 'application/json');
+      return () => ({ method, headers, body: JSON.stringify(content.json) });
+    }
 
-    const encoded = new Response(upload.form);
+    const encoded = new Response(content.form);
     const bytes = Buffer.from(await encoded.arrayBuffer());
     headers.set('content-type', encoded.headers.get('content-type') ?? '');
     headers.set('content-length', String(bytes.length));
@@ -88,7 +104,7 @@ export class ServiceClient {
         yield bytes.subarray(sent, sent + UPLOAD_CHUNK_BYTES);
       }
     }
-    return () => ({ method, headers, body: chunks(upload), duplex: 'half', credentials: 'omit' });
+    return () => ({ method, headers, body: chunks(content), duplex: 'half', credentials: 'omit' });
   }
 
   private unreachable(error: unknown): UnreachableError {

@@ -7,15 +7,17 @@ import {
   connect,
   withQuery,
 } from '../client/client-command';
+import { paged, type PageOptions, printPages } from '../client/pages';
 import { RefusedError } from '../client/service-client';
 import { print, table } from '../output';
 
-const LARGEST_PAGE = '100';
-
-interface PageOptions extends ClientOptions {
-  limit?: string;
-  cursor?: string;
-  all?: boolean;
+interface ListOptions extends PageOptions {
+  query?: string;
+  genre?: string;
+  author?: string;
+  series?: string;
+  owner?: string;
+  removed?: boolean;
 }
 
 export function addCatalogCommands(program: Command): void {
@@ -28,13 +30,20 @@ export function addCatalogCommands(program: Command): void {
     .option('-q, --query <words>', 'the words to search for')
     .option('--genre <genre>', 'only this genre')
     .option('--author <name>', 'only this author')
+    .option('--series <name>', 'only this series, in its order')
+    .option('--owner <account>', 'only the books of an account, or of "me"')
+    .option('--removed', 'your removed books, or those of --owner')
     .action(listBooks);
 
   paged(clientCommand(program, 'versions <bookId>', "List a book's versions")).action(listVersions);
 
-  clientCommand(program, 'remove <bookId>', 'Withdraw a book; restore brings it back').action(
-    removeBook,
-  );
+  clientCommand(program, 'remove <bookId>', 'Withdraw a book; restore brings it back')
+    .option('--block', 'as an editor: only an editor can bring it back')
+    .action(removeBook);
+
+  clientCommand(program, 'erase <bookId>', "Destroy a removed book's text and files, for good")
+    .option('--yes', 'confirm that it cannot be undone')
+    .action(eraseBook);
 }
 
 async function getBook(
@@ -55,16 +64,20 @@ async function getBook(
     'see also',
     `${book.title}, by ${book.author} (${book.bookId})`,
   ]);
-  const fields = Object.entries(answer.book).map(([name, value]) => [name, String(value)]);
+  const fields = Object.entries(answer.book).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
   print(options.json, answer, table([...fields, ...related]));
 }
 
-async function listBooks(
-  words: string[],
-  options: PageOptions & { query?: string; genre?: string; author?: string },
-): Promise<void> {
-  const { query = words.join(' '), genre, author } = options;
-  await printPages<Book>('/books', { q: query, genre, author }, 'books', options, (book) => [
+async function listBooks(words: string[], options: ListOptions): Promise<void> {
+  const { query = words.join(' '), genre, author, series, removed } = options;
+  const whose = removed
+    ? { owner: options.owner ?? 'me', state: 'removed' }
+    : { owner: options.owner };
+  const filters = { q: query, genre, author, series, ...whose };
+  await printPages<Book>('/books', filters, 'books', options, (book) => [
     book.bookId,
     book.genre,
     `${book.title}, by ${book.author}`,
@@ -80,10 +93,13 @@ async function listVersions(bookId: string, options: PageOptions): Promise<void>
   ]);
 }
 
-async function removeBook(bookId: string, options: ClientOptions): Promise<void> {
+async function removeBook(
+  bookId: string,
+  options: ClientOptions & { block?: boolean },
+): Promise<void> {
   const client = connect(options);
   try {
-    await client.send('DELETE', bookPath(bookId));
+    await client.send('DELETE', bookPath(bookId) + (options.block ? '?block=true' : ''));
   } catch (error) {
     if (!(error instanceof RefusedError && error.status === 404 && error.afterRetry)) throw error;
     // The try whose answer was lost may have removed it. That is so if the book ever existed.
@@ -92,31 +108,11 @@ async function removeBook(bookId: string, options: ClientOptions): Promise<void>
   print(options.json, {}, [`Removed ${bookId}`]);
 }
 
-function paged(command: Command): Command {
-  return command
-    .option('--limit <n>', 'how many to show, up to 100 (default: 20)')
-    .option('--cursor <cursor>', 'go on from an earlier page')
-    .option('--all', 'show every page');
-}
-
-async function printPages<Item>(
-  path: string,
-  query: Record<string, string | undefined>,
-  name: 'books' | 'versions',
-  options: PageOptions,
-  row: (item: Item) => string[],
+async function eraseBook(
+  bookId: string,
+  options: ClientOptions & { yes?: boolean },
 ): Promise<void> {
-  type Page = Record<typeof name, Item[]> & { nextCursor?: string };
-  const client = connect(options);
-  const items: Item[] = [];
-  const limit = options.limit ?? (options.all ? LARGEST_PAGE : undefined);
-  let { cursor } = options;
-  do {
-    const page = await client.json<Page>('GET', withQuery(path, { ...query, limit, cursor }));
-    items.push(...page[name]);
-    cursor = page.nextCursor;
-  } while (options.all && cursor);
-  const lines = items.length > 0 ? table(items.map(row)) : [`No ${name} found.`];
-  if (cursor) lines.push('There are more: add --all to see them.');
-  print(options.json, { [name]: items, nextCursor: cursor }, lines);
+  if (!options.yes) throw new Error(`Erasing cannot be undone. Add --yes to erase ${bookId}`);
+  await connect(options).send('POST', `${bookPath(bookId)}/erase`);
+  print(options.json, {}, [`Erasing ${bookId}`]);
 }

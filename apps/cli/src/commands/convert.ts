@@ -1,93 +1,75 @@
-import { createHash } from 'node:crypto';
-import { basename, resolve } from 'node:path';
-import type { Conversion, ConversionInput, TextFormat, Warning } from '@app/ebook';
+import { resolve } from 'node:path';
+import type { Conversion, ConversionInput, ConversionReport } from '@app/ebook';
 import type { Command } from 'commander';
-import { readInput, titleFromName, writeOutput } from '../files';
+import { bookFields } from '../book/book-fields';
+import { addBookOptions, type BookOptions } from '../book/book-options';
+import { conversionInput } from '../book/conversion-input';
+import { readManuscriptFile } from '../book/manuscript-file';
+import { writeOutput } from '../files';
+import { loadEbook } from '../load-ebook';
 import { print, reportLines } from '../output';
-import { conversionLimits } from '../settings';
-import { addMetadataOptions, metadataOf, type MetadataOptions } from './metadata-options';
 
-type Ebook = typeof import('@app/ebook');
-
-interface ConvertOptions extends MetadataOptions {
+interface ConvertOptions extends BookOptions {
   output: string;
+  coverOut?: string;
   json?: boolean;
 }
+
+const EXAMPLES = `
+Examples:
+  kps convert novel.docx -o novel.epub --cover front.jpg
+  kps convert chapters/ -o novel.pdf --trim 5.5x8.5 --fields book.yaml`;
 
 export function addConvertCommand(program: Command): void {
   const command = program
     .command('convert')
-    .description('Make an EPUB from a manuscript, and print the report')
-    .argument('<file>', 'plain text, Markdown, HTML, Word (.docx) or EPUB')
-    .requiredOption('-o, --output <file>', 'the EPUB to write');
-  addMetadataOptions(command)
+    .description('Make an EPUB or a paperback from a manuscript, and print the report')
+    .argument('<file>', 'Word, ODT, RTF, text, Markdown, HTML, EPUB, or a folder of chapters')
+    .requiredOption('-o, --output <file>', 'the EPUB to write, or for a paperback the PDF');
+  addBookOptions(command)
+    .option('--cover-out <file>', 'also write the JPEG cover that stores ask for')
     .option('--json', 'print the report as JSON')
-    .addHelpText('after', '\nExample:\n  kps convert novel.docx -o novel.epub --cover front.jpg')
-    .action(async (file: string, options: ConvertOptions) => {
-      if (resolve(file) === resolve(options.output))
-        throw new Error('The output would replace the manuscript');
-      const ebook = await import('../../../../libs/ebook/src/index.js');
-      const { epub, report } = await convertNamed(
-        ebook,
-        await inputFor(ebook, file, options),
-        file,
-      );
-      await writeOutput(options.output, epub);
-      print(options.json, report, [`Wrote ${options.output}`, ...reportLines(report)]);
-    });
+    .addHelpText('after', EXAMPLES)
+    .action(convertManuscript);
 }
 
-async function inputFor(
-  ebook: Ebook,
-  file: string,
-  options: ConvertOptions,
-): Promise<ConversionInput> {
-  const { language, isbn, format, cover } = options;
-  const tag = language && ebook.normalizeLanguage(language);
-  if (language && !tag)
-    throw new Error(`--language must be a tag such as en or pt-BR, not ${language}`);
-  if (isbn && !ebook.normalizeIsbn(isbn))
-    throw new Error(`${isbn} is not an ISBN: check its digits`);
-  if (format && !['text', 'markdown', 'html'].includes(format)) {
-    throw new Error(`--format must be text, markdown or html, not ${format}`);
-  }
-  const bytes = await readInput(file);
-  // SOURCE_DATE_EPOCH is the convention for builds that must give the same bytes each time.
-  const epoch = Number(process.env.SOURCE_DATE_EPOCH);
-  return {
-    manuscript: { kind: 'file', bytes, fileName: basename(file), format: format as TextFormat },
-    metadata: { ...metadataOf(options), language: tag },
-    cover: cover === undefined ? undefined : await readInput(cover),
-    identifier: `urn:sha256:${createHash('sha256').update(bytes).digest('hex')}`,
-    modifiedAt: epoch ? new Date(epoch * 1000) : new Date(),
-    limits: conversionLimits(),
-  };
+async function convertManuscript(path: string, options: ConvertOptions): Promise<void> {
+  const { output, coverOut } = options;
+  const wrapOut = /\.pdf$/i.test(output) ? output.replace(/\.pdf$/i, '-cover$&') : undefined;
+  if (!wrapOut && (options.trim ?? options.paper))
+    throw new Error('--trim and --paper are for a paperback: end the name after -o with .pdf');
+  const fields = await bookFields(options);
+  const outputs = [output, wrapOut, coverOut].filter((each) => each !== undefined);
+  refuseToReplace({ manuscript: path, cover: fields.cover, fields: options.fields }, outputs);
+
+  const file = await readManuscriptFile(path);
+  const input = await conversionInput(path, file, fields);
+  const report = await writeEbook(input, options);
+  print(options.json, report, [`Wrote ${outputs.join(', ')}`, ...reportLines(report)]);
 }
 
-/** A proof should not be refused for want of a name, so stand-ins are used and reported. */
-async function convertNamed(
-  ebook: Ebook,
+async function writeEbook(
   input: ConversionInput,
-  file: string,
-): Promise<Conversion> {
-  try {
-    return await ebook.convert(input);
-  } catch (error) {
-    if (!(error instanceof ebook.ManuscriptError) || error.code !== 'MISSING_METADATA') throw error;
+  { output, coverOut }: ConvertOptions,
+): Promise<ConversionReport> {
+  const conversion = await (await loadEbook()).convert(input);
+  await writeOutput(output, conversion.epub);
+  if (coverOut) await writeOutput(coverOut, await storeCover(input, conversion));
+  return conversion.report;
+}
+
+async function storeCover(input: ConversionInput, conversion: Conversion): Promise<Uint8Array> {
+  const { metadata, cover, coverIsGenerated } = conversion;
+  const source = coverIsGenerated ? { metadata } : { image: input.cover ?? cover.bytes };
+  return (await (await loadEbook()).makeStoreCover(source, input.limits)).bytes;
+}
+
+function refuseToReplace(
+  inputs: Record<string, string | null | undefined>,
+  outputs: string[],
+): void {
+  for (const [name, path] of Object.entries(inputs)) {
+    if (path && outputs.some((output) => resolve(output) === resolve(path)))
+      throw new Error(`The output would replace the ${name}`);
   }
-  const named = await ebook.readMetadata(input.manuscript, input.limits);
-  const metadata = { ...input.metadata };
-  const warnings: Warning[] = [];
-  for (const [field, standIn] of [
-    ['title', titleFromName(file)],
-    ['author', 'Unknown'],
-  ] as const) {
-    if (metadata[field]?.trim() || named[field]) continue;
-    metadata[field] = standIn;
-    const message = `The file names no ${field}, so "${standIn}" stands in. Give one with --${field}.`;
-    warnings.push({ code: 'NAME_MISSING', message });
-  }
-  const conversion = await ebook.convert({ ...input, metadata });
-  conversion.report.warnings.unshift(...warnings);
-  return conversion;
 }

@@ -1,29 +1,31 @@
-import { basename } from 'node:path';
-import type { Command } from 'commander';
-import { bookPath, clientCommand, type ClientOptions, connect } from '../client/client-command';
-import { writeOutput } from '../files';
-import { print } from '../output';
+import { type Command, Option } from 'commander';
+import { bookPath, clientCommand } from '../client/client-command';
+import { saveFile, type SaveOptions } from '../client/save-file';
 
-interface DownloadOptions extends ClientOptions {
-  output?: string;
+/** Each file's route under a book or a version, and its name if the service offers none. */
+const FILES = {
+  epub: ['epub', 'book.epub'],
+  sample: ['sample', 'sample.epub'],
+  cover: ['cover?size=store', 'cover.jpg'],
+  interior: ['print/interior.pdf', 'interior.pdf'],
+  'print-cover': ['print/cover.pdf', 'cover.pdf'],
+  manuscript: ['manuscript', 'manuscript'],
+};
+
+interface DownloadOptions extends SaveOptions {
+  file: keyof typeof FILES;
   version?: string;
 }
 
 export function addDownloadCommand(program: Command): void {
-  clientCommand(program, 'download <bookId>', "Save a book's EPUB")
+  clientCommand(program, 'download <bookId>', "Save a book's EPUB, or another of its files")
     .option('-o, --output <file>', "the file to write (default: the book's title)")
     .option('--version <n>', 'an earlier version')
+    .addOption(new Option('--file <kind>', 'which').choices(Object.keys(FILES)).default('epub'))
     .action(async (bookId: string, options: DownloadOptions) => {
-      const path = `${bookPath(bookId, options.version)}/epub`;
-      const { headers, body } = await connect(options).send('GET', path);
-      const file = options.output ?? offeredName(headers);
-      await writeOutput(file, body, options.output !== undefined);
-      print(options.json, { file, bytes: body.length }, [`Wrote ${file}`]);
+      if (options.file === 'manuscript' && !options.version)
+        throw new Error('A manuscript belongs to a version: add --version');
+      const [route, fallbackName] = FILES[options.file];
+      await saveFile(`${bookPath(bookId, options.version)}/${route}`, fallbackName, options);
     });
-}
-
-/** The server's suggestion, which may name a file but never a folder. */
-function offeredName(headers: Headers): string {
-  const encoded = /filename\*=UTF-8''([^;]+\.epub)/.exec(headers.get('content-disposition') ?? '');
-  return encoded ? basename(decodeURIComponent(encoded[1])) : 'book.epub';
 }

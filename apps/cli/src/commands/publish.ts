@@ -1,18 +1,15 @@
-import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { bookFields } from '../book/book-fields';
+import { addBookOptions, addCatalogOptions, type BookOptions } from '../book/book-options';
+import { bookUpload } from '../book/book-upload';
 import type { StatusRecord } from '../client/answers';
 import { clientCommand, type ClientOptions, connect } from '../client/client-command';
 import { causeOf, followPublishing, publishedLines } from '../client/follow-publishing';
 import { RefusedError, type ServiceClient, UnreachableError } from '../client/service-client';
-import { readInput, titleFromName } from '../files';
+import { titleFromName } from '../files';
 import { messageOf, oneLine, print, printLines, showProgress } from '../output';
-import { addMetadataOptions, metadataOf, type MetadataOptions } from './metadata-options';
 
-interface PublishOptions extends ClientOptions, MetadataOptions {
-  genre: string;
-  bookId?: string;
-  asin?: string;
-}
+type PublishOptions = ClientOptions & BookOptions;
 
 interface Result extends Partial<StatusRecord> {
   file: string;
@@ -26,11 +23,8 @@ export function addPublishCommand(program: Command): void {
     program,
     'publish <files...>',
     'Submit manuscripts, and wait for their books',
-  )
-    .requiredOption('--genre <genre>', 'such as mystery, poetry or "science fiction"')
-    .option('--book-id <id>', 'publish a new version of this book')
-    .option('--asin <number>', "the book's store number");
-  addMetadataOptions(command)
+  );
+  addBookOptions(addCatalogOptions(command))
     .addHelpText(
       'after',
       '\nExample:\n  kps publish stories/*.docx --genre horror --author "A. Writer"',
@@ -39,7 +33,9 @@ export function addPublishCommand(program: Command): void {
 }
 
 async function publishAll(files: string[], options: PublishOptions): Promise<void> {
-  if (options.bookId && files.length > 1) throw new Error('--book-id goes with one file');
+  const { genre, bookId } = await bookFields(options);
+  if (!genre) throw new Error('Give a genre with --genre, or in the --fields file');
+  if (bookId && files.length > 1) throw new Error('--book-id goes with one file');
   const client = connect(options);
   const results: Result[] = [];
   let fatal: string | undefined;
@@ -87,27 +83,9 @@ async function submit(
   file: string,
   options: PublishOptions,
 ): Promise<string> {
-  const { genre, bookId, asin, format, cover } = options;
-  const form = new FormData();
-  for (const [name, value] of Object.entries({
-    ...metadataOf(options),
-    genre,
-    bookId,
-    asin,
-    format,
-  })) {
-    if (value !== undefined) form.set(name, value);
-  }
-  for (const [name, path] of Object.entries({ cover, manuscript: file })) {
-    if (path !== undefined) form.set(name, new Blob([await readInput(path)]), basename(path));
-  }
-  const onProgress = (share: number): void =>
-    showProgress(`${file}: uploading, ${Math.round(share * 100)}%`);
-  const answer = await client.json<{ publishingRecordId: string }>('POST', '/books', {
-    form,
-    onProgress,
-  });
-  return answer.publishingRecordId;
+  const upload = await bookUpload(file, options);
+  return (await client.json<{ publishingRecordId: string }>('POST', '/books', upload))
+    .publishingRecordId;
 }
 
 function lacksOnlyTitle(error: unknown): boolean {
