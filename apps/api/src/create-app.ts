@@ -11,7 +11,6 @@ import {
   Settings,
 } from '@app/platform';
 import compress from '@fastify/compress';
-import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { AppModule } from './app.module';
@@ -43,7 +42,6 @@ export async function configureHttp(app: NestFastifyApplication): Promise<NestFa
 
   acceptJsonBodies(server);
   answerUnchangedWith304(server);
-  await server.register(multipart);
   await server.register(compress, {
     threshold: COMPRESS_FROM_BYTES,
     encodings: ['br', 'gzip'],

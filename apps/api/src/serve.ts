@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { errorField, Log, type Settings } from '@app/platform';
+import { errorField, Log, type Settings, StoreUpgrades } from '@app/platform';
 import { WarmUp } from '@app/publishing';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './create-app';
@@ -21,7 +21,10 @@ export async function serve(settings: Settings): Promise<void> {
   const bound = app.getHttpServer().address() as AddressInfo;
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`;
   log.info({ storage, role }, `Listening on ${url}`);
-  if (role !== 'api') void app.get(WarmUp).execute();
+  if (role !== 'api') {
+    void app.get(WarmUp).execute();
+    void app.get(StoreUpgrades).runOnce();
+  }
 
   let stopping: Promise<void> | undefined;
   for (const signal of ['SIGTERM', 'SIGINT']) {

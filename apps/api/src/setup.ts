@@ -1,24 +1,23 @@
 import { accountsTable } from '@app/access';
-import { listingsTable, versionsTable } from '@app/catalog';
+import { catalogTables } from '@app/catalog';
 import {
   ensureBucket,
   ensureTable,
   jobsTable,
   type Settings,
   Storage,
+  StoreUpgrades,
   type TableDefinition,
 } from '@app/platform';
-import { ensureQueues, idempotencyTable, statusesTable } from '@app/publishing';
+import { ensureQueues, publishingTables } from '@app/publishing';
 import { profilesTable } from '@app/recommendations';
 import { withCore } from './with-core';
 
 export function allTables(catalogTable: string, statusTable: string): TableDefinition[] {
   return [
-    versionsTable(catalogTable),
-    listingsTable(catalogTable),
+    ...catalogTables(catalogTable),
     profilesTable(catalogTable),
-    statusesTable(statusTable),
-    idempotencyTable(statusTable),
+    ...publishingTables(statusTable),
     jobsTable(statusTable),
     accountsTable(catalogTable),
   ];
@@ -38,7 +37,7 @@ export function setUp(settings: Settings): Promise<string[]> {
           ensureBucket(s3, settings.s3Bucket),
           ensureQueues(sqs, settings.sqsQueueName),
         ]);
-        return done.flat();
+        return [...done.flat(), ...(await app.get(StoreUpgrades).run())];
       },
     }),
   );

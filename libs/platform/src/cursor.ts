@@ -5,6 +5,11 @@ export interface Page<Item> {
   nextCursor?: string;
 }
 
+/** A place in a list that sorts as text: it begins with a digit, and fits a DynamoDB key. */
+export function isListPosition(value: unknown): value is string {
+  return typeof value === 'string' && /^\d/.test(value) && Buffer.byteLength(value) <= 1024;
+}
+
 export function encodeCursor(position: unknown): string {
   return Buffer.from(JSON.stringify(position)).toString('base64url');
 }

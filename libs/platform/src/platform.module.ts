@@ -1,19 +1,27 @@
 import { type DynamicModule, Global, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { BlobStore } from './blobs/blob-store';
+import { ScratchSpace } from './blobs/scratch-space';
 import { Clock, systemClock } from './clock';
 import { JobsModule } from './jobs';
 import { createLog } from './logging/create-log';
 import { Log } from './logging/log';
 import { Metrics } from './metrics/metrics';
 import { Settings } from './settings/settings';
-import { openStorage } from './storage/open-storage';
+import { openScratchSpace, openStorage } from './storage/open-storage';
 import { Storage } from './storage/storage';
 import { Transactions } from './storage/transactions';
+import { FileRegistry } from './upkeep/file-registry';
+import { StoreUpgrades } from './upkeep/store-upgrades';
 
 @Global()
 @Module({})
 export class PlatformModule implements OnApplicationShutdown {
-  constructor(private readonly storage: Storage) {}
+  constructor(
+    private readonly storage: Storage,
+    metrics: Metrics,
+  ) {
+    if (storage.diskState) metrics.watchDisk(storage.diskState.bind(storage));
+  }
 
   static with(settings: Settings): DynamicModule {
     const providers = [
@@ -23,6 +31,9 @@ export class PlatformModule implements OnApplicationShutdown {
       { provide: Metrics, useClass: Metrics },
       { provide: Storage, inject: [Settings, Metrics], useFactory: openStorage },
       { provide: BlobStore, inject: [Storage], useFactory: ({ blobs }: Storage) => blobs },
+      { provide: ScratchSpace, inject: [Settings, Storage], useFactory: openScratchSpace },
+      { provide: FileRegistry, useClass: FileRegistry },
+      { provide: StoreUpgrades, useClass: StoreUpgrades },
       {
         provide: Transactions,
         inject: [Storage],

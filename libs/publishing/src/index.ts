@@ -1,4 +1,11 @@
-export { idempotencyTable, statusesTable } from './adapters/dynamodb/publishing-tables';
+export {
+  idempotencyTable,
+  publishingTables,
+  statusesTable,
+} from './adapters/dynamodb/publishing-tables';
+export { ApiIdempotencyKey, ApiSubmissionBody } from './adapters/http/api-bodies';
+export { ReportView } from './adapters/http/publishing-views';
+export { idempotencyKeyOf, SubmissionReader } from './adapters/http/submission-reader';
 export {
   deadLetterQueueName,
   ensureQueues,
@@ -7,10 +14,24 @@ export {
 } from './adapters/sqs/queues';
 export { Backfill } from './application/backfill';
 export { BookPublishTask } from './application/book-publish-task';
+export { CheckSubmission } from './application/check-submission';
+export { type Edition, Editions } from './application/editions';
+export { type EditionRelease, QueueEdition } from './application/queue-edition';
+export { retryDuringOutage } from './application/retry-during-outage';
+export { Revisions } from './application/revisions';
+export { fingerprintOf, type Submission } from './application/submission';
 export { WarmUp } from './application/warm-up';
-export type { BookPublishRequest } from './domain/book-publish-request';
+export {
+  type BookChanges,
+  type BookPublishRequest,
+  mergeRevisions,
+  type Revision,
+  revisionFiles,
+} from './domain/book-publish-request';
 export { BookPublishRequestManager } from './domain/book-publish-request-manager';
 export { Converter } from './domain/converter';
+export { IdempotencyConflictException } from './domain/errors';
+export { type Failure, FAILURE_CODES, type FailureCode, failureOf } from './domain/failure';
 export { PublishingStatusRepository } from './domain/publishing-status-repository';
 export { PublishingHttpModule } from './publishing-http.module';
 export { PublishingWorkerModule } from './publishing-worker.module';

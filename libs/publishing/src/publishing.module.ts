@@ -1,11 +1,21 @@
-import { Thumbnailer } from '@app/catalog';
-import { provideAdapter } from '@app/platform';
+import { BookRenderer, Thumbnailer } from '@app/catalog';
+import { provideAdapter, StoreUpgrades } from '@app/platform';
 import { Global, Module } from '@nestjs/common';
+import { DynamoStatusRepository } from './adapters/dynamodb/dynamo-status-repository';
+import { SubmissionReader } from './adapters/http/submission-reader';
+import { ProcessConverter } from './adapters/processes/process-converter';
 import { idempotencyAdapters, queueAdapters, statusAdapters } from './adapters/publishing-adapters';
-import { ThreadConverter } from './adapters/threads/thread-converter';
 import { Backfill } from './application/backfill';
+import { CheckSubmission } from './application/check-submission';
 import { Editions } from './application/editions';
+import { Enqueue } from './application/enqueue';
+import { IsbnCheck } from './application/isbn-check';
+import { FileWriter } from './application/new-files';
+import { Paperbacks } from './application/paperbacks';
 import { PublishingEvents } from './application/publishing-events';
+import { QueueEdition } from './application/queue-edition';
+import { RequestUpkeep } from './application/request-upkeep';
+import { Revisions } from './application/revisions';
 import { WarmUp } from './application/warm-up';
 import { BookPublishRequestManager } from './domain/book-publish-request-manager';
 import { Converter } from './domain/converter';
@@ -16,15 +26,31 @@ const providers = [
   provideAdapter(BookPublishRequestManager, queueAdapters),
   provideAdapter(PublishingStatusRepository, statusAdapters),
   provideAdapter(IdempotencyKeys, idempotencyAdapters),
-  { provide: Converter, useClass: ThreadConverter },
+  { provide: Converter, useClass: ProcessConverter },
   { provide: Thumbnailer, useExisting: Converter },
+  { provide: BookRenderer, useExisting: Converter },
   Backfill,
+  CheckSubmission,
   Editions,
+  Enqueue,
+  FileWriter,
+  IsbnCheck,
+  Paperbacks,
   PublishingEvents,
+  QueueEdition,
+  RequestUpkeep,
+  Revisions,
+  SubmissionReader,
   WarmUp,
 ];
 
 /** What every role needs. */
 @Global()
 @Module({ providers, exports: providers })
-export class PublishingModule {}
+export class PublishingModule {
+  constructor(upgrades: StoreUpgrades) {
+    upgrades.register((documents, { statusTable }) =>
+      new DynamoStatusRepository(documents, statusTable).upgrade(),
+    );
+  }
+}

@@ -3,8 +3,11 @@ import { Controller, Get, Header } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { Readiness } from './readiness';
 
+const OK = {
+  schema: { type: 'object', required: ['status'], properties: { status: { type: 'string' } } },
+};
+
 @ApiTags('Operations')
-@ApiOkResponse()
 @Controller()
 export class HealthController {
   constructor(
@@ -14,12 +17,14 @@ export class HealthController {
 
   @Get('health')
   @Operation('GetHealth', 'The process is alive', 'open')
+  @ApiOkResponse(OK)
   health(): { status: string } {
     return { status: 'ok' };
   }
 
   @Get('ready')
   @Operation('GetReadiness', 'The process can reach its stores', 'open')
+  @ApiOkResponse(OK)
   async ready(): Promise<{ status: string }> {
     await this.readiness.assertReady();
     return { status: 'ok' };
@@ -28,6 +33,7 @@ export class HealthController {
   @Get('metrics')
   @Operation('GetMetrics', 'Prometheus text')
   @Header('content-type', 'text/plain; version=0.0.4; charset=utf-8')
+  @ApiOkResponse({ content: { 'text/plain': { schema: { type: 'string' } } } })
   prometheus(): Promise<string> {
     return this.metrics.registry.metrics();
   }

@@ -1,13 +1,18 @@
 import type { BookVersion } from '../domain/book-version';
-import type { Shelf } from '../domain/catalog-repository';
-import { listPosition } from '../domain/listing';
+import type { BookPage } from '../domain/catalog-repository';
+import { type BookFilter, positionIn } from '../domain/listing';
 
+/** Each removal is counted, so these two say all that can have happened to a book. */
 export function isSameState(now: BookVersion | undefined, seen: BookVersion | undefined): boolean {
-  return now?.version === seen?.version && now?.inactive === seen?.inactive;
+  return (
+    now?.version === seen?.version &&
+    now?.inactive === seen?.inactive &&
+    now?.removals === seen?.removals
+  );
 }
 
-/** `found` holds one book more than the limit when the list goes on. */
-export function shelfOf(found: BookVersion[], limit: number): Shelf {
+/** `found` holds more books than the limit when the list goes on. */
+export function pageOf(found: BookVersion[], filter: BookFilter, limit: number): BookPage {
   const books = found.slice(0, limit);
-  return { books, next: found.length > limit ? listPosition(books[limit - 1]) : undefined };
+  return { books, next: found.length > limit ? positionIn(filter, books[limit - 1]) : undefined };
 }

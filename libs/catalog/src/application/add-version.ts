@@ -29,7 +29,7 @@ export class AddVersion {
    */
   async execute(
     { bookId, content, plainText, previous, owner, publishedAt }: NewVersion,
-    alongside: (book: BookVersion) => StagedWrite,
+    alongside: (book: BookVersion) => StagedWrite | StagedWrite[],
   ): Promise<BookVersion | undefined> {
     const book: BookVersion = {
       ...content,
@@ -44,7 +44,7 @@ export class AddVersion {
     const committed = await this.transactions.commit([
       this.catalog.stageVersion(book, previous),
       this.observer.stageVersion(book, plainText),
-      alongside(book),
+      ...[alongside(book)].flat(),
     ]);
     if (!committed) return undefined;
     this.observer.committed();

@@ -17,7 +17,7 @@ export class CompleteLegacyVersion {
   /** Gives a row its files and, if it is the live one, its place in lists and search. */
   async execute(seen: BookVersion, content: BookContent, plainText: Uint8Array): Promise<void> {
     let book: BookVersion | undefined = seen;
-    while (book && !book.files) {
+    while (book && !book.files && !book.erased) {
       const live =
         !book.inactive && (await this.catalog.latest(book.bookId))?.version === book.version;
       const writes = [this.legacy.stageCompletion(book, content, live)];

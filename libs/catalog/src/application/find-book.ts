@@ -2,9 +2,9 @@ import { assertMayManage, type Caller } from '@app/access';
 import { Injectable } from '@nestjs/common';
 import type { BookVersion, VersionRef } from '../domain/book-version';
 import { CatalogRepository } from '../domain/catalog-repository';
-import { BookNotFoundException } from '../domain/errors';
+import { BookErasedException, BookNotFoundException } from '../domain/errors';
 
-/** The three ways to reach a version, each with the rule of who may. */
+/** The ways to reach a version, each with the rule of who may. */
 @Injectable()
 export class FindBook {
   constructor(private readonly catalog: CatalogRepository) {}
@@ -12,6 +12,12 @@ export class FindBook {
   async active(bookId: string): Promise<BookVersion> {
     const book = bookId ? await this.catalog.latest(bookId) : undefined;
     if (!book || book.inactive) throw BookNotFoundException.of(bookId);
+    return book;
+  }
+
+  async managedActive(caller: Caller, bookId: string): Promise<BookVersion> {
+    const book = await this.active(bookId);
+    assertMayManage(caller, book.owner);
     return book;
   }
 
@@ -25,6 +31,7 @@ export class FindBook {
 
   async managedVersion(caller: Caller, { bookId, version }: VersionRef): Promise<BookVersion> {
     const latest = await this.managed(caller, bookId);
+    if (latest.erased) throw new BookErasedException(bookId);
     if (version === latest.version) return latest;
     const book = await this.catalog.version({ bookId, version });
     if (!book) throw new BookNotFoundException(`Book ${bookId} has no version ${version}`);

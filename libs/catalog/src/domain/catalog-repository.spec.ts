@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { openTestStorage, storageKinds } from '@test/stores';
 import { catalogAdapters } from '../adapters/catalog-adapters';
-import { listingsTable, versionsTable } from '../adapters/dynamodb/catalog-tables';
+import { catalogTables } from '../adapters/dynamodb/catalog-tables';
 
 let tick = 0;
 const newBook = (fields = {}) => ({
@@ -30,10 +30,7 @@ describe.each(storageKinds)('CatalogRepository on %s', (kind) => {
   };
 
   beforeEach(async () => {
-    store = await openTestStorage(kind, ({ catalogTable }) => [
-      versionsTable(catalogTable),
-      listingsTable(catalogTable),
-    ]);
+    store = await openTestStorage(kind, ({ catalogTable }) => catalogTables(catalogTable));
     catalog = store.storage.adapt(catalogAdapters);
   });
   afterEach(() => store.close());

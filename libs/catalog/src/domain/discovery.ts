@@ -11,6 +11,9 @@ export abstract class CatalogObserver {
 
   /** This instance has just committed one of those writes. */
   abstract committed(): void;
+
+  /** Destroys all that was derived from a removed book. If it rejects, it is called again later. */
+  async erase(_book: BookVersion): Promise<void> {}
 }
 
 export abstract class Recommender {

@@ -3,7 +3,7 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import type { Metrics } from '../metrics/metrics';
-import { impatientHandler } from './impatient-handler';
+import { timeoutHandler } from './timeout-handler';
 
 export interface AwsClients {
   dynamodb: DynamoDBClient;
@@ -20,7 +20,7 @@ export function connectToAws(metrics: Metrics): AwsClients {
   const { AWS_ENDPOINT_URL, AWS_ENDPOINT_URL_S3 } = process.env;
   const common = (service: string): object => ({
     maxAttempts: MAX_ATTEMPTS,
-    requestHandler: impatientHandler((command) => metrics.awsCalls.inc({ service, command })),
+    requestHandler: timeoutHandler((command) => metrics.awsCalls.inc({ service, command })),
   });
   const dynamodb = new DynamoDBClient(common('dynamodb'));
   return {

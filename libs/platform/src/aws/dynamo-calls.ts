@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   BatchGetCommand,
   type DynamoDBDocumentClient,
+  paginateScan,
   PutCommand,
   QueryCommand,
   type QueryCommandInput,
+  type ScanCommandInput,
 } from '@aws-sdk/lib-dynamodb';
 import { backoffMs } from '../backoff';
 import { errorField } from '../errors/describe-error';
@@ -32,6 +34,16 @@ export async function queryItems<Item>(
     ExclusiveStartKey = page.LastEvaluatedKey;
   } while (ExclusiveStartKey && items.length < wanted);
   return items.slice(0, wanted);
+}
+
+/** A whole table, read consistently. For commands and jobs, never for a request. */
+export async function* scanItems<Item>(
+  documents: DynamoDBDocumentClient,
+  scan: ScanCommandInput,
+): AsyncIterable<Item> {
+  for await (const page of paginateScan({ client: documents }, { ConsistentRead: true, ...scan })) {
+    yield* (page.Items ?? []) as Item[];
+  }
 }
 
 /** Consistent reads, in no order. Unprocessed keys are asked for again. */

@@ -13,6 +13,7 @@ import {
 } from '@aws-sdk/client-dynamodb';
 import { errorField } from '../errors/describe-error';
 import type { KeyAttribute, KeyDefinition, TableDefinition } from './table-definition';
+import { SETUP_CALL } from './timeout-handler';
 
 type IndexDefinition = NonNullable<TableDefinition['indexes']>[number];
 
@@ -49,6 +50,7 @@ async function createTable(dynamodb: DynamoDBClient, table: TableDefinition): Pr
         AttributeDefinitions: attributesOf([table, ...(table.indexes ?? [])]),
         GlobalSecondaryIndexes: table.indexes?.map(globalIndex),
       }),
+      SETUP_CALL,
     );
     return true;
   } catch (error) {
@@ -71,16 +73,20 @@ async function addIndex(
       AttributeDefinitions: attributesOf([index]),
       GlobalSecondaryIndexUpdates: [{ Create }],
     }),
+    SETUP_CALL,
   );
 }
 
 async function enableExpiry(dynamodb: DynamoDBClient, table: TableDefinition): Promise<boolean> {
   if (!table.timeToLive) return false;
   const TableName = table.name;
-  const current = await dynamodb.send(new DescribeTimeToLiveCommand({ TableName }));
+  const current = await dynamodb.send(new DescribeTimeToLiveCommand({ TableName }), SETUP_CALL);
   if (current.TimeToLiveDescription?.TimeToLiveStatus !== 'DISABLED') return false;
   const TimeToLiveSpecification = { Enabled: true, AttributeName: table.timeToLive };
-  await dynamodb.send(new UpdateTimeToLiveCommand({ TableName, TimeToLiveSpecification }));
+  await dynamodb.send(
+    new UpdateTimeToLiveCommand({ TableName, TimeToLiveSpecification }),
+    SETUP_CALL,
+  );
   return true;
 }
 
@@ -101,7 +107,7 @@ async function describe(
   mayBeUnknown: boolean,
 ): Promise<TableDescription> {
   try {
-    return (await dynamodb.send(new DescribeTableCommand({ TableName }))).Table ?? {};
+    return (await dynamodb.send(new DescribeTableCommand({ TableName }), SETUP_CALL)).Table ?? {};
   } catch (error) {
     if (!mayBeUnknown || errorField(error, 'name') !== 'ResourceNotFoundException') throw error;
     return { TableStatus: 'CREATING' };

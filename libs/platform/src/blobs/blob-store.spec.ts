@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { openTestStorage, storageKinds } from '@test/stores';
 import { MissingBlobError } from './blob-store';
-import { newBlobKey } from './new-blob-key';
+import { newBlobKey } from './blob-key';
 
 describe.each(storageKinds)('BlobStore on %s', (kind) => {
   let store, blobs, key;

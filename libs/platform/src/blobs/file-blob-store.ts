@@ -3,7 +3,11 @@ import { mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from 'nod
 import { dirname, join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { errorField } from '../errors/describe-error';
-import { BlobStore, type ByteRange, MissingBlobError } from './blob-store';
+import { asDiskError } from '../errors/outage';
+import { BlobStore, type ByteRange, type ListedBlob, MissingBlobError } from './blob-store';
+import { intact } from './check-blob';
+
+export const INCOMING_FOLDER = 'incoming';
 
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
@@ -16,7 +20,7 @@ export class FileBlobStore extends BlobStore {
   constructor(root: string) {
     super();
     this.root = resolve(root);
-    this.incoming = join(this.root, 'incoming');
+    this.incoming = join(this.root, INCOMING_FOLDER);
   }
 
   async put(key: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void> {
@@ -30,13 +34,13 @@ export class FileBlobStore extends BlobStore {
       await syncFolder(dirname(path));
     } catch (error) {
       this.knownFolders.clear();
-      await rm(partial, { force: true });
-      throw error;
+      await rm(partial).catch(() => {});
+      throw asDiskError(error);
     }
   }
 
-  get(key: string): Promise<Buffer> {
-    return orMissing(key, readFile(join(this.root, key)));
+  async get(key: string): Promise<Buffer> {
+    return intact(key, await orMissing(key, readFile(join(this.root, key))));
   }
 
   async stream(key: string, range?: ByteRange): Promise<Readable> {
@@ -46,6 +50,23 @@ export class FileBlobStore extends BlobStore {
 
   delete(key: string): Promise<void> {
     return rm(join(this.root, key), { force: true });
+  }
+
+  override async *list(folder = ''): AsyncIterable<ListedBlob> {
+    const entries = await readdir(join(this.root, folder), { withFileTypes: true }).catch(
+      ifGone([]),
+    );
+    for (const entry of entries) {
+      const key = folder ? `${folder}/${entry.name}` : entry.name;
+      if (key === INCOMING_FOLDER || entry.name.startsWith('.')) continue;
+      const found = await stat(join(this.root, key)).catch(ifGone(undefined));
+      if (found?.isDirectory()) yield* this.list(key);
+      else if (found) yield { key, size: found.size, writtenAt: found.mtime };
+    }
+  }
+
+  override pathOf(key: string): string {
+    return join(this.root, key);
   }
 
   /** Drops what a crash left half written. Younger files may be another process's. */
@@ -75,6 +96,13 @@ async function syncFolder(path: string): Promise<void> {
   } finally {
     await folder.close();
   }
+}
+
+function ifGone<Fallback>(fallback: Fallback): (error: unknown) => Fallback {
+  return (error) => {
+    if (errorField(error, 'code') === 'ENOENT') return fallback;
+    throw error;
+  };
 }
 
 async function orMissing<Result>(key: string, read: Promise<Result>): Promise<Result> {

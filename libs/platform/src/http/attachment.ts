@@ -13,7 +13,8 @@ export function attachment(title: string, extension: string): string {
     /['()]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
-  return `attachment; filename="${fallback}.${extension}"; filename*=UTF-8''${encoded}.${extension}`;
+  const ending = extension && `.${extension}`;
+  return `attachment; filename="${fallback}${ending}"; filename*=UTF-8''${encoded}${ending}`;
 }
 
 function trimmed(name: string): string {

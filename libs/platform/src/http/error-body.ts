@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { ApiProperty } from '@nestjs/swagger';
+import { isLostBlob } from '../blobs/blob-store';
 import { describeError } from '../errors/describe-error';
 import { isOutage } from '../errors/outage';
 import { type ErrorKind, ServiceError } from '../errors/service-error';
@@ -50,7 +51,13 @@ export function errorBody(error: unknown, url: string): ErrorBody {
 function statusAndMessage(error: unknown): { status: number; message: string } {
   if (error instanceof ServiceError) return { status: STATUS[error.kind], message: error.message };
   if (isOutage(error)) {
-    return { status: 503, message: 'The storage is unreachable or full. Try again shortly.' };
+    return {
+      status: 503,
+      message: 'The storage is unreachable, full or read-only. Try again shortly.',
+    };
+  }
+  if (isLostBlob(error)) {
+    return { status: 500, message: 'A stored file is missing or damaged. Tell the operator.' };
   }
   // Nest calls it status, and Fastify statusCode.
   const { status, statusCode = status, message } = Object(error) as Record<string, unknown>;

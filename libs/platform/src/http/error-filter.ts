@@ -1,13 +1,10 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { errorField } from '../errors/describe-error';
-import {
-  PayloadTooLargeException,
-  ServiceError,
-  UnsupportedMediaTypeException,
-} from '../errors/service-error';
+import { ServiceError } from '../errors/service-error';
 import type { Log } from '../logging/log';
 import { errorBody } from './error-body';
+import { wrongType } from './json-bodies';
 
 const DEFAULT_RETRY_SECONDS = 5;
 
@@ -22,11 +19,14 @@ export class ErrorFilter implements ExceptionFilter {
   }
 
   answer(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    const body = errorBody(reworded(error, request), request.url);
+    const body = errorBody(reworded(error), request.url);
     if (body.status >= 500) this.log.error({ requestId: request.id, err: error }, 'Request failed');
     if (body.status === 429 || body.status === 503) {
       const seconds = error instanceof ServiceError ? error.retryAfterSeconds : undefined;
       reply.header('retry-after', seconds ?? DEFAULT_RETRY_SECONDS);
+    }
+    if (body.status === 401 && !reply.hasHeader('www-authenticate')) {
+      reply.header('www-authenticate', 'Bearer realm="kps"');
     }
     // A client that is still sending can read the answer only if the rest is taken off it.
     reply.removeHeader('connection');
@@ -37,19 +37,7 @@ export class ErrorFilter implements ExceptionFilter {
   }
 }
 
-/** Fastify's own words name neither the limit nor what to send instead. */
-function reworded(error: unknown, request: FastifyRequest): unknown {
-  switch (errorField(error, 'message')) {
-    case 'Request body is too large':
-      return PayloadTooLargeException.over(
-        'A JSON body',
-        request.server.initialConfig.bodyLimit ?? 0,
-      );
-    case 'Unsupported Media Type':
-      return new UnsupportedMediaTypeException(
-        'Content-Type must be application/json or multipart/form-data',
-      );
-    default:
-      return error;
-  }
+/** Fastify's own words do not say what to send instead. */
+function reworded(error: unknown): unknown {
+  return errorField(error, 'message') === 'Unsupported Media Type' ? wrongType() : error;
 }

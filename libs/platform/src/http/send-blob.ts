@@ -1,10 +1,19 @@
+import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
 import parseRange from 'range-parser';
 import type { BlobStore, ByteRange } from '../blobs/blob-store';
+import { checkBlob, checkedChunks, type NamedFile, readChecked } from '../blobs/check-blob';
 import { RangeNotSatisfiableException } from '../errors/service-error';
 import { sentNotModified } from './entity-tags';
 
-/** Streams a blob, honouring If-None-Match, Range and If-Range. */
+/** A smaller file is read once, into memory. A larger one is read to check it, then to send it. */
+const MAX_BUFFERED_BYTES = 2 * 1024 * 1024;
+
+/** Lets a client fetch a large file range by range without a whole reading for each. */
+const recentlyChecked = new LRUCache<string, true>({ max: 1000, ttl: 30_000 });
+
+/** Sends a blob once it is known to be whole, honouring conditions and Range. */
 export async function sendBlob(
   reply: FastifyReply,
   blobs: BlobStore,
@@ -16,12 +25,32 @@ export async function sendBlob(
     reply.header('content-range', `bytes */${size}`);
     throw new RangeNotSatisfiableException(`The file has only ${size} bytes`);
   }
-  const content = await blobs.stream(key, range);
+  const content = await checkedContent(blobs, { key, size }, range);
   if (range) reply.status(206).header('content-range', `bytes ${range.start}-${range.end}/${size}`);
+  // Compression would change the bytes that a range and a strong tag stand for.
+  reply.request.headers['x-no-compression'] = 'true';
   return reply
     .type(mediaType)
     .header('content-length', range ? range.end - range.start + 1 : size)
     .send(content);
+}
+
+async function checkedContent(
+  blobs: BlobStore,
+  file: Required<NamedFile>,
+  range: ByteRange | undefined,
+): Promise<Buffer | Readable> {
+  if (file.size <= MAX_BUFFERED_BYTES) {
+    const bytes = await readChecked(blobs, file);
+    return range ? bytes.subarray(range.start, range.end + 1) : bytes;
+  }
+  if (!range || !recentlyChecked.has(file.key)) {
+    recentlyChecked.delete(file.key);
+    await checkBlob(blobs, file);
+    if (range) recentlyChecked.set(file.key, true);
+  }
+  if (range) return blobs.stream(file.key, range);
+  return Readable.from(checkedChunks(blobs, file), { objectMode: false });
 }
 
 /** Several ranges, or a malformed one, get the whole file, as HTTP allows. */

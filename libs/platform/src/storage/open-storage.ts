@@ -1,11 +1,15 @@
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { connectToAws } from '../aws/aws-clients';
 import { DynamoTransactions } from '../aws/dynamo-transactions';
-import { FileBlobStore } from '../blobs/file-blob-store';
+import { FileBlobStore, INCOMING_FOLDER } from '../blobs/file-blob-store';
 import { MemoryBlobStore } from '../blobs/memory-blob-store';
 import { S3BlobStore } from '../blobs/s3-blob-store';
+import { ScratchSpace } from '../blobs/scratch-space';
+import { errorField } from '../errors/describe-error';
 import type { Metrics } from '../metrics/metrics';
 import type { Settings } from '../settings/settings';
+import { diskState } from '../upkeep/disk-state';
 import { LocalTransactions } from './local-transactions';
 import { SqliteDatabase } from './sqlite-database';
 import type { Storage } from './storage';
@@ -23,7 +27,7 @@ export function openStorage(settings: Settings, metrics: Metrics): Storage {
         close: () => undefined,
       };
     case 'sqlite': {
-      const database = new SqliteDatabase(join(settings.dataDir, DATABASE_FILE));
+      const database = openDatabase(settings.dataDir);
       const blobs = new FileBlobStore(join(settings.dataDir, BLOB_FOLDER));
       blobs.sweep().catch(() => undefined);
       return {
@@ -31,6 +35,9 @@ export function openStorage(settings: Settings, metrics: Metrics): Storage {
         transactions: new LocalTransactions((work) => database.write(work)),
         adapt: (adapters) => adapters.sqlite(database, settings),
         close: () => database.close(),
+        purgeDeleted: () => database.purgeDeleted(),
+        diskState: () =>
+          diskState(settings.dataDir, [BLOB_FOLDER, join(BLOB_FOLDER, INCOMING_FOLDER)]),
       };
     }
     case 'dynamodb': {
@@ -42,5 +49,27 @@ export function openStorage(settings: Settings, metrics: Metrics): Storage {
         close: () => [aws.dynamodb, aws.s3, aws.sqs].forEach((client) => client.destroy()),
       };
     }
+  }
+}
+
+/** Beside the data if there is any here, because a system's temporary folder may be in memory. */
+export function openScratchSpace({ storage, dataDir }: Settings, { blobs }: Storage): ScratchSpace {
+  const scratch = new ScratchSpace(
+    storage === 'sqlite' ? resolve(dataDir, 'scratch') : tmpdir(),
+    blobs,
+  );
+  void scratch.sweep();
+  return scratch;
+}
+
+function openDatabase(dataDir: string): SqliteDatabase {
+  const path = join(dataDir, DATABASE_FILE);
+  try {
+    return new SqliteDatabase(path);
+  } catch (error) {
+    if (errorField(error, 'code') !== 'SQLITE_NOTADB') throw error;
+    throw new Error(`${path} is damaged, or belongs to a backup that did not finish`, {
+      cause: error,
+    });
   }
 }

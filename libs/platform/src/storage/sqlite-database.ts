@@ -6,6 +6,11 @@ import Database from 'better-sqlite3';
 /** Waiting for another process blocks the event loop, so it is kept short. */
 const BUSY_TIMEOUT_MS = 2000;
 
+const ROWS_PER_PAGE = 200;
+
+/** SQL, or code for what SQL cannot work out. */
+export type Migration = string | ((database: SqliteDatabase) => void);
+
 /** One connection, shared by every module. Several processes may open the same file. */
 export class SqliteDatabase {
   private readonly connection: Database.Database;
@@ -31,7 +36,7 @@ export class SqliteDatabase {
   }
 
   /** Runs the steps that this file has not had yet. Steps are only ever appended. */
-  migrate(owner: string, steps: readonly string[]): void {
+  migrate(owner: string, steps: readonly Migration[]): void {
     const applied = (): number =>
       this.get<{ version: number }>('SELECT version FROM schema_versions WHERE owner = ?', owner)
         ?.version ?? 0;
@@ -40,7 +45,10 @@ export class SqliteDatabase {
       if (applied() > steps.length) {
         throw new Error(`The database was written by a newer release (${owner}); upgrade kps`);
       }
-      for (const step of steps.slice(applied())) this.connection.exec(step);
+      for (const step of steps.slice(applied())) {
+        if (typeof step === 'string') this.connection.exec(step);
+        else step(this);
+      }
       this.run('INSERT OR REPLACE INTO schema_versions VALUES (?, ?)', owner, steps.length);
     });
   }
@@ -51,6 +59,19 @@ export class SqliteDatabase {
 
   all<Row>(sql: string, ...parameters: unknown[]): Row[] {
     return this.prepared(sql).all(...parameters) as Row[];
+  }
+
+  /** Every row of a table in key order, a page at a time, so that others can write in between. */
+  *scan<Row extends object>(table: string, keys: readonly (keyof Row & string)[]): Iterable<Row> {
+    const key = keys.join(', ');
+    const order = `ORDER BY ${key} LIMIT ${ROWS_PER_PAGE}`;
+    const next = `SELECT * FROM ${table} WHERE (${key}) > (${keys.map(() => '?').join()}) ${order}`;
+    let rows = this.all<Row>(`SELECT * FROM ${table} ${order}`);
+    while (rows.length > 0) {
+      yield* rows;
+      const last = rows[rows.length - 1];
+      rows = this.all<Row>(next, ...keys.map((column) => last[column]));
+    }
   }
 
   /** Returns how many rows changed. */
@@ -79,8 +100,9 @@ export class SqliteDatabase {
   }
 
   /**
-   * Moves whenever any process writes, so that a cache can tell that it is still current. A look
-   * takes file locks, so all who ask in one turn of the event loop share one, made after they asked.
+   * Moves whenever any process writes, so that a cache can tell that it is still current.
+   * Reading `data_version` takes file locks, so callers in one turn of the event loop share one
+   * reading, made after they asked.
    */
   changeStamp(): Promise<number> {
     return (this.nextStamp ??= nextTurn().then(() => {
@@ -92,6 +114,13 @@ export class SqliteDatabase {
   /** A consistent copy, safe to take while the service runs. */
   copyTo(path: string): void {
     this.connection.prepare('VACUUM INTO ?').run(path);
+  }
+
+  /** Rewrites the file and empties the log, where deleted rows would otherwise stay readable. */
+  purgeDeleted(): void {
+    this.connection.exec('VACUUM');
+    const [{ busy }] = this.connection.pragma('wal_checkpoint(TRUNCATE)') as { busy: number }[];
+    if (busy) throw new Error('Another process is still reading the log');
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import type { FactoryProvider } from '@nestjs/common';
 import type { AwsClients } from '../aws/aws-clients';
 import type { BlobStore } from '../blobs/blob-store';
 import type { Settings } from '../settings/settings';
+import type { DiskState } from '../upkeep/disk-state';
 import type { SqliteDatabase } from './sqlite-database';
 import type { Transactions } from './transactions';
 
@@ -20,6 +21,12 @@ export abstract class Storage {
   abstract adapt<Port>(adapters: Adapters<Port>): Port;
 
   abstract close(): void;
+
+  /** Overwrites what deleted rows left in the store's own files. Costly. */
+  purgeDeleted?(): void;
+
+  /** Only where the store is this machine's disk. */
+  diskState?(): Promise<DiskState>;
 }
 
 export function provideAdapter<Port>(

@@ -1,39 +1,46 @@
 import type { Caller } from '@app/access';
 import { newBookId } from '@app/catalog';
+import { ServiceUnavailableException, Settings } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import type { ConvertedBook } from '../domain/converter';
 import { CheckSubmission } from './check-submission';
-import { Editions } from './editions';
+import { type Edition, Editions } from './editions';
+import { NewFiles } from './new-files';
 import { refusingAs } from './refusals';
-import { fileManuscript, type Submission, textManuscript } from './submission';
-import { Uploads } from './uploads';
+import { revisionOf } from './revisions';
+import type { Submission } from './submission';
 
 @Injectable()
 export class PreviewBook {
+  private admitted = 0;
+
   constructor(
     private readonly check: CheckSubmission,
     private readonly editions: Editions,
-    private readonly uploads: Uploads,
+    private readonly settings: Settings,
   ) {}
 
-  /** Makes the book that the same submission would publish, and keeps nothing. */
-  async execute(caller: Caller, submission: Submission): Promise<ConvertedBook> {
-    const { text, format, manuscript, cover } = submission;
-    try {
-      const { book: base, changes } = await this.check.execute(caller, submission);
-      const edition = await refusingAs(manuscript ? 'manuscript' : 'text', () =>
-        this.editions.convert({
-          bookId: base?.bookId ?? newBookId(),
-          base,
-          changes,
-          manuscript: manuscript && fileManuscript(manuscript, format),
-          unstored: text === undefined ? undefined : textManuscript(text, format),
-          cover: cover?.key,
-        }),
-      );
-      return edition.converted;
-    } finally {
-      await this.uploads.discard(manuscript, cover);
+  /** Holds one of a bounded number of places for the work, which includes reading its upload. */
+  async admit<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { conversionThreads, maxWaitingPreviews } = this.settings;
+    if (this.admitted >= conversionThreads + maxWaitingPreviews) {
+      throw new ServiceUnavailableException('Too many previews are waiting. Try again shortly.');
     }
+    this.admitted++;
+    try {
+      return await work();
+    } finally {
+      this.admitted--;
+    }
+  }
+
+  /** Makes the book that the same submission would publish, and stores nothing. */
+  async execute(caller: Caller, given: Submission, signal?: AbortSignal): Promise<Edition> {
+    const { base, submission } = await this.check.execute(caller, given, { signal });
+    const unstored = new NewFiles();
+    const revision = revisionOf(submission, unstored);
+    const order = { bookId: base?.bookId ?? newBookId(), base, unstored, account: caller.account };
+    return refusingAs(revision.manuscript?.kind === 'text' ? 'text' : 'manuscript', () =>
+      this.editions.convert({ ...revision, ...order }, signal),
+    );
   }
 }

@@ -1,26 +1,17 @@
-import { AddVersion, type BookVersion, CatalogRepository, newBookId } from '@app/catalog';
-import { ManuscriptError } from '@app/ebook';
-import { Clock, describeError, Log, Metrics, Transactions } from '@app/platform';
+import { type BookVersion, CatalogRepository, EraseBook } from '@app/catalog';
+import { Clock, DomainEvents, Log, Metrics, Transactions } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import type { BookPublishRequest } from '../domain/book-publish-request';
 import type { Delivery } from '../domain/book-publish-request-manager';
-import { failureRecord, hasEnded, statusRecord, successRecord } from '../domain/publishing-status';
+import { type Failure, failure, failureOf } from '../domain/failure';
+import { failureRecord, hasEnded, statusRecord } from '../domain/publishing-status';
 import { PublishingStatusRepository } from '../domain/publishing-status-repository';
-import { type Edition, Editions } from './editions';
+import { CommitRequest, type Outcome, type Retry } from './commit-request';
 import { PublishingEvents } from './publishing-events';
-import { waitOutOutages } from './wait-out-outages';
+import { retryDuringOutage } from './retry-during-outage';
 
 /** Well past ten, so that a request which was only present at that many crashes is spared. */
 export const MAX_ATTEMPTS = 15;
-
-const KEEPS_CRASHING =
-  'Work on this book was cut short again and again, so it was given up. Try a smaller or simpler file.';
-const REMOVED_MEANWHILE =
-  'The book was removed while this update was waiting. Submit it again to bring the book back.';
-
-type Patiently = <Result>(step: () => Promise<Result>) => Promise<Result>;
-/** Undefined when another worker ended the history first. */
-type Outcome = { book: BookVersion } | { cause: string } | undefined;
 
 /** Takes one request to the end of its history. Repeating it, even at once, changes nothing. */
 @Injectable()
@@ -28,9 +19,10 @@ export class PublishBook {
   constructor(
     private readonly statuses: PublishingStatusRepository,
     private readonly catalog: CatalogRepository,
-    private readonly editions: Editions,
-    private readonly addVersion: AddVersion,
+    private readonly commitRequest: CommitRequest,
+    private readonly eraseBook: EraseBook,
     private readonly transactions: Transactions,
+    private readonly domainEvents: DomainEvents,
     private readonly events: PublishingEvents,
     private readonly clock: Clock,
     private readonly metrics: Metrics,
@@ -40,98 +32,71 @@ export class PublishBook {
   /** Resolves only once the history has ended. */
   async execute({ request, attempt }: Delivery, signal: AbortSignal): Promise<void> {
     const { publishingRecordId } = request;
-    const patiently: Patiently = (step) =>
-      waitOutOutages(step, signal, (err) =>
+    const retry: Retry = (step) =>
+      retryDuringOutage(step, signal, (err) =>
         this.log.warn({ publishingRecordId, err }, 'Waiting for the storage'),
       );
 
     const startedAt = this.clock.now();
     const started = statusRecord(request, 'IN_PROGRESS', startedAt);
-    if (await patiently(() => this.statuses.advance(started))) {
+    if (await retry(() => this.statuses.advance(started))) {
       this.metrics.queueWaitSeconds.observe((+startedAt - Date.parse(request.acceptedAt)) / 1000);
-    } else if (await patiently(() => this.hasEnded(request))) return;
+    } else if (hasEnded(await retry(() => this.statuses.history(publishingRecordId)))) return;
 
-    let outcome =
-      attempt > MAX_ATTEMPTS
-        ? { cause: KEEPS_CRASHING }
-        : await this.publishOrExplain(request, patiently, signal);
-    if (outcome && 'cause' in outcome) {
-      const failure = this.statuses.stageEnd(
-        failureRecord(request, this.clock.now(), outcome.cause),
-      );
-      if (!(await patiently(() => this.transactions.commit([failure])))) outcome = undefined;
-    }
+    const outcome =
+      attempt > MAX_ATTEMPTS ? failure('INTERRUPTED') : await this.publish(request, retry, signal);
+    const endedHere =
+      outcome && ('book' in outcome || (await retry(() => this.fail(request, outcome))));
     this.events.emit(`ended ${publishingRecordId}`);
-    if (outcome) this.observe(request, 'book' in outcome ? outcome.book : undefined, startedAt);
+    if (endedHere) this.observe(request, outcome, startedAt);
   }
 
-  private async publishOrExplain(
+  private async publish(
     request: BookPublishRequest,
-    patiently: Patiently,
+    retry: Retry,
     signal: AbortSignal,
   ): Promise<Outcome> {
     try {
-      return await this.publish(request, patiently, signal);
+      return await this.commitRequest.execute(request, retry, signal);
     } catch (err) {
       signal.throwIfAborted();
-      if (err instanceof ManuscriptError) return { cause: err.message };
-      this.log.error({ publishingRecordId: request.publishingRecordId, err }, 'Unexpected error');
-      return { cause: describeError(err) };
+      const cause = failureOf(err);
+      const fields = { publishingRecordId: request.publishingRecordId, err };
+      if (cause.code === 'UNEXPECTED') this.log.error(fields, 'Unexpected error');
+      if (cause.code === 'STORED_FILE_LOST') this.log.error(fields, 'A stored file is lost');
+      return cause;
     }
   }
 
-  /** Starts over whenever the book changed between the read and the commit. */
-  private async publish(
-    request: BookPublishRequest,
-    patiently: Patiently,
-    signal: AbortSignal,
-  ): Promise<Outcome> {
-    const { update } = request;
-    const bookId = update?.bookId ?? newBookId();
-    do {
-      const previous = update && (await patiently(() => this.catalog.latest(bookId)));
-      if (update && previous?.removals !== update.removals) return { cause: REMOVED_MEANWHILE };
-      const edition = await patiently(async () => {
-        const version = update?.restore;
-        const base =
-          version === undefined ? previous : await this.catalog.version({ bookId, version });
-        return this.editions.convert({ ...request, bookId, base }, signal);
-      });
-      await patiently(() => this.editions.store(edition));
-      const book = await patiently(() => this.commit(request, bookId, previous, edition));
-      if (book) return { book };
-    } while (!(await patiently(() => this.hasEnded(request))));
-    return undefined;
-  }
-
-  private commit(
-    request: BookPublishRequest,
-    bookId: string,
-    previous: BookVersion | undefined,
-    { content, converted: { plainText, report } }: Edition,
-  ): Promise<BookVersion | undefined> {
-    const publishedAt = this.clock.now();
-    return this.addVersion.execute(
-      { bookId, content, plainText, previous, owner: request.owner, publishedAt },
-      (book) => this.statuses.stageEnd(successRecord(request, publishedAt, book, report)),
-    );
-  }
-
-  private async hasEnded({ publishingRecordId }: BookPublishRequest): Promise<boolean> {
-    return hasEnded(await this.statuses.history(publishingRecordId));
+  /** False if the history had ended already. */
+  private async fail(request: BookPublishRequest, given: Failure): Promise<boolean> {
+    const { publishingRecordId, owner, update } = request;
+    const book = update && (await this.catalog.latest(update.bookId));
+    const cause = book?.erased ? failure('BOOK_ERASED') : given;
+    const record = failureRecord(request, this.clock.now(), cause);
+    const data = { publishingRecordId, owner, message: record.statusMessage };
+    return this.transactions.commit([
+      this.statuses.stageEnd(record),
+      ...this.domainEvents.stage({ type: 'book.failed', data }),
+      // The request itself held some of the book's words, and may have outlived the erasure.
+      ...(book?.erased ? [this.eraseBook.stageJob(book.bookId)] : []),
+    ]);
   }
 
   private observe(
     request: BookPublishRequest,
-    book: BookVersion | undefined,
+    outcome: { book: BookVersion } | Failure,
     startedAt: Date,
   ): void {
     const ms = +this.clock.now() - +startedAt;
-    this.metrics.publishSeconds.observe(ms / 1000);
-    this.metrics.publications.inc({ outcome: book ? 'SUCCESSFUL' : 'FAILED' });
     const { publishingRecordId, update } = request;
-    const bookId = book?.bookId ?? update?.bookId;
-    const fields = { publishingRecordId, bookId, version: book?.version, ms };
-    this.log.info(fields, book ? 'Published' : 'Failed to publish');
+    this.metrics.publishSeconds.observe(ms / 1000);
+    this.metrics.publications.inc({ outcome: 'book' in outcome ? 'SUCCESSFUL' : 'FAILED' });
+    if ('book' in outcome) {
+      const { bookId, version } = outcome.book;
+      return this.log.info({ publishingRecordId, bookId, version, ms }, 'Published');
+    }
+    const fields = { publishingRecordId, bookId: update?.bookId, code: outcome.code, ms };
+    this.log.info(fields, 'Failed to publish');
   }
 }

@@ -1,9 +1,11 @@
 import { ManuscriptError } from '@app/ebook';
 import {
   PayloadTooLargeException,
+  ServiceUnavailableException,
   UnsupportedMediaTypeException,
   ValidationException,
 } from '@app/platform';
+import { ConversionCrash } from '../domain/failure';
 
 /** Runs a check while the caller is still waiting, so that a refusal becomes the answer. */
 export async function refusingAs<Result>(
@@ -13,6 +15,7 @@ export async function refusingAs<Result>(
   try {
     return await work();
   } catch (error) {
+    if (error instanceof ConversionCrash) throw new ServiceUnavailableException(error.message);
     if (!(error instanceof ManuscriptError)) throw error;
     if (error.code === 'UNSUPPORTED_FORMAT') throw new UnsupportedMediaTypeException(error.message);
     if (error.code === 'OVER_LIMIT') throw new PayloadTooLargeException(error.message);

@@ -1,11 +1,17 @@
-import type { StoredManuscript, StoredText } from '@app/catalog';
+import { createHash } from 'node:crypto';
+import type { LongFields, StoredText } from '@app/catalog';
 import type { TextFormat } from '@app/ebook';
-import { newBlobKey } from '@app/platform';
-import type { BookChanges } from '../domain/book-publish-request';
-import type { Upload } from './uploads';
+import type { HeldFile } from '@app/platform';
+import type { BookChanges, Clearable } from '../domain/book-publish-request';
 
-/** A submit, a preview, a patch or a restore, with its fields checked and its files stored. */
-export interface Submission {
+export interface Upload extends HeldFile {
+  fileName?: string;
+  /** Set where this is the field `text`, moved out of memory for a wait. */
+  encoding?: StoredText['encoding'];
+}
+
+/** A submit, a preview, a patch or a restore, with its fields checked and nothing stored yet. */
+export interface Submission extends Clearable<LongFields> {
   bookId?: string;
   restore?: number;
   changes: BookChanges;
@@ -15,19 +21,26 @@ export interface Submission {
   cover?: Upload;
 }
 
-/** Text as the blob that gives exactly it back. The caller stores the bytes under the key. */
-export function textManuscript(
-  text: string,
-  format: TextFormat = 'text',
-): { manuscript: StoredManuscript & StoredText; bytes: Buffer } {
-  const encoding = text.isWellFormed() ? 'utf8' : 'utf16le';
-  const manuscript = { kind: 'text', key: newBlobKey('manuscripts'), encoding, format } as const;
-  return { manuscript, bytes: Buffer.from(text, encoding) };
+/** The encoding that gives exactly this text back. */
+export function encodingFor(text: string): StoredText['encoding'] {
+  return text.isWellFormed() ? 'utf8' : 'utf16le';
 }
 
-export function fileManuscript(
-  { key, fileName }: Upload,
-  format: TextFormat | undefined,
-): StoredManuscript & { kind: 'file' } {
-  return { kind: 'file', key, fileName, format };
+/**
+ * The same for the same content, whatever the order of keys or the names of files. Stored
+ * idempotency keys hold these, so what it gives for a submission must never change.
+ */
+export function fingerprintOf(submission: Submission): string {
+  const { bookId, restore, changes, corrections, pages, format, text = '' } = submission;
+  const fields = JSON.stringify({ ...changes, corrections, pages }, withSortedKeys);
+  const files = [submission.manuscript?.sha256, submission.cover?.sha256];
+  return createHash('sha256')
+    .update(JSON.stringify([bookId, restore, fields, format, ...files]))
+    .update(text, 'utf16le')
+    .digest('hex');
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }

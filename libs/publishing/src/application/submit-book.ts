@@ -1,94 +1,96 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Caller } from '@app/access';
-import type { StoredManuscript } from '@app/catalog';
-import { BlobStore, Clock } from '@app/platform';
+import { checksumInKey, Clock, PreconditionFailedException } from '@app/platform';
 import { Injectable } from '@nestjs/common';
-import { type BookPublishRequest, freezeRequest } from '../domain/book-publish-request';
-import { BookPublishRequestManager } from '../domain/book-publish-request-manager';
+import {
+  type BookPublishRequest,
+  freezeRequest,
+  LONG_MANUSCRIPT_BYTES,
+  revisionFiles,
+} from '../domain/book-publish-request';
 import { IdempotencyConflictException } from '../domain/errors';
-import { IdempotencyKeys } from '../domain/idempotency-keys';
-import { statusRecord } from '../domain/publishing-status';
-import { PublishingStatusRepository } from '../domain/publishing-status-repository';
-import { CheckSubmission } from './check-submission';
-import { PublishingEvents } from './publishing-events';
-import { fileManuscript, type Submission, textManuscript } from './submission';
-import { Uploads } from './uploads';
+import { type Claim, IdempotencyKeys } from '../domain/idempotency-keys';
+import { type CheckedSubmission, CheckSubmission } from './check-submission';
+import { Enqueue } from './enqueue';
+import { FileWriter } from './new-files';
+import { Revisions } from './revisions';
+import { fingerprintOf, type Submission } from './submission';
+
+export interface SubmitOptions {
+  idempotencyKey?: string;
+  /** The tags of an If-Match header. */
+  ifMatch?: string[];
+}
 
 @Injectable()
 export class SubmitBook {
   constructor(
     private readonly check: CheckSubmission,
-    private readonly uploads: Uploads,
-    private readonly blobs: BlobStore,
+    private readonly revisions: Revisions,
+    private readonly writer: FileWriter,
     private readonly keys: IdempotencyKeys,
-    private readonly statuses: PublishingStatusRepository,
-    private readonly queue: BookPublishRequestManager,
-    private readonly events: PublishingEvents,
+    private readonly enqueue: Enqueue,
     private readonly clock: Clock,
   ) {}
 
   /** Gives the publishing record's id once the manuscript and the request are durable. */
-  async execute(caller: Caller, submission: Submission, idempotencyKey?: string): Promise<string> {
-    const own = await this.requestFor(caller, submission);
-    if (idempotencyKey === undefined) return this.enqueue(own);
+  async execute(
+    caller: Caller,
+    submission: Submission,
+    { idempotencyKey, ifMatch }: SubmitOptions,
+  ): Promise<string> {
+    const key = idempotencyKey && `${caller.account ?? ''}:${idempotencyKey}`;
+    let checked: CheckedSubmission;
+    try {
+      checked = await this.check.execute(caller, submission, { ifMatch });
+    } catch (error) {
+      // A repeat finds the book changed by its own first try.
+      const first =
+        key && error instanceof PreconditionFailedException && (await this.keys.find(key));
+      if (!first) throw error;
+      return this.repeat(first, fingerprintOf(submission));
+    }
+    const request = await this.requestFor(caller, checked, ifMatch !== undefined);
+    if (!key) return this.enqueue.execute(request, checked.title);
 
     const fingerprint = fingerprintOf(submission);
-    const key = `${caller.account ?? ''}:${idempotencyKey}`;
-    const first = await this.keys.claim(key, { fingerprint, request: own });
-    const { publishingRecordId } = first.request;
-    if (publishingRecordId === own.publishingRecordId) return this.enqueue(own);
-
-    await this.uploads.discard(own.manuscript, submission.cover);
-    if (first.fingerprint !== fingerprint) throw new IdempotencyConflictException();
-    // Until a worker has started on it, the first try may have died before reaching the queue.
-    const history = await this.statuses.history(publishingRecordId);
-    return history.length > 1 ? publishingRecordId : this.enqueue(first.request);
-  }
-
-  private async requestFor(caller: Caller, submission: Submission): Promise<BookPublishRequest> {
-    try {
-      const { book, changes } = await this.check.execute(caller, submission);
-      return freezeRequest({
-        publishingRecordId: `publishingstatus.${randomUUID()}`,
-        owner: book ? book.owner : caller.account,
-        update: book && {
-          bookId: book.bookId,
-          removals: book.removals,
-          restore: submission.restore,
-        },
-        changes,
-        manuscript: await this.storedManuscript(submission),
-        cover: submission.cover?.key,
-        acceptedAt: this.clock.now().toISOString(),
-      });
-    } catch (error) {
-      await this.uploads.discard(submission.manuscript, submission.cover);
-      throw error;
+    const first = await this.keys.claim(key, { fingerprint, request });
+    if (first.request.publishingRecordId === request.publishingRecordId) {
+      return this.enqueue.execute(request, checked.title);
     }
+    await this.writer.discard(revisionFiles(request));
+    return this.repeat(first, fingerprint, checked.title);
   }
 
-  private async storedManuscript(submission: Submission): Promise<StoredManuscript | undefined> {
-    const { text, manuscript: upload, format } = submission;
-    if (text === undefined) return upload && fileManuscript(upload, format);
-    const { manuscript, bytes } = textManuscript(text, format);
-    await this.blobs.put(manuscript.key, bytes);
-    return manuscript;
+  private async repeat(first: Claim, fingerprint: string, title?: string): Promise<string> {
+    if (first.fingerprint !== fingerprint) throw new IdempotencyConflictException();
+    const { publishingRecordId } = first.request;
+    if (await this.enqueue.hasStarted(publishingRecordId)) return publishingRecordId;
+    return this.enqueue.execute(first.request, title);
   }
 
-  private async enqueue(request: BookPublishRequest): Promise<string> {
-    await this.statuses.advance(statusRecord(request, 'QUEUED', new Date(request.acceptedAt)));
-    await this.queue.add(request);
-    this.events.emit('queued');
-    return request.publishingRecordId;
+  private async requestFor(
+    caller: Caller,
+    { book, base, submission }: CheckedSubmission,
+    isConditional: boolean,
+  ): Promise<BookPublishRequest> {
+    const revision = await this.revisions.store(submission, book?.bookId);
+    const manuscript = revision.manuscript ?? base?.files?.manuscript;
+    // The first release recorded no manuscript's size, but its EPUB's is a fair guide.
+    const size = checksumInKey(manuscript?.key ?? '')?.size ?? base?.files?.epub.size ?? 0;
+    const { print = base?.print } = submission.changes;
+    return freezeRequest({
+      ...revision,
+      publishingRecordId: `publishingstatus.${randomUUID()}`,
+      owner: book ? book.owner : caller.account,
+      update: book && {
+        bookId: book.bookId,
+        removals: book.removals,
+        restore: submission.restore,
+        onlyAfter: isConditional ? book.version : undefined,
+      },
+      isLong: size > LONG_MANUSCRIPT_BYTES || Boolean(print),
+      acceptedAt: this.clock.now().toISOString(),
+    });
   }
-}
-
-/** The same for the same content, whatever the order of fields or the names of files. */
-function fingerprintOf(submission: Submission): string {
-  const { bookId, restore, changes, format, text = '', manuscript, cover } = submission;
-  const fields = JSON.stringify(changes, Object.keys(changes).sort());
-  return createHash('sha256')
-    .update(JSON.stringify([bookId, restore, fields, format, manuscript?.sha256, cover?.sha256]))
-    .update(text, 'utf16le')
-    .digest('hex');
 }

@@ -16,16 +16,21 @@ and I do not suppose that it means to begin on our account.”
 
 `;
 
-/** Converts a few throwaway books: a thread's first book pays for loading code and fonts. */
+/** Converts a few throwaway books: a process's first book pays for loading code and fonts. */
 @Injectable()
 export class WarmUp {
+  private isRunning = false;
+
   constructor(
     private readonly converter: Converter,
     private readonly log: Log,
   ) {}
 
-  /** Never rejects. */
+  /** Runs again whenever the warm process is lost. Never rejects. */
   async execute(): Promise<void> {
+    if (this.isRunning) return;
+    this.isRunning = true;
+    this.converter.onCold(() => void this.execute());
     const chapters = Array.from(
       { length: CHAPTERS },
       (_, index) => `\n\nChapter ${index + 1}\n\n\n${SCENE.repeat(20)}`,
@@ -38,11 +43,14 @@ export class WarmUp {
           metadata: { title: `The Late Ferry, and Other ${subject}`, author: 'Nobody', subject },
           identifier: 'urn:kps:warm-up',
           modifiedAt: new Date(0),
+          isBackground: true,
         });
       }
       this.log.debug({}, 'Warmed up');
     } catch (err) {
       this.log.debug({ err }, 'Could not warm up');
+    } finally {
+      this.isRunning = false;
     }
   }
 }

@@ -21,9 +21,26 @@ export abstract class BookPublishRequestManager {
   /** Durable once it resolves. Adding a request again soon after adds nothing. */
   abstract add(request: BookPublishRequest): Promise<void>;
 
-  /** Leases a request that is first in its lane, if one is free. */
-  abstract take(): Promise<Delivery | undefined>;
+  /**
+   * Leases a request that is first in its lane, if one is free. A queue that can choose lets flows
+   * take turns, and honours `shortOnly`. One that cannot gives what comes next.
+   */
+  abstract take(options?: { shortOnly?: boolean }): Promise<Delivery | undefined>;
 
   /** About how many requests are waiting or leased. */
   abstract size(): Promise<number>;
+
+  /** Every request that is waiting or leased; none from a queue that cannot be listed. */
+  waiting(): AsyncIterable<BookPublishRequest> | Iterable<BookPublishRequest> {
+    return [];
+  }
+}
+
+/** `take` met a message that is no request, and removed it. */
+export class UnreadableMessageError extends Error {
+  override readonly name = 'UnreadableMessageError';
+
+  constructor(id: string, length: number) {
+    super(`Message ${id}, of ${length} characters, is not a request`);
+  }
 }

@@ -1,33 +1,81 @@
-import { type BookContent, DESCRIPTIVE_FIELDS, type Genre, genreInWords } from '@app/catalog';
-import type { ConversionInput } from '@app/ebook';
-import type { BookChanges } from './book-publish-request';
+import {
+  type BookContent,
+  type BookFiles,
+  DESCRIPTIVE_FIELDS,
+  type Genre,
+  genreInWords,
+  type OptionalDetails,
+} from '@app/catalog';
+import { bylineOf, type ConversionInput } from '@app/ebook';
+import type { Revision } from './book-publish-request';
+
+const FIELDS_A_MANUSCRIPT_MAY_HOLD = [
+  ...DESCRIPTIVE_FIELDS,
+  'seriesNumber',
+  'contributors',
+  'keywords',
+] as const;
 
 export interface EditionPlan {
   genre: Genre;
   asin?: string;
   metadata: ConversionInput['metadata'];
+  options: Pick<OptionalDetails, 'theme' | 'punctuation' | 'print' | 'buyUrl'>;
+  files: Pick<BookFiles, 'uploadedCover' | 'corrections' | 'pages'>;
 }
 
-/** Lays a submission's changes over the version that it builds on, if there is one. */
-export function planEdition(
-  changes: BookChanges,
-  base: BookContent | undefined,
-  newManuscript: boolean,
-): EditionPlan {
+/** Lays a revision over the version that it builds on, if there is one. */
+export function planEdition(revision: Revision, base: BookContent | undefined): EditionPlan {
+  const { changes } = revision;
   const genre = changes.genre ?? base?.genre ?? 'OTHER';
-  // A new manuscript speaks for its own title, author and language.
-  const held = newManuscript ? undefined : base;
-  const metadata: EditionPlan['metadata'] = {
-    title: changes.title ?? held?.title,
-    author: changes.author ?? held?.author,
-    language: changes.language ?? held?.language,
-    subject: genre === 'OTHER' ? undefined : genreInWords(genre),
+  return {
+    genre,
+    asin: changes.asin ?? base?.asin,
+    metadata: {
+      ...planNames(revision, base),
+      ...planDescription(revision, base),
+      subject: genre === 'OTHER' ? undefined : genreInWords(genre),
+    },
+    options: {
+      theme: over(changes.theme, base?.theme),
+      punctuation: over(changes.punctuation, base?.punctuation),
+      print: over(changes.print, base?.print),
+      buyUrl: over(changes.buyUrl, base?.buyUrl),
+    },
+    files: {
+      uploadedCover: over(revision.cover, base?.files?.uploadedCover),
+      corrections: over(revision.corrections, base?.files?.corrections),
+      pages: over(revision.pages, base?.files?.pages),
+    },
   };
-  for (const field of DESCRIPTIVE_FIELDS) {
+}
+
+function over<Value>(given: Value | null | undefined, held: Value | undefined): Value | undefined {
+  return given === undefined ? held : (given ?? undefined);
+}
+
+/** A new manuscript speaks for its own title, author and language, unless contributors do. */
+function planNames({ changes, manuscript }: Revision, base?: BookContent): EditionPlan['metadata'] {
+  const held = manuscript ? undefined : base;
+  const keepsAuthors = changes.contributors === undefined && bylineOf(base?.contributors);
+  return {
+    title: changes.title ?? held?.title,
+    author:
+      changes.author ?? bylineOf(changes.contributors) ?? (keepsAuthors ? base : held)?.author,
+    language: changes.language ?? held?.language,
+  };
+}
+
+function planDescription(
+  { changes, manuscript }: Revision,
+  base?: BookContent,
+): EditionPlan['metadata'] {
+  const planned = FIELDS_A_MANUSCRIPT_MAY_HOLD.map((field) => {
     // Null keeps out the manuscript's own value, which was once cleared if the base lacks it.
-    const kept = base?.[field] ?? (newManuscript ? undefined : null);
-    const given = base ? changes[field] : (changes[field] ?? undefined);
-    metadata[field] = given === undefined ? kept : given;
-  }
-  return { genre, asin: changes.asin ?? base?.asin, metadata };
+    const kept = base?.[field] ?? (manuscript ? undefined : null);
+    const value = changes[field];
+    const given = Array.isArray(value) && value.length === 0 ? null : value;
+    return [field, given === undefined || (given === null && !base) ? kept : given];
+  });
+  return Object.fromEntries(planned) as EditionPlan['metadata'];
 }

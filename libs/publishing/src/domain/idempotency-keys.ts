@@ -11,6 +11,13 @@ export interface Claim {
 export abstract class IdempotencyKeys {
   /** The first claim to a key wins, also in a race, and every claimant is given the winner. */
   abstract claim(key: string, claim: Claim): Promise<Claim>;
+
+  abstract find(key: string): Promise<Claim | undefined>;
+
+  /** The claims that a repeat could still meet, or also the expired. Not for a request. */
+  abstract all(withExpired?: boolean): AsyncIterable<[string, Claim]> | Iterable<[string, Claim]>;
+
+  abstract delete(key: string): Promise<void>;
 }
 
 export function expiryOf({ request }: Claim): number {

@@ -1,5 +1,5 @@
 import { openTestStorage, storageKinds } from '@test/stores';
-import { statusesTable } from '../adapters/dynamodb/publishing-tables';
+import { publishingTables } from '../adapters/dynamodb/publishing-tables';
 import { statusAdapters } from '../adapters/publishing-adapters';
 import { newRequest } from '../testing/requests';
 import { failureRecord, statusRecord, successRecord } from './publishing-status';
@@ -14,7 +14,7 @@ describe.each(storageKinds)('PublishingStatusRepository on %s', (kind) => {
   const history = () => statuses.history(request.publishingRecordId);
 
   beforeAll(async () => {
-    store = await openTestStorage(kind, ({ statusTable }) => [statusesTable(statusTable)]);
+    store = await openTestStorage(kind, ({ statusTable }) => publishingTables(statusTable));
     statuses = store.storage.adapt(statusAdapters);
   });
   beforeEach(async () => {
@@ -25,7 +25,7 @@ describe.each(storageKinds)('PublishingStatusRepository on %s', (kind) => {
   afterAll(() => store.close());
 
   it('gives the history in life-cycle order, and none for an unknown id', async () => {
-    await end(failureRecord(request, at, 'It is empty.'));
+    await end(failureRecord(request, at, { code: 'EMPTY', message: 'It is empty.' }));
     expect((await history()).map(({ statusMessage }) => statusMessage)).toEqual([
       'Queued for publishing at 2020-02-25 15:17:08.929',
       'Processing started at 2020-02-25 15:17:08.929',
@@ -43,7 +43,7 @@ describe.each(storageKinds)('PublishingStatusRepository on %s', (kind) => {
 
   it('takes one end of many that race', async () => {
     const ends = [1, 2].flatMap((version) => [
-      failureRecord(request, at, `cause ${version}`),
+      failureRecord(request, at, { code: 'EMPTY', message: `cause ${version}` }),
       successRecord(request, at, { ...book, version }, report),
     ]);
     const won = await Promise.all(ends.map(end));
@@ -52,7 +52,9 @@ describe.each(storageKinds)('PublishingStatusRepository on %s', (kind) => {
   });
 
   it('shortens a cause larger than an item, and still ends', async () => {
-    expect(await end(failureRecord(request, at, `x${'𝔘'.repeat(500_000)}`))).toBe(true);
+    expect(
+      await end(failureRecord(request, at, { code: 'EMPTY', message: `x${'𝔘'.repeat(500_000)}` })),
+    ).toBe(true);
     expect((await history())[2].statusMessage).toMatch(/Additional Notes: x𝔘{999}.…$/u);
   });
 

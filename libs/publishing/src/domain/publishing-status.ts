@@ -1,5 +1,6 @@
-import type { ConversionReport } from '@app/ebook';
+import type { ConversionReport, Warning } from '@app/ebook';
 import type { BookPublishRequest } from './book-publish-request';
+import type { Failure, FailureCode } from './failure';
 
 /** In life-cycle order. A history holds just one of the last two. */
 export const STATUSES = ['QUEUED', 'IN_PROGRESS', 'SUCCESSFUL', 'FAILED'] as const;
@@ -16,6 +17,10 @@ export interface StatusRecord {
   owner?: string;
   bookId?: string;
   version?: number;
+  /** On QUEUED, for the list of submissions. */
+  title?: string;
+  /** On FAILED. */
+  code?: FailureCode;
   report?: ConversionReport;
 }
 
@@ -30,6 +35,8 @@ const HEADLINES: Record<PublishingStatus, string> = {
 const MAX_CAUSE_LENGTH = 2000;
 const MAX_WARNINGS = 100;
 const MAX_WARNING_LENGTH = 600;
+const MAX_PLACE_LENGTH = 200;
+const NOTES = ' Additional Notes: ';
 
 export function statusRecord(
   request: BookPublishRequest,
@@ -47,21 +54,27 @@ export function statusRecord(
   };
 }
 
-export function failureRecord(request: BookPublishRequest, at: Date, cause: string): StatusRecord {
+export function queuedRecord(request: BookPublishRequest, title: string | undefined): StatusRecord {
+  return { ...statusRecord(request, 'QUEUED', new Date(request.acceptedAt)), title };
+}
+
+export function failureRecord(
+  request: BookPublishRequest,
+  at: Date,
+  { code, message }: Failure,
+): StatusRecord {
   const record = statusRecord(request, 'FAILED', at);
-  const notes = shortened(cause, MAX_CAUSE_LENGTH);
-  return { ...record, statusMessage: `${record.statusMessage} Additional Notes: ${notes}` };
+  const statusMessage = record.statusMessage + NOTES + shortened(message, MAX_CAUSE_LENGTH);
+  return { ...record, statusMessage, code };
 }
 
 export function successRecord(
   request: BookPublishRequest,
   at: Date,
   { bookId, version }: { bookId: string; version: number },
-  report: ConversionReport,
+  { outline, ...report }: ConversionReport,
 ): StatusRecord {
-  const warnings = report.warnings
-    .slice(0, MAX_WARNINGS)
-    .map(({ code, message }) => ({ code, message: shortened(message, MAX_WARNING_LENGTH) }));
+  const warnings = report.warnings.slice(0, MAX_WARNINGS).map(shortenedWarning);
   const more = report.warnings.length - warnings.length;
   if (more > 0) {
     warnings.push({ code: 'MORE_WARNINGS', message: `A preview shows ${more} more warnings.` });
@@ -70,12 +83,48 @@ export function successRecord(
   return { ...record, bookId, version, report: { ...report, warnings } };
 }
 
+/** Sorts as text from oldest to newest. */
+export function submissionPosition({ timestamp, publishingRecordId }: StatusRecord): string {
+  return `${timestamp} ${publishingRecordId}`;
+}
+
+/** A record of an erased book, without the title, the warnings or a cause, which may all quote it. */
+export function withoutWords(record: StatusRecord): StatusRecord {
+  const { publishingRecordId, status, timestamp, owner, bookId, version, code, report } = record;
+  const [headline, notes] = record.statusMessage.split(NOTES);
+  const statusMessage =
+    notes === undefined ? headline : `${headline}${NOTES}The book has been erased.`;
+  const kept = {
+    publishingRecordId,
+    status,
+    statusMessage,
+    timestamp,
+    owner,
+    bookId,
+    version,
+    code,
+  };
+  return report ? { ...kept, report: { ...report, warnings: [] } } : kept;
+}
+
 export function hasEnded(history: readonly StatusRecord[]): boolean {
   return history.some(({ status }) => ENDS.some((end) => end === status));
 }
 
 export function inLifeCycleOrder(records: readonly StatusRecord[]): StatusRecord[] {
   return records.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
+}
+
+function shortenedWarning({ code, message, at, occurrence, chapter }: Warning): Warning {
+  const warning = { code, message: shortened(message, MAX_WARNING_LENGTH) };
+  if (at === undefined) return warning;
+  const start = at.slice(0, MAX_PLACE_LENGTH).toWellFormed();
+  return {
+    ...warning,
+    at: start,
+    occurrence,
+    chapter: chapter && shortened(chapter, MAX_PLACE_LENGTH),
+  };
 }
 
 function shortened(text: string, length: number): string {

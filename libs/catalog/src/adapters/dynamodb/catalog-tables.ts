@@ -25,3 +25,24 @@ export function listingsTable(catalogTable: string): TableDefinition {
     })),
   };
 }
+
+/** One item for each book in each list by owner, series, ISBN or contributor. */
+export function listsTable(catalogTable: string): TableDefinition {
+  return {
+    name: `${catalogTable}Lists`,
+    partitionKey: { name: 'list', type: 'S' },
+    sortKey: { name: 'position', type: 'S' },
+  };
+}
+
+export function fileLogTable(catalogTable: string): TableDefinition {
+  return {
+    name: `${catalogTable}Files`,
+    partitionKey: { name: 'bookId', type: 'S' },
+    sortKey: { name: 'id', type: 'S' },
+  };
+}
+
+export function catalogTables(catalogTable: string): TableDefinition[] {
+  return [versionsTable, listingsTable, listsTable, fileLogTable].map((of) => of(catalogTable));
+}

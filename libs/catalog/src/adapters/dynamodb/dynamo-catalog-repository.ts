@@ -1,13 +1,19 @@
-import { type DynamoWrite, getItems, queryItems } from '@app/platform';
-import { type DynamoDBDocumentClient, GetCommand } from '@aws-sdk/lib-dynamodb';
+import { type DynamoWrite, getItems, queryItems, scanItems } from '@app/platform';
+import { type DynamoDBDocumentClient, GetCommand, PutCommand } from '@aws-sdk/lib-dynamodb';
+import { afterRemoval, blanked, type Takedown } from '../../domain/book-state';
 import type { BookVersion, VersionRef } from '../../domain/book-version';
-import { CatalogRepository, type Shelf } from '../../domain/catalog-repository';
-import { type BookFilter, matchesFilter } from '../../domain/listing';
+import { CatalogRepository, type BookPage } from '../../domain/catalog-repository';
+import { type BookFilter, listFor } from '../../domain/listing';
+import { type Candidate, pageOfCandidates } from '../page-of-candidates';
 import { DynamoListings } from './dynamo-listings';
-import { stateCondition, toItem, toVersion, type VersionItem } from './version-item';
+import { DynamoLists } from './dynamo-lists';
+import { toItem, toVersion, unchangedCondition, type VersionItem } from './version-item';
+
+const BOOKS_PER_PAGE = 100;
 
 export class DynamoCatalogRepository extends CatalogRepository {
   private readonly listings: DynamoListings;
+  private readonly lists: DynamoLists;
 
   constructor(
     private readonly documents: DynamoDBDocumentClient,
@@ -15,6 +21,7 @@ export class DynamoCatalogRepository extends CatalogRepository {
   ) {
     super();
     this.listings = new DynamoListings(documents, table);
+    this.lists = new DynamoLists(documents, table);
   }
 
   async latest(bookId: string): Promise<BookVersion | undefined> {
@@ -51,17 +58,17 @@ export class DynamoCatalogRepository extends CatalogRepository {
     return books.filter((book): book is BookVersion => book?.inactive === false);
   }
 
-  async list(filter: BookFilter, limit: number, before?: string): Promise<Shelf> {
-    const books: BookVersion[] = [];
-    let next = before;
-    do {
-      const wanted = limit - books.length;
-      const found = await this.listings.find(filter, wanted + 1, next);
-      const active = await this.activeAmong(found.slice(0, wanted));
-      books.push(...active.filter((book) => matchesFilter(book, filter)));
-      next = found.length > wanted ? found[wanted - 1].position : undefined;
-    } while (next && books.length < limit);
-    return { books, next };
+  list(filter: BookFilter, limit: number, before?: string): Promise<BookPage> {
+    const source = listFor(filter);
+    const find = async (wanted: number, below?: string): Promise<Candidate[]> => {
+      const found = await Promise.all([
+        source ? this.lists.find(source.list, wanted, below) : [],
+        !source || source.author ? this.listings.find(filter, wanted, below) : [],
+      ]);
+      const byPosition = new Map(found.flat().map((each) => [each.position, each]));
+      return [...byPosition.values()].sort((a, b) => (a.position < b.position ? 1 : -1));
+    };
+    return pageOfCandidates(this, { filter, limit, before }, find);
   }
 
   stageVersion(next: BookVersion, previous: BookVersion | undefined): DynamoWrite {
@@ -70,30 +77,67 @@ export class DynamoCatalogRepository extends CatalogRepository {
       Item: toItem(next),
       ConditionExpression: 'attribute_not_exists(bookId)',
     };
-    const retire = previous ? [this.deactivate(previous, 'superseded', true)] : [];
-    return { items: [{ Put }, ...retire, this.listings.put(next)] };
+    const retire = previous ? [this.deactivate(previous, { superseded: true })] : [];
+    return {
+      items: [{ Put }, ...retire, this.listings.put(next), ...this.lists.change(previous, next)],
+    };
   }
 
-  stageRemoval(book: BookVersion): DynamoWrite {
-    const active = { ...book, inactive: false };
-    const deactivate = this.deactivate(active, 'removals', book.removals + 1);
-    return { items: [deactivate, this.listings.delete(book.bookId)] };
+  stageRemoval(book: BookVersion, takedown?: Takedown): DynamoWrite {
+    const seen = takedown ? book : { ...book, inactive: false };
+    const removed = afterRemoval(book, takedown);
+    const attributes = { removals: removed.removals, ...(takedown && { [takedown]: true }) };
+    const unlist = [this.listings.delete(book.bookId), ...this.lists.change(book, removed)];
+    return { items: [this.deactivate(seen, attributes), ...unlist] };
+  }
+
+  override stageUnchanged(book: BookVersion): DynamoWrite {
+    const { expression, values } = unchangedCondition({ ...book, inactive: false });
+    const ConditionCheck = {
+      TableName: this.table,
+      Key: { bookId: book.bookId, version: book.version },
+      ConditionExpression: expression,
+      ExpressionAttributeValues: { ...values },
+    };
+    return { items: [{ ConditionCheck }] };
+  }
+
+  override async *allVersions(): AsyncIterable<BookVersion> {
+    const items = scanItems<VersionItem>(this.documents, { TableName: this.table });
+    for await (const item of items) yield toVersion(item);
+  }
+
+  /** Replaces the whole item, because an attribute that we do not model may hold text too. */
+  override async blank(book: BookVersion): Promise<void> {
+    await this.documents.send(
+      new PutCommand({ TableName: this.table, Item: toItem(blanked(book)) }),
+    );
+  }
+
+  override async *activeBooks(): AsyncIterable<BookVersion[]> {
+    const refs: VersionRef[] = [];
+    for await (const ref of this.listings.all()) {
+      if (refs.push(ref) === BOOKS_PER_PAGE) yield await this.activeAmong(refs.splice(0));
+    }
+    if (refs.length > 0) yield await this.activeAmong(refs);
   }
 
   /** Updates attributes and not the item, so that those we do not model survive. */
   private deactivate(
-    { bookId, version, inactive }: BookVersion,
-    attribute: keyof VersionItem,
-    value: unknown,
+    seen: BookVersion,
+    attributes: Partial<VersionItem>,
   ): DynamoWrite['items'][number] {
-    const { expression, values } = stateCondition(inactive);
+    const { expression, values } = unchangedCondition(seen);
+    const set = Object.entries({ ...attributes, inactive: true });
     const Update = {
       TableName: this.table,
-      Key: { bookId, version },
-      UpdateExpression: 'SET inactive = :true, #attribute = :value',
+      Key: { bookId: seen.bookId, version: seen.version },
+      UpdateExpression: `SET ${set.map(([name]) => `${name} = :${name}`).join(', ')}`,
       ConditionExpression: expression,
-      ExpressionAttributeNames: { '#attribute': attribute },
-      ExpressionAttributeValues: { ...values, ':true': true, ':value': value },
+      ExpressionAttributeValues: {
+        ...values,
+        ...Object.fromEntries(set.map(([name, value]) => [`:${name}`, value])),
+      },
     };
     return { Update };
   }

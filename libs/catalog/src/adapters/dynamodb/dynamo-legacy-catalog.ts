@@ -1,8 +1,9 @@
-import type { DynamoWrite } from '@app/platform';
-import { type DynamoDBDocumentClient, paginateScan } from '@aws-sdk/lib-dynamodb';
+import { type DynamoWrite, scanItems } from '@app/platform';
+import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import type { BookContent, BookVersion } from '../../domain/book-version';
 import { LegacyCatalog } from '../../domain/legacy-catalog';
 import { DynamoListings } from './dynamo-listings';
+import { DynamoLists } from './dynamo-lists';
 import { stateCondition, toVersion, type VersionItem } from './version-item';
 
 /** Longer text might leave no room in a 400 KB item for what is added. */
@@ -10,6 +11,7 @@ const MAX_KEPT_TEXT_BYTES = 380 * 1024;
 
 export class DynamoLegacyCatalog extends LegacyCatalog {
   private readonly listings: DynamoListings;
+  private readonly lists: DynamoLists;
 
   constructor(
     private readonly documents: DynamoDBDocumentClient,
@@ -17,18 +19,16 @@ export class DynamoLegacyCatalog extends LegacyCatalog {
   ) {
     super();
     this.listings = new DynamoListings(documents, table);
+    this.lists = new DynamoLists(documents, table);
   }
 
   async *unfinished(): AsyncIterable<BookVersion> {
     const scan = {
       TableName: this.table,
-      FilterExpression: 'attribute_not_exists(#files)',
+      FilterExpression: 'attribute_not_exists(#files) AND attribute_not_exists(erased)',
       ExpressionAttributeNames: { '#files': 'files' },
-      ConsistentRead: true,
     };
-    for await (const page of paginateScan({ client: this.documents }, scan)) {
-      yield* ((page.Items ?? []) as VersionItem[]).map(toVersion);
-    }
+    for await (const item of scanItems<VersionItem>(this.documents, scan)) yield toVersion(item);
   }
 
   stageCompletion(book: BookVersion, content: BookContent, listed: boolean): DynamoWrite {
@@ -39,7 +39,7 @@ export class DynamoLegacyCatalog extends LegacyCatalog {
       TableName: this.table,
       Key: { bookId, version },
       UpdateExpression: `SET #files = :files, #language = :language${moveText ? ', storedText = :text REMOVE #text' : ''}`,
-      ConditionExpression: `${expression} AND attribute_not_exists(#files)`,
+      ConditionExpression: `${expression} AND attribute_not_exists(#files) AND attribute_not_exists(erased)`,
       ExpressionAttributeNames: {
         '#files': 'files',
         '#language': 'language',
@@ -52,6 +52,7 @@ export class DynamoLegacyCatalog extends LegacyCatalog {
         ...(moveText && { ':text': content.text }),
       },
     };
-    return { items: [{ Update }, ...(listed ? [this.listings.put(book)] : [])] };
+    const entries = [this.listings.put(book), ...this.lists.change(undefined, book)];
+    return { items: [{ Update }, ...(listed ? entries : [])] };
   }
 }

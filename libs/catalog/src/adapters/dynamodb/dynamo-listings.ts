@@ -1,16 +1,13 @@
-import { type DynamoWrite, queryItems } from '@app/platform';
+import { type DynamoWrite, queryItems, scanItems } from '@app/platform';
 import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import type { BookVersion, VersionRef } from '../../domain/book-version';
 import { authorKey, type BookFilter, listPosition } from '../../domain/listing';
+import type { Candidate } from '../page-of-candidates';
 import { listingsTable } from './catalog-tables';
 
 const ALL_BOOKS = 'all';
 
-export interface Listing extends VersionRef {
-  position: string;
-}
-
-/** Finds books in list order. Its indexes lag, so what it finds is only a lead. */
+/** Finds books in list order. Its indexes lag, so what it finds is only a candidate. */
 export class DynamoListings {
   private readonly table: string;
 
@@ -21,12 +18,12 @@ export class DynamoListings {
     this.table = listingsTable(catalogTable).name;
   }
 
-  find({ genre, author }: BookFilter, wanted: number, before?: string): Promise<Listing[]> {
+  find({ genre, author }: BookFilter, wanted: number, before?: string): Promise<Candidate[]> {
     const [index, key] = author
       ? ['author', authorKey(author)]
       : [genre ? 'genre' : 'shelf', genre ?? ALL_BOOKS];
     const byBoth = author && genre;
-    return queryItems<Listing>(
+    return queryItems<Candidate>(
       this.documents,
       {
         TableName: this.table,
@@ -44,6 +41,10 @@ export class DynamoListings {
       },
       wanted,
     );
+  }
+
+  all(): AsyncIterable<VersionRef> {
+    return scanItems(this.documents, { TableName: this.table });
   }
 
   put(book: BookVersion): DynamoWrite['items'][number] {

@@ -1,7 +1,7 @@
 import { asinFor } from '../../domain/book-ids';
 import {
   type BookVersion,
-  descriptiveFieldsOf,
+  optionalDetailsOf,
   type StoredText,
   type VersionRef,
 } from '../../domain/book-version';
@@ -29,11 +29,15 @@ export function toVersion(item: VersionItem): BookVersion {
     genre: item.genre || 'OTHER',
     asin: item.asin ?? asinFor(item.bookId),
     language: item.language,
-    ...descriptiveFieldsOf(item),
+    ...optionalDetailsOf(item),
     text: item.storedText ?? item.text ?? '',
     files: item.files,
+    coverIsGenerated: item.coverIsGenerated,
+    subject: item.subject,
     inactive: Boolean(item.inactive),
     removals: item.removals ?? 0,
+    blocked: item.superseded ? undefined : item.blocked,
+    erased: item.erased,
     owner: item.owner,
     publishedAt: item.publishedAt,
     listedAt: item.listedAt,
@@ -48,5 +52,18 @@ export function stateCondition(inactive: boolean): { expression: string; values:
   return {
     expression: `attribute_exists(bookId) AND ${state}`,
     values: { ':flag': inactive, ':number': Number(inactive) },
+  };
+}
+
+/** The condition that a version is still the latest, and has seen no removal since it was read. */
+export function unchangedCondition({ inactive, removals }: BookVersion): {
+  expression: string;
+  values: object;
+} {
+  const { expression, values } = stateCondition(inactive);
+  const sameRemovals = '(attribute_not_exists(removals) OR removals = :seenRemovals)';
+  return {
+    expression: `${expression} AND attribute_not_exists(superseded) AND ${sameRemovals}`,
+    values: { ...values, ':seenRemovals': removals },
   };
 }

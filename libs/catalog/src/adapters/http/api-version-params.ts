@@ -1,5 +1,5 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiParam } from '@nestjs/swagger';
+import { ApiHeader, ApiParam } from '@nestjs/swagger';
 
 /** Swagger cannot see through `VersionParam`. */
 export function ApiVersionParams(): MethodDecorator & ClassDecorator {
@@ -7,4 +7,9 @@ export function ApiVersionParams(): MethodDecorator & ClassDecorator {
     ApiParam({ name: 'bookId', type: String }),
     ApiParam({ name: 'version', type: 'integer', example: 1 }),
   );
+}
+
+export function ApiIfMatch(): MethodDecorator {
+  const description = "GetBook's ETag: the answer is 412 if the book has changed since.";
+  return ApiHeader({ name: 'If-Match', required: false, description });
 }

@@ -1,23 +1,27 @@
+import type { AddedPages, Correction } from '@app/ebook';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import type { BookVersion } from '../../domain/book-version';
-import { GENRES } from '../../domain/genre';
+import { ApiCorrections, ApiPages, BookDetailsView, bookFieldsView } from './book-fields-view';
 
-export class BookView {
+const BLOCKED = {
+  description: "On the latest version: only an editor's restore brings the book back",
+};
+
+export class BookView extends BookDetailsView {
   @ApiProperty({ example: 'book.6f1c2a9e-3b7d-4c58-9a40-1d2e5f8b7c63' }) bookId!: string;
-  @ApiProperty() title!: string;
-  @ApiProperty() author!: string;
-  @ApiProperty({ enum: GENRES }) genre!: string;
   @ApiProperty({ example: 1 }) version!: number;
-  @ApiProperty({ example: 'K0A1B2C3D4' }) asin!: string;
-  @ApiPropertyOptional({ example: 'en' }) language?: string;
   @ApiPropertyOptional({ format: 'date-time' }) publishedAt?: string;
-  @ApiPropertyOptional() description?: string;
-  @ApiPropertyOptional() subtitle?: string;
-  @ApiPropertyOptional() series?: string;
-  @ApiPropertyOptional() publisher?: string;
-  @ApiPropertyOptional() rights?: string;
-  @ApiPropertyOptional() isbn?: string;
+  @ApiPropertyOptional(BLOCKED) blocked?: boolean;
   @ApiPropertyOptional({ description: 'Left out of lists, and with text=false' }) text?: string;
+}
+
+export class BookVersionView extends BookView {
+  @ApiCorrections() corrections?: Correction[];
+  @ApiPages() pages?: AddedPages;
+}
+
+export class BookVersionAnswer {
+  @ApiProperty() book!: BookVersionView;
 }
 
 export class RecommendationView {
@@ -32,18 +36,17 @@ export class VersionView {
   @ApiProperty() title!: string;
   @ApiProperty() author!: string;
   @ApiProperty() inactive!: boolean;
+  @ApiPropertyOptional(BLOCKED) blocked?: boolean;
+  @ApiPropertyOptional() erased?: boolean;
   @ApiPropertyOptional({ format: 'date-time' }) publishedAt?: string;
-}
-
-export class BookAnswer {
-  @ApiProperty() book!: BookView;
 }
 
 export class RecommendationsAnswer {
   @ApiProperty({ type: [RecommendationView] }) recommendations!: RecommendationView[];
 }
 
-export class GetBookAnswer extends BookAnswer {
+export class GetBookAnswer {
+  @ApiProperty() book!: BookView;
   @ApiProperty({ type: [RecommendationView] }) recommendations!: RecommendationView[];
 }
 
@@ -58,23 +61,8 @@ export class VersionsAnswer {
 }
 
 export function bookView(book: BookVersion, text?: string): BookView {
-  return {
-    bookId: book.bookId,
-    title: book.title,
-    author: book.author,
-    genre: book.genre,
-    version: book.version,
-    asin: book.asin,
-    language: book.language,
-    publishedAt: book.publishedAt,
-    description: book.description,
-    subtitle: book.subtitle,
-    series: book.series,
-    publisher: book.publisher,
-    rights: book.rights,
-    isbn: book.isbn,
-    text,
-  };
+  const { bookId, version, publishedAt, blocked } = book;
+  return { bookId, ...bookFieldsView(book), version, publishedAt, blocked, text };
 }
 
 export function recommendationView({
@@ -87,6 +75,6 @@ export function recommendationView({
 }
 
 export function versionView(book: BookVersion): VersionView {
-  const { version, title, author, inactive, publishedAt } = book;
-  return { version, title, author, inactive, publishedAt };
+  const { version, title, author, inactive, blocked, erased, publishedAt } = book;
+  return { version, title, author, inactive, blocked, erased, publishedAt };
 }

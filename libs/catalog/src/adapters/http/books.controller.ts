@@ -1,11 +1,22 @@
-import { type Caller, CurrentCaller } from '@app/access';
-import { Operation, validQuery } from '@app/platform';
-import { Controller, Delete, Get, Param, Query } from '@nestjs/common';
-import { ApiOkResponse, ApiQuery, ApiTags } from '@nestjs/swagger';
+import { type Caller, CurrentCaller, mayReadWholeBook } from '@app/access';
+import {
+  EMPTY_ANSWER,
+  ifMatchOf,
+  Operation,
+  prefixEntityTag,
+  Settings,
+  validQuery,
+} from '@app/platform';
+import { Controller, Delete, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
+import { ApiAcceptedResponse, ApiOkResponse, ApiQuery, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { EraseBook } from '../../application/erase-book';
 import { GetBook } from '../../application/get-book';
 import { ListBooks } from '../../application/list-books';
 import { RemoveBook } from '../../application/remove-book';
-import { BooksQuery, RecommendationsQuery, WithText } from './book-queries';
+import { stateTagOf } from '../../domain/book-state';
+import { ApiIfMatch } from './api-version-params';
+import { BooksQuery, RecommendationsQuery, RemoveQuery, wantsText } from './book-queries';
 import {
   BooksAnswer,
   bookView,
@@ -21,30 +32,38 @@ export class BooksController {
     private readonly getBook: GetBook,
     private readonly listBooks: ListBooks,
     private readonly removeBook: RemoveBook,
+    private readonly eraseBook: EraseBook,
+    private readonly settings: Settings,
   ) {}
 
   @Get()
-  @Operation('ListBooks', 'Active books: newest first, or best match first with q', 'read')
+  @Operation('ListBooks', 'Books: newest first, best match first, or in series order', 'catalog')
   @ApiOkResponse({ type: BooksAnswer })
-  async list(@Query(validQuery(BooksQuery)) query: BooksQuery): Promise<BooksAnswer> {
-    const { items, nextCursor } = await this.listBooks.execute(query);
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query(validQuery(BooksQuery)) query: BooksQuery,
+  ): Promise<BooksAnswer> {
+    const { items, nextCursor } = await this.listBooks.execute(caller, query);
     return { books: items.map((book) => bookView(book)), nextCursor };
   }
 
   @Get(':bookId')
-  @Operation('GetBook', 'The active version of a book, with three recommendations', 'read')
+  @Operation('GetBook', 'The active version of a book, with three recommendations', 'catalog')
   @ApiQuery({ name: 'text', type: Boolean, required: false })
   @ApiOkResponse({ type: GetBookAnswer })
-  async get(
-    @Param('bookId') bookId: string,
-    @WithText() withText: boolean,
-  ): Promise<GetBookAnswer> {
+  async get(@Param('bookId') bookId: string, @Res() reply: FastifyReply): Promise<void> {
+    const { request } = reply;
+    const withText = wantsText(request) && mayReadWholeBook(request.caller, this.settings);
     const { book, text, recommendations } = await this.getBook.execute(bookId, withText);
-    return { book: bookView(book, text), recommendations: recommendations.map(recommendationView) };
+    prefixEntityTag(reply, stateTagOf(book));
+    reply.send({
+      book: bookView(book, text),
+      recommendations: recommendations.map(recommendationView),
+    } satisfies GetBookAnswer);
   }
 
   @Get(':bookId/recommendations')
-  @Operation('GetRecommendations', 'Related books, best first', 'read')
+  @Operation('GetRecommendations', 'Related books, best first', 'catalog')
   @ApiOkResponse({ type: RecommendationsAnswer })
   async recommendations(
     @Param('bookId') bookId: string,
@@ -56,9 +75,23 @@ export class BooksController {
 
   @Delete(':bookId')
   @Operation('RemoveBookFromCatalog', 'Withdraw a book; its versions are kept')
-  @ApiOkResponse({ schema: { type: 'object' } })
-  async remove(@CurrentCaller() caller: Caller, @Param('bookId') bookId: string): Promise<object> {
-    await this.removeBook.execute(caller, bookId);
+  @ApiIfMatch()
+  @ApiOkResponse(EMPTY_ANSWER)
+  async remove(
+    @Req() request: FastifyRequest,
+    @Param('bookId') bookId: string,
+    @Query(validQuery(RemoveQuery)) { block }: RemoveQuery,
+  ): Promise<object> {
+    await this.removeBook[block ? 'block' : 'execute'](request.caller, bookId, ifMatchOf(request));
+    return {};
+  }
+
+  @Post(':bookId/erase')
+  @HttpCode(202)
+  @Operation('EraseBook', "Destroy a removed book's text and files for good", 'editor')
+  @ApiAcceptedResponse(EMPTY_ANSWER)
+  async erase(@CurrentCaller() caller: Caller, @Param('bookId') bookId: string): Promise<object> {
+    await this.eraseBook.execute(caller, bookId);
     return {};
   }
 }

@@ -1,14 +1,16 @@
 import { type Caller, CurrentCaller } from '@app/access';
-import { Operation, validQuery } from '@app/platform';
-import { Controller, Get, Param, Query } from '@nestjs/common';
+import { Operation, PageQuery, validQuery } from '@app/platform';
+import { Controller, Get, Param, Query, Req } from '@nestjs/common';
 import { ApiOkResponse, ApiQuery, ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { BookTexts } from '../../application/book-texts';
 import { FindBook } from '../../application/find-book';
 import { ListVersions } from '../../application/list-versions';
+import { StoredFields } from '../../application/stored-fields';
 import type { VersionRef } from '../../domain/book-version';
 import { ApiVersionParams } from './api-version-params';
-import { PageQuery, VersionParam, WithText } from './book-queries';
-import { BookAnswer, bookView, VersionsAnswer, versionView } from './book-views';
+import { VersionParam, wantsText } from './book-queries';
+import { BookVersionAnswer, bookView, VersionsAnswer, versionView } from './book-views';
 
 @ApiTags('Versions')
 @Controller('books/:bookId/versions')
@@ -17,6 +19,7 @@ export class VersionsController {
     private readonly listVersions: ListVersions,
     private readonly find: FindBook,
     private readonly texts: BookTexts,
+    private readonly storedFields: StoredFields,
   ) {}
 
   @Get()
@@ -32,16 +35,16 @@ export class VersionsController {
   }
 
   @Get(':version')
-  @Operation('GetVersion', 'One version of a book')
+  @Operation('GetVersion', 'One version of a book, with its corrections and pages')
   @ApiVersionParams()
   @ApiQuery({ name: 'text', type: Boolean, required: false })
-  @ApiOkResponse({ type: BookAnswer })
+  @ApiOkResponse({ type: BookVersionAnswer })
   async get(
-    @CurrentCaller() caller: Caller,
+    @Req() request: FastifyRequest,
     @VersionParam() ref: VersionRef,
-    @WithText() withText: boolean,
-  ): Promise<BookAnswer> {
-    const book = await this.find.managedVersion(caller, ref);
-    return { book: bookView(book, withText ? await this.texts.of(book) : undefined) };
+  ): Promise<BookVersionAnswer> {
+    const book = await this.find.managedVersion(request.caller, ref);
+    const text = wantsText(request) ? await this.texts.of(book) : undefined;
+    return { book: { ...bookView(book, text), ...(await this.storedFields.of(book)) } };
   }
 }

@@ -1,8 +1,9 @@
 import type { LocalWrite } from '@app/platform';
+import { afterRemoval, blanked, type Takedown } from '../../domain/book-state';
 import type { BookVersion, VersionRef } from '../../domain/book-version';
-import { CatalogRepository, type Shelf } from '../../domain/catalog-repository';
-import { type BookFilter, listPosition, matchesFilter } from '../../domain/listing';
-import { isSameState, shelfOf } from '../local-catalog';
+import { CatalogRepository, type BookPage } from '../../domain/catalog-repository';
+import { type BookFilter, isListed, listPosition, positionIn } from '../../domain/listing';
+import { isSameState, pageOf } from '../local-catalog';
 
 export class MemoryCatalogRepository extends CatalogRepository {
   private readonly books = new Map<string, BookVersion[]>();
@@ -26,33 +27,47 @@ export class MemoryCatalogRepository extends CatalogRepository {
     return refs.flatMap(({ bookId }) => this.current(bookId) ?? []).filter((b) => !b.inactive);
   }
 
-  async list(filter: BookFilter, limit: number, before?: string): Promise<Shelf> {
+  async list(filter: BookFilter, limit: number, before?: string): Promise<BookPage> {
+    const isBelow = (book: BookVersion): boolean => !before || positionIn(filter, book) < before;
+    // A series has an order of its own, so all of it is gathered before it is sorted.
+    const wanted = filter.series ? Infinity : limit + 1;
     const found: BookVersion[] = [];
-    for (let index = this.listed.length - 1; index >= 0 && found.length <= limit; index--) {
-      const { position, bookId } = this.listed[index];
-      if (before !== undefined && position >= before) continue;
-      const book = this.current(bookId);
-      if (book?.inactive === false && matchesFilter(book, filter)) found.push(book);
+    for (let index = this.listed.length - 1; index >= 0 && found.length < wanted; index--) {
+      const book = this.current(this.listed[index].bookId);
+      if (book && isListed(book, filter) && isBelow(book)) found.push(book);
     }
-    return shelfOf(found, limit);
+    found.sort((a, b) => (positionIn(filter, a) < positionIn(filter, b) ? 1 : -1));
+    return pageOf(found, filter, limit);
   }
 
   stageVersion(next: BookVersion, previous: BookVersion | undefined): LocalWrite {
     return {
       holds: () => isSameState(this.current(next.bookId), previous),
       apply: () => {
-        if (previous) this.replace({ ...previous, inactive: true });
+        if (previous) this.replace({ ...previous, inactive: true, blocked: undefined });
         else this.open(next);
         this.replace(next);
       },
     };
   }
 
-  stageRemoval(book: BookVersion): LocalWrite {
+  stageRemoval(book: BookVersion, takedown?: Takedown): LocalWrite {
     return {
-      holds: () => !book.inactive && isSameState(this.current(book.bookId), book),
-      apply: () => this.replace({ ...book, inactive: true, removals: book.removals + 1 }),
+      holds: () => (!book.inactive || !!takedown) && isSameState(this.current(book.bookId), book),
+      apply: () => this.replace(afterRemoval(book, takedown)),
     };
+  }
+
+  override stageUnchanged(book: BookVersion): LocalWrite {
+    return { ...this.stageRemoval(book), apply: () => {} };
+  }
+
+  override allVersions(): BookVersion[] {
+    return [...this.books.values()].flat();
+  }
+
+  override async blank(book: BookVersion): Promise<void> {
+    this.replace(blanked(book));
   }
 
   private current(bookId: string): BookVersion | undefined {

@@ -1,41 +1,36 @@
 import type { LocalWrite, SqliteDatabase } from '@app/platform';
 import { LRUCache } from 'lru-cache';
+import { afterRemoval, blanked, type Takedown } from '../../domain/book-state';
 import type { BookVersion, VersionRef } from '../../domain/book-version';
-import { CatalogRepository, type Shelf } from '../../domain/catalog-repository';
-import { authorKey, type BookFilter, listPosition } from '../../domain/listing';
-import { isSameState, shelfOf } from '../local-catalog';
-
-const MIGRATIONS = [
-  `CREATE TABLE book_versions (
-     book_id TEXT NOT NULL,
-     version INTEGER NOT NULL,
-     inactive INTEGER NOT NULL,
-     removals INTEGER NOT NULL,
-     position TEXT NOT NULL,
-     genre TEXT NOT NULL,
-     author_key TEXT NOT NULL,
-     content TEXT NOT NULL,
-     PRIMARY KEY (book_id, version)
-   );
-   CREATE INDEX books_newest ON book_versions (position) WHERE inactive = 0;
-   CREATE INDEX books_by_genre ON book_versions (genre, position) WHERE inactive = 0;
-   CREATE INDEX books_by_author ON book_versions (author_key, position) WHERE inactive = 0;`,
-];
+import { type BookPage, CatalogRepository } from '../../domain/catalog-repository';
+import { authorKey, type BookFilter, listFor, listPosition } from '../../domain/listing';
+import { isSameState, pageOf } from '../local-catalog';
+import { type Candidate, pageOfCandidates } from '../page-of-candidates';
+import {
+  allVersions,
+  changeLists,
+  MIGRATIONS,
+  type Row,
+  toContent,
+  toVersion,
+} from './version-rows';
 
 const SELECT = 'SELECT inactive, removals, content FROM book_versions';
+const CANDIDATES = `
+  SELECT book_id AS bookId, version, position FROM book_lists
+  WHERE list = :list AND position < :before
+  UNION ALL
+  SELECT book_id, version, position FROM book_versions
+  WHERE inactive = 0 AND author_key = :byline AND position < :before
+  ORDER BY position DESC LIMIT :wanted`;
+/** A position begins with a digit, so the tilde comes after them all. */
+const PAST_ALL = '~';
 const CACHED_CHARACTERS = 24_000_000;
 
-interface Row {
-  inactive: number;
-  removals: number;
-  content: string;
-}
-
 export class SqliteCatalogRepository extends CatalogRepository {
-  /** An entry counts only while no process has written since it was read. */
-  private readonly cache = new LRUCache<string, { stamp: number; book: BookVersion }>({
-    maxSize: CACHED_CHARACTERS,
-  });
+  /** Latest versions, as they were at `cacheStamp`. Any write by any process empties it. */
+  private readonly cache = new LRUCache<string, BookVersion>({ maxSize: CACHED_CHARACTERS });
+  private cacheStamp?: number;
 
   constructor(private readonly database: SqliteDatabase) {
     super();
@@ -64,53 +59,64 @@ export class SqliteCatalogRepository extends CatalogRepository {
       .filter((book): book is BookVersion => book?.inactive === false);
   }
 
-  async list({ genre, author }: BookFilter, limit: number, before?: string): Promise<Shelf> {
-    const conditions = [
-      'inactive = 0',
-      // The plus keeps the planner on the author's index, which is always the narrower one.
-      genre && (author ? '+genre = :genre' : 'genre = :genre'),
-      author && 'author_key = :author',
-      before && 'position < :before',
-    ].filter(Boolean);
+  async list(filter: BookFilter, limit: number, before?: string): Promise<BookPage> {
+    const source = listFor(filter);
+    if (source) {
+      const named = { list: source.list, byline: source.author ? authorKey(source.author) : null };
+      return pageOfCandidates(this, { filter, limit, before }, (wanted, below = PAST_ALL) =>
+        this.database.all<Candidate>(CANDIDATES, { ...named, wanted, before: below }),
+      );
+    }
+    const { genre } = filter;
     const rows = this.database.all<Row>(
-      `${SELECT} WHERE ${conditions.join(' AND ')} ORDER BY position DESC LIMIT :limit`,
-      { genre, author: author && authorKey(author), before, limit: limit + 1 },
+      `${SELECT} WHERE inactive = 0 ${genre ? 'AND genre = :genre' : ''} AND position < :before
+       ORDER BY position DESC LIMIT :limit`,
+      { genre, before: before || PAST_ALL, limit: limit + 1 },
     );
-    return shelfOf(rows.map(toVersion), limit);
+    return pageOf(rows.map(toVersion), filter, limit);
   }
 
   stageVersion(next: BookVersion, previous: BookVersion | undefined): LocalWrite {
-    const { inactive, removals, ...content } = next;
     return {
       holds: () => this.isStill(next.bookId, previous),
       apply: () => {
-        if (previous) this.deactivate(previous, previous.removals);
-        this.database.run(
-          'INSERT INTO book_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-          next.bookId,
-          next.version,
-          Number(inactive),
-          removals,
-          listPosition(next),
-          next.genre,
-          authorKey(next.author),
-          JSON.stringify(content),
-        );
+        if (previous) this.replace({ ...previous, inactive: true, blocked: undefined });
+        this.replace(next);
+        changeLists(this.database, previous, next);
       },
     };
   }
 
-  stageRemoval(book: BookVersion): LocalWrite {
+  stageRemoval(book: BookVersion, takedown?: Takedown): LocalWrite {
+    const removed = afterRemoval(book, takedown);
     return {
-      holds: () => !book.inactive && this.isStill(book.bookId, book),
-      apply: () => this.deactivate(book, book.removals + 1),
+      holds: () => (!book.inactive || takedown !== undefined) && this.isStill(book.bookId, book),
+      apply: () => {
+        this.replace(removed);
+        changeLists(this.database, book, removed);
+      },
     };
   }
 
-  private deactivate({ bookId, version }: VersionRef, removals: number): void {
-    const sql =
-      'UPDATE book_versions SET inactive = 1, removals = ? WHERE book_id = ? AND version = ?';
-    this.database.run(sql, removals, bookId, version);
+  override stageUnchanged(book: BookVersion): LocalWrite {
+    return { holds: () => !book.inactive && this.isStill(book.bookId, book), apply: () => {} };
+  }
+
+  override allVersions(): Iterable<BookVersion> {
+    return allVersions(this.database);
+  }
+
+  override async blank(book: BookVersion): Promise<void> {
+    this.database.write(() => this.replace(blanked(book)));
+    this.cache.clear();
+  }
+
+  private replace(book: BookVersion): void {
+    this.database.run(
+      'INSERT OR REPLACE INTO book_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+      ...[book.bookId, book.version, Number(book.inactive), book.removals],
+      ...[listPosition(book), book.genre, authorKey(book.author), toContent(book)],
+    );
   }
 
   private isStill(bookId: string, seen: BookVersion | undefined): boolean {
@@ -119,23 +125,18 @@ export class SqliteCatalogRepository extends CatalogRepository {
   }
 
   private cachedLatest(bookId: string, stamp: number): BookVersion | undefined {
+    if (stamp !== this.cacheStamp) this.cache.clear();
+    this.cacheStamp = stamp;
     const cached = this.cache.get(bookId);
-    if (cached?.stamp === stamp) return cached.book;
+    if (cached) return cached;
     const row = this.latestRow(bookId);
     if (!row) return undefined;
     const book = toVersion(row);
-    this.cache.set(bookId, { stamp, book }, { size: row.content.length });
+    this.cache.set(bookId, book, { size: row.content.length });
     return book;
   }
 
   private latestRow(bookId: string): Row | undefined {
     return this.database.get(`${SELECT} WHERE book_id = ? ORDER BY version DESC LIMIT 1`, bookId);
   }
-}
-
-function toVersion({ inactive, removals, content }: Row): BookVersion {
-  const book = JSON.parse(content) as BookVersion;
-  book.inactive = inactive === 1;
-  book.removals = removals;
-  return book;
 }

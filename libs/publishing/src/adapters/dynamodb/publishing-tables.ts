@@ -16,3 +16,16 @@ export function idempotencyTable(statusTable: string): TableDefinition {
     timeToLive: 'expiresAt',
   };
 }
+
+/** One small item for each submission, so that an account can list its own. */
+export function submissionsTable(statusTable: string): TableDefinition {
+  return {
+    name: `${statusTable}Submissions`,
+    partitionKey: { name: 'owner', type: 'S' },
+    sortKey: { name: 'position', type: 'S' },
+  };
+}
+
+export function publishingTables(statusTable: string): TableDefinition[] {
+  return [statusesTable, idempotencyTable, submissionsTable].map((of) => of(statusTable));
+}

@@ -5,16 +5,16 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, IsString, MaxLength } from 'class-validator';
 
-const FORMATS: TextFormat[] = ['text', 'markdown', 'html'];
+export const FORMATS: TextFormat[] = ['text', 'markdown', 'html'];
+const MAX_URL_LENGTH = 2000;
 const VISIBLE = /[^\s\p{Cc}\p{Cf}]/u;
 
-/** Trimmed, and null when there is nothing to see. */
-const tidy = (text: string): string | null =>
+const trimmedOrNull = (text: string): string | null =>
   VISIBLE.test(text) ? text.trim().toWellFormed() : null;
 
 function Words(maxLength = Infinity): PropertyDecorator {
   return applyDecorators(
-    Normalize(tidy),
+    Normalize(trimmedOrNull),
     IsOptional(),
     IsString(),
     MaxLength(maxLength, { message: '$property may be $constraint1 characters at most' }),
@@ -31,10 +31,10 @@ export class PatchFields {
   @Words()
   author?: string;
 
-  @ApiPropertyOptional({ type: String, enum: GENRES })
+  @ApiPropertyOptional({ enum: GENRES, enumName: 'Genre' })
   @IsOptional()
   @GenreField()
-  @Normalize(tidy)
+  @Normalize(trimmedOrNull)
   genre?: Genre;
 
   @ApiPropertyOptional({ description: 'A BCP 47 tag or a name, such as en-US or German' })
@@ -79,22 +79,41 @@ export class PatchFields {
   )
   @Words(40)
   isbn?: string | null;
+
+  @ApiPropertyOptional({
+    type: String,
+    nullable: true,
+    description: 'Where a sample sends its reader',
+  })
+  @Rule('buyUrl', (value) =>
+    typeof value === 'string' && /^https?:\/\/[^\s\p{Cc}]+$/iu.test(value) && URL.canParse(value)
+      ? undefined
+      : 'must be an http or https address',
+  )
+  @Words(MAX_URL_LENGTH)
+  buyUrl?: string | null;
 }
 
-export class SubmitFields extends PatchFields {
+export class ManuscriptFields extends PatchFields {
   @ApiPropertyOptional({ description: 'The manuscript. GetBook gives it back exactly.' })
   @IsOptional()
   @IsString()
   @Normalize((text) => (/\S/.test(text) ? text : null))
   text?: string;
 
-  @ApiPropertyOptional({ type: String, enum: FORMATS, description: 'How to read the text' })
+  @ApiPropertyOptional({ enum: FORMATS, description: 'How to read the text' })
   @IsOptional()
   @IsIn(FORMATS)
   @Normalize((format) => format.toLowerCase())
   format?: TextFormat;
+}
 
-  @ApiPropertyOptional({ description: 'Publish a new version of this book' })
+export class SubmitFields extends ManuscriptFields {
+  @ApiPropertyOptional({
+    type: String,
+    nullable: true,
+    description: 'Publish a new version of this book',
+  })
   @Words(MAX_ID_LENGTH)
   bookId?: string;
 }

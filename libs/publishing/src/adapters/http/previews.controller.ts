@@ -3,8 +3,9 @@ import { attachment, Operation } from '@app/platform';
 import { Controller, Post, Res } from '@nestjs/common';
 import { ApiExtraModels, ApiOkResponse, ApiTags, getSchemaPath } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import type { Edition } from '../../application/editions';
 import { PreviewBook } from '../../application/preview-book';
-import { ApiSubmitBody } from './api-bodies';
+import { ApiSubmissionBody } from './api-bodies';
 import { PreviewAnswer } from './publishing-views';
 import { SubmissionReader } from './submission-reader';
 
@@ -18,8 +19,8 @@ export class PreviewsController {
   ) {}
 
   @Post()
+  @ApiSubmissionBody('preview')
   @Operation('PreviewBook', 'Make the EPUB that a submit would, and publish nothing')
-  @ApiSubmitBody()
   @ApiOkResponse({
     content: {
       [EPUB_TYPE]: { schema: { type: 'string', format: 'binary' } },
@@ -28,16 +29,40 @@ export class PreviewsController {
   })
   async preview(@Res() reply: FastifyReply): Promise<void> {
     const { request } = reply;
-    const book = await this.previewBook.execute(request.caller, await this.reader.submit(request));
-    const epub = Buffer.from(book.epub.buffer, book.epub.byteOffset, book.epub.length);
-    reply.status(200).header('vary', 'accept');
-    if (request.headers.accept?.includes('application/json')) {
-      return reply.send({
-        report: book.report,
-        epub: epub.toString('base64'),
-      } satisfies PreviewAnswer);
+    const wantsJson = request.headers.accept?.includes('application/json') ?? false;
+    const gone = new AbortController();
+    reply.raw.once('close', () => gone.abort());
+    if (request.socket.destroyed) gone.abort();
+    try {
+      const edition = await this.previewBook.admit(() =>
+        this.reader.read(request, 'preview', (submission) => {
+          // The bare EPUB has no place for a paperback, so none is made.
+          const changes = wantsJson ? submission.changes : { ...submission.changes, print: null };
+          return this.previewBook.execute(request.caller, { ...submission, changes }, gone.signal);
+        }),
+      );
+      reply.status(200).header('vary', 'accept');
+      if (wantsJson) return void reply.send(previewAnswer(edition));
+      const name = attachment(edition.content.title, 'epub');
+      reply
+        .type(EPUB_TYPE)
+        .header('content-disposition', name)
+        .send(asBuffer(edition.converted.epub));
+    } catch (error) {
+      if (!gone.signal.aborted) throw error;
     }
-    const name = attachment(book.metadata.title, 'epub');
-    return reply.type(EPUB_TYPE).header('content-disposition', name).send(epub);
   }
+}
+
+function previewAnswer({ converted: { report, epub }, paperback }: Edition): PreviewAnswer {
+  const base64 = (bytes: Uint8Array): string => asBuffer(bytes).toString('base64');
+  const print = paperback && {
+    interior: base64(paperback.interior),
+    cover: base64(paperback.cover),
+  };
+  return { report, epub: base64(epub), print };
+}
+
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,9 +1,10 @@
 import { type Caller, CurrentCaller } from '@app/access';
-import { NumberBetween, Operation, validQuery } from '@app/platform';
+import { NumberBetween, Operation, PageQuery, validQuery } from '@app/platform';
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
 import { GetPublishingStatus } from '../../application/get-publishing-status';
-import { StatusAnswer, statusView } from './publishing-views';
+import { ListSubmissions } from '../../application/list-submissions';
+import { StatusAnswer, statusView, SubmissionsAnswer, submissionView } from './publishing-views';
 
 class StatusQuery {
   @ApiPropertyOptional({
@@ -19,7 +20,21 @@ class StatusQuery {
 @ApiTags('Publishing')
 @Controller('publishing-status')
 export class StatusController {
-  constructor(private readonly getStatus: GetPublishingStatus) {}
+  constructor(
+    private readonly getStatus: GetPublishingStatus,
+    private readonly listSubmissions: ListSubmissions,
+  ) {}
+
+  @Get()
+  @Operation('ListSubmissions', "The caller's submissions, newest first, each with its last status")
+  @ApiOkResponse({ type: SubmissionsAnswer })
+  async list(
+    @CurrentCaller() caller: Caller,
+    @Query(validQuery(PageQuery)) query: PageQuery,
+  ): Promise<SubmissionsAnswer> {
+    const { items, nextCursor } = await this.listSubmissions.execute(caller, query);
+    return { submissions: items.map(submissionView), nextCursor };
+  }
 
   @Get(':publishingRecordId')
   @Operation('GetPublishingStatus', "A submission's history, in life-cycle order")

@@ -13,4 +13,17 @@ export class MemoryIdempotencyKeys extends IdempotencyKeys {
     this.claims.set(key, first);
     return first;
   }
+
+  async find(key: string): Promise<Claim | undefined> {
+    const claim = this.claims.get(key);
+    return claim && expiryOf(claim) > Date.now() ? claim : undefined;
+  }
+
+  all(withExpired = false): [string, Claim][] {
+    return [...this.claims].filter(([, claim]) => withExpired || expiryOf(claim) > Date.now());
+  }
+
+  async delete(key: string): Promise<void> {
+    this.claims.delete(key);
+  }
 }

@@ -1,4 +1,9 @@
-import { type BookPublishRequest, freezeRequest, laneOf } from '../../domain/book-publish-request';
+import {
+  type BookPublishRequest,
+  flowOf,
+  freezeRequest,
+  laneOf,
+} from '../../domain/book-publish-request';
 import {
   BookPublishRequestManager,
   type Delivery,
@@ -6,6 +11,8 @@ import {
 
 interface Entry {
   request: BookPublishRequest;
+  /** One past the last of its flow, and no less than the first that is waiting. The lowest goes first. */
+  turn: number;
   attempts: number;
   leasedUntil: number;
   lease?: symbol;
@@ -21,21 +28,35 @@ export class MemoryRequestManager extends BookPublishRequestManager {
 
   async add(request: BookPublishRequest): Promise<void> {
     if (this.entries.has(request.publishingRecordId)) return;
+    const flow = flowOf(request);
+    let [lastOfFlow, firstWaiting] = [0, Infinity];
+    for (const { turn, attempts, request: other } of this.entries.values()) {
+      if (flowOf(other) === flow) lastOfFlow = Math.max(lastOfFlow, turn);
+      if (attempts === 0) firstWaiting = Math.min(firstWaiting, turn);
+    }
     this.entries.set(request.publishingRecordId, {
       request: freezeRequest(request),
+      turn: Math.max(lastOfFlow + 1, firstWaiting === Infinity ? 0 : firstWaiting),
       attempts: 0,
       leasedUntil: 0,
     });
   }
 
-  async take(): Promise<Delivery | undefined> {
+  async take({ shortOnly = false } = {}): Promise<Delivery | undefined> {
     const busyLanes = new Set<string>();
+    let next: Entry | undefined;
     for (const entry of this.entries.values()) {
       const lane = laneOf(entry.request);
-      if (!busyLanes.has(lane) && entry.leasedUntil <= Date.now()) return this.lend(entry);
+      const isFree = !busyLanes.has(lane) && entry.leasedUntil <= Date.now();
+      const isWanted = !(shortOnly && entry.request.isLong);
+      if (isFree && isWanted && entry.turn < (next?.turn ?? Infinity)) next = entry;
       busyLanes.add(lane);
     }
-    return undefined;
+    return next && this.lend(next);
+  }
+
+  override waiting(): BookPublishRequest[] {
+    return [...this.entries.values()].map(({ request }) => request);
   }
 
   async size(): Promise<number> {

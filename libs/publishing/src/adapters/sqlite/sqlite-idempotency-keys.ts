@@ -28,4 +28,22 @@ export class SqliteIdempotencyKeys extends IdempotencyKeys {
       return claim;
     });
   }
+
+  async find(key: string): Promise<Claim | undefined> {
+    const sql = 'SELECT claim FROM idempotency_keys WHERE key = ? AND expires_at > ?';
+    const row = this.database.get<{ claim: string }>(sql, key, Date.now());
+    return row && (JSON.parse(row.claim) as Claim);
+  }
+
+  *all(withExpired = false): Iterable<[string, Claim]> {
+    type Row = { key: string; expires_at: number; claim: string };
+    for (const row of this.database.scan<Row>('idempotency_keys', ['key'])) {
+      if (withExpired || row.expires_at > Date.now())
+        yield [row.key, JSON.parse(row.claim) as Claim];
+    }
+  }
+
+  async delete(key: string): Promise<void> {
+    this.database.write(() => this.database.run('DELETE FROM idempotency_keys WHERE key = ?', key));
+  }
 }

@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
-import { errorField, type SqliteDatabase } from '@app/platform';
-import { type BookPublishRequest, laneOf, parseRequest } from '../../domain/book-publish-request';
+import { isRunning, type SqliteDatabase } from '@app/platform';
+import {
+  type BookPublishRequest,
+  flowOf,
+  laneOf,
+  parseRequest,
+} from '../../domain/book-publish-request';
 import {
   BookPublishRequestManager,
   type Delivery,
@@ -20,13 +25,28 @@ const MIGRATIONS = [
      holder_pid INTEGER
    );
    CREATE INDEX publish_requests_by_lane ON publish_requests (lane, sequence);`,
+  `ALTER TABLE publish_requests ADD COLUMN flow TEXT NOT NULL DEFAULT '';
+   ALTER TABLE publish_requests ADD COLUMN is_long INTEGER NOT NULL DEFAULT 0;
+   ALTER TABLE publish_requests ADD COLUMN turn INTEGER NOT NULL DEFAULT 0;
+   CREATE INDEX publish_requests_by_flow ON publish_requests (flow, turn);
+   CREATE INDEX publish_requests_by_turn ON publish_requests (turn, sequence, is_long);`,
 ];
+
+/**
+ * Fair queuing: a request's turn is one past the last of its flow, and no less than the first that
+ * is waiting. So a flow with no backlog goes almost at once, and backlogs alternate.
+ */
+const ADD = `
+  INSERT OR IGNORE INTO publish_requests (record_id, lane, request, flow, is_long, turn)
+  VALUES (:id, :lane, :request, :flow, :isLong, max(
+    coalesce((SELECT max(turn) FROM publish_requests WHERE flow = :flow), 0) + 1,
+    coalesce((SELECT turn FROM publish_requests WHERE attempts = 0 ORDER BY turn LIMIT 1), 0)))`;
 
 const NEXT_FREE = `
   SELECT sequence, request, attempts FROM publish_requests AS candidate
-  WHERE leased_until <= ? AND NOT EXISTS (
+  WHERE leased_until <= ? AND is_long <= ? AND NOT EXISTS (
     SELECT 1 FROM publish_requests WHERE lane = candidate.lane AND sequence < candidate.sequence)
-  ORDER BY sequence LIMIT 1`;
+  ORDER BY turn, sequence LIMIT 1`;
 
 interface Row {
   sequence: number;
@@ -48,18 +68,22 @@ export class SqliteRequestManager extends BookPublishRequestManager {
   }
 
   async add(request: BookPublishRequest): Promise<void> {
-    const sql =
-      'INSERT OR IGNORE INTO publish_requests (record_id, lane, request) VALUES (?, ?, ?)';
-    const values = [request.publishingRecordId, laneOf(request), JSON.stringify(request)];
-    this.database.write(() => this.database.run(sql, ...values));
+    const values = {
+      id: request.publishingRecordId,
+      lane: laneOf(request),
+      request: JSON.stringify(request),
+      flow: flowOf(request),
+      isLong: request.isLong ? 1 : 0,
+    };
+    this.database.write(() => this.database.run(ADD, values));
   }
 
-  async take(): Promise<Delivery | undefined> {
+  async take({ shortOnly = false } = {}): Promise<Delivery | undefined> {
     if (!this.reclaimed) this.reclaimFromDeadProcesses();
     // Looking first keeps an idle worker off the write lock.
-    if (!this.database.get(NEXT_FREE, Date.now())) return undefined;
+    if (!this.database.get(NEXT_FREE, Date.now(), Number(!shortOnly))) return undefined;
     return this.database.writeUnsynced(() => {
-      const row = this.database.get<Row>(NEXT_FREE, Date.now());
+      const row = this.database.get<Row>(NEXT_FREE, Date.now(), Number(!shortOnly));
       return row && this.lend(row);
     });
   }
@@ -67,6 +91,11 @@ export class SqliteRequestManager extends BookPublishRequestManager {
   async size(): Promise<number> {
     const sql = 'SELECT count(*) AS size FROM publish_requests';
     return this.database.all<{ size: number }>(sql)[0].size;
+  }
+
+  override *waiting(): Iterable<BookPublishRequest> {
+    for (const row of this.database.scan<Row>('publish_requests', ['sequence']))
+      yield parseRequest(row.request);
   }
 
   private lend({ sequence, request, attempts }: Row): Delivery {
@@ -110,13 +139,5 @@ export class SqliteRequestManager extends BookPublishRequestManager {
 
   private change(sql: string, ...values: unknown[]): void {
     this.database.writeUnsynced(() => this.database.run(sql, ...values));
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorField(error, 'code') !== 'ESRCH';
   }
 }

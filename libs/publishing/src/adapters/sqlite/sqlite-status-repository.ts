@@ -1,6 +1,18 @@
 import type { LocalWrite, SqliteDatabase } from '@app/platform';
-import { hasEnded, inLifeCycleOrder, type StatusRecord } from '../../domain/publishing-status';
-import { PublishingStatusRepository } from '../../domain/publishing-status-repository';
+import {
+  hasEnded,
+  inLifeCycleOrder,
+  type StatusRecord,
+  withoutWords,
+} from '../../domain/publishing-status';
+import {
+  PublishingStatusRepository,
+  type SubmissionRef,
+} from '../../domain/publishing-status-repository';
+
+// The index below is used only by a query that spells these two exactly as it does.
+const OWNER = "coalesce(record ->> 'owner', '')";
+const POSITION = "(record ->> 'timestamp') || ' ' || record_id";
 
 const MIGRATIONS = [
   `CREATE TABLE publishing_statuses (
@@ -9,6 +21,8 @@ const MIGRATIONS = [
      record TEXT NOT NULL,
      PRIMARY KEY (record_id, status)
    ) WITHOUT ROWID;`,
+  `CREATE INDEX submissions_by_owner ON publishing_statuses (${OWNER}, ${POSITION})
+   WHERE status = 'QUEUED';`,
 ];
 
 export class SqliteStatusRepository extends PublishingStatusRepository {
@@ -31,6 +45,32 @@ export class SqliteStatusRepository extends PublishingStatusRepository {
       holds: () => !hasEnded(this.records(record.publishingRecordId)),
       apply: () => void this.insert(record),
     };
+  }
+
+  override stageQueued(record: StatusRecord): LocalWrite {
+    return { apply: () => void this.insert(record) };
+  }
+
+  override async submissions(owner = '', limit: number, before = '~'): Promise<SubmissionRef[]> {
+    const sql = `
+      SELECT record_id AS publishingRecordId, ${POSITION} AS position
+      FROM publishing_statuses INDEXED BY submissions_by_owner
+      WHERE status = 'QUEUED' AND ${OWNER} = ? AND ${POSITION} < ?
+      ORDER BY ${POSITION} DESC LIMIT ?`;
+    return this.database.all(sql, owner, before, limit);
+  }
+
+  override async eraseBook(bookId: string): Promise<Set<string>> {
+    const select = "SELECT record_id AS id FROM publishing_statuses WHERE record ->> 'bookId' = ?";
+    const update = 'UPDATE publishing_statuses SET record = ? WHERE record_id = ? AND status = ?';
+    const ids = new Set(this.database.all<{ id: string }>(select, bookId).map(({ id }) => id));
+    this.database.write(() => {
+      for (const record of [...ids].flatMap((id) => this.records(id))) {
+        const { publishingRecordId, status } = record;
+        this.database.run(update, JSON.stringify(withoutWords(record)), publishingRecordId, status);
+      }
+    });
+    return ids;
   }
 
   private records(publishingRecordId: string): StatusRecord[] {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorField } from '@app/platform';
+import { errorField, SETUP_CALL } from '@app/platform';
 import {
   CreateQueueCommand,
   GetQueueAttributesCommand,
@@ -28,13 +28,21 @@ export function deadLetterQueueName(queueName: string): string {
   return queueName.replace(/\.fifo$/, '-dead.fifo');
 }
 
-export async function queueUrl(sqs: SQSClient, QueueName: string): Promise<string> {
-  return (await sqs.send(new GetQueueUrlCommand({ QueueName }))).QueueUrl ?? '';
+export async function queueUrl(
+  sqs: SQSClient,
+  QueueName: string,
+  options?: typeof SETUP_CALL,
+): Promise<string> {
+  return (await sqs.send(new GetQueueUrlCommand({ QueueName }), options)).QueueUrl ?? '';
 }
 
-export async function queueAttributes(sqs: SQSClient, QueueUrl: string): Promise<Attributes> {
+export async function queueAttributes(
+  sqs: SQSClient,
+  QueueUrl: string,
+  options?: typeof SETUP_CALL,
+): Promise<Attributes> {
   const command = new GetQueueAttributesCommand({ QueueUrl, AttributeNames: ['All'] });
-  return (await sqs.send(command)).Attributes ?? {};
+  return (await sqs.send(command, options)).Attributes ?? {};
 }
 
 /** Creates the queue and its dead-letter queue, or adds what they lack, and says what it did. */
@@ -45,19 +53,21 @@ export async function ensureQueues(sqs: SQSClient, name: string): Promise<string
   const ensure = async (QueueName: string, redrive?: Attributes): Promise<Attributes> => {
     let QueueUrl: string;
     try {
-      QueueUrl = await queueUrl(sqs, QueueName);
+      QueueUrl = await queueUrl(sqs, QueueName, SETUP_CALL);
     } catch (error) {
       if (errorField(error, 'name') !== 'QueueDoesNotExist') throw error;
       const Attributes = { ...HIGH_THROUGHPUT_FIFO, ...retention, ...redrive };
-      QueueUrl = (await sqs.send(new CreateQueueCommand({ QueueName, Attributes }))).QueueUrl ?? '';
+      QueueUrl =
+        (await sqs.send(new CreateQueueCommand({ QueueName, Attributes }), SETUP_CALL)).QueueUrl ??
+        '';
       done.push(`Created queue ${QueueName}`);
       await sleep(NEW_QUEUE_WAIT_MS);
     }
-    const has = await queueAttributes(sqs, QueueUrl);
+    const has = await queueAttributes(sqs, QueueUrl, SETUP_CALL);
     const lacksRedrive = redrive && !has.RedrivePolicy;
     if (lacksRedrive || has.MessageRetentionPeriod !== retention.MessageRetentionPeriod) {
       const Attributes = { ...retention, ...(lacksRedrive && redrive) };
-      await sqs.send(new SetQueueAttributesCommand({ QueueUrl, Attributes }));
+      await sqs.send(new SetQueueAttributesCommand({ QueueUrl, Attributes }), SETUP_CALL);
       done.push(`Updated queue ${QueueName}`);
     }
     return has;

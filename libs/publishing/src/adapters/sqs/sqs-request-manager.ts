@@ -11,10 +11,17 @@ import { type BookPublishRequest, laneOf, parseRequest } from '../../domain/book
 import {
   BookPublishRequestManager,
   type Delivery,
+  UnreadableMessageError,
 } from '../../domain/book-publish-request-manager';
 import { deadLetterQueueName, queueAttributes, queueUrl } from './queues';
 
 const DEAD_LETTER_CHECK_MS = 15_000;
+/**
+ * A poll that does not wait asks only some of SQS's servers, and may miss a message. A long one
+ * outlives a worker that dies, and is handed a message that then waits out a lease.
+ */
+const POLL_SECONDS = 1;
+const POLL_TIMEOUT_MS = 3000;
 const LEASE_IS_GONE = new Set([
   'ReceiptHandleIsInvalid',
   'MessageNotInflight',
@@ -24,6 +31,8 @@ const LEASE_IS_GONE = new Set([
 export class SqsRequestManager extends BookPublishRequestManager {
   private readonly urls = new Map<string, string>();
   private nextDeadLetterCheck = 0;
+  /** Gives the outcome of the last poll for dead letters, once it has one. */
+  private deadLetter?: () => Delivery | undefined;
 
   constructor(
     private readonly sqs: SQSClient,
@@ -37,7 +46,7 @@ export class SqsRequestManager extends BookPublishRequestManager {
     await this.sqs.send(
       new SendMessageCommand({
         QueueUrl: await this.url(this.queueName),
-        MessageBody: asciiJson(request),
+        MessageBody: messageBody(request),
         // A group id takes 128 ASCII characters, and an old book id could be anything.
         MessageGroupId: createHash('sha256').update(laneOf(request)).digest('hex'),
         MessageDeduplicationId: request.publishingRecordId,
@@ -46,7 +55,7 @@ export class SqsRequestManager extends BookPublishRequestManager {
   }
 
   async take(): Promise<Delivery | undefined> {
-    return (await this.takeDeadLetter()) ?? this.receive(this.queueName);
+    return this.takeDeadLetter() ?? this.receive(this.queueName);
   }
 
   async size(): Promise<number> {
@@ -57,10 +66,21 @@ export class SqsRequestManager extends BookPublishRequestManager {
     );
   }
 
-  private async takeDeadLetter(): Promise<Delivery | undefined> {
-    if (Date.now() < this.nextDeadLetterCheck) return undefined;
-    this.nextDeadLetterCheck = Date.now() + DEAD_LETTER_CHECK_MS;
-    const delivery = await this.receive(deadLetterQueueName(this.queueName));
+  /** Polls beside the main queue, so that its wait holds up no request. */
+  private takeDeadLetter(): Delivery | undefined {
+    if (Date.now() >= this.nextDeadLetterCheck && !this.deadLetter) {
+      this.nextDeadLetterCheck = Date.now() + DEAD_LETTER_CHECK_MS;
+      this.receive(deadLetterQueueName(this.queueName)).then(
+        (delivery) => (this.deadLetter = () => delivery),
+        (error: unknown) =>
+          (this.deadLetter = () => {
+            throw error;
+          }),
+      );
+    }
+    const outcome = this.deadLetter;
+    this.deadLetter = undefined;
+    const delivery = outcome?.();
     if (delivery) this.nextDeadLetterCheck = 0;
     return delivery && { ...delivery, attempt: Infinity };
   }
@@ -71,15 +91,14 @@ export class SqsRequestManager extends BookPublishRequestManager {
     const { Messages: [message] = [] } = await this.sqs.send(
       new ReceiveMessageCommand({
         QueueUrl,
-        // A long poll outlives a worker that dies, and is handed a message that then waits out a
-        // lease. The task asks every second anyway.
-        WaitTimeSeconds: 0,
+        WaitTimeSeconds: POLL_SECONDS,
         MaxNumberOfMessages: 1,
         // The SDK's retry of a lost reply is then given the same message.
         ReceiveRequestAttemptId: randomUUID(),
         VisibilityTimeout: this.leaseSeconds,
         MessageSystemAttributeNames: ['ApproximateReceiveCount'],
       }),
+      { requestTimeout: POLL_TIMEOUT_MS },
     );
     if (!message) return undefined;
     const held = { QueueUrl, ReceiptHandle: message.ReceiptHandle };
@@ -87,12 +106,22 @@ export class SqsRequestManager extends BookPublishRequestManager {
       unlessLeaseIsGone(
         this.sqs.send(new ChangeMessageVisibilityCommand({ ...held, VisibilityTimeout })),
       );
+    const acknowledge = (): Promise<void> =>
+      unlessLeaseIsGone(this.sqs.send(new DeleteMessageCommand(held)));
+    const { MessageId = '', Body = '' } = message;
+    let request: BookPublishRequest;
+    try {
+      request = parseRequest(Body);
+    } catch {
+      await acknowledge();
+      throw new UnreadableMessageError(MessageId, Body.length);
+    }
     return {
-      request: parseRequest(message.Body ?? ''),
+      request,
       attempt: Number(message.Attributes?.ApproximateReceiveCount ?? 1),
       renew: () => hideFor(this.leaseSeconds),
       release: () => hideFor(0),
-      acknowledge: () => unlessLeaseIsGone(this.sqs.send(new DeleteMessageCommand(held))),
+      acknowledge,
     };
   }
 
@@ -111,10 +140,10 @@ async function unlessLeaseIsGone(call: Promise<unknown>): Promise<void> {
   }
 }
 
-/** SQS refuses some characters that a title may hold, such as U+FFFF. */
-function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\u007f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+/** SQS refuses U+FFFE and U+FFFF, which a title may hold and JSON does not escape. */
+function messageBody(request: BookPublishRequest): string {
+  return JSON.stringify(request).replace(
+    /[\ufffe\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16)}`,
   );
 }

@@ -6,8 +6,11 @@ const ANSWER_TIMEOUT_MS = 2000;
 const SLOWEST_BYTES_PER_MS = 250;
 const BODY_TIMEOUT_MS = 30_000;
 
+/** Options for a call that creates or describes a resource, which AWS may take long over. */
+export const SETUP_CALL = { requestTimeout: 60_000 };
+
 /** The SDK waits for ever by default, which would turn a silent store into a hung service. */
-export function impatientHandler(
+export function timeoutHandler(
   onCall: (command: string) => void,
   bodyTimeoutMs = BODY_TIMEOUT_MS,
 ): NodeHttpHandler {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { DynamoDBClient, ListTablesCommand } from '@aws-sdk/client-dynamodb';
 import { isOutage } from '../errors/outage';
-import { impatientHandler } from './impatient-handler';
+import { timeoutHandler } from './timeout-handler';
 
 it('gives up, as on an outage, on an answer that stalls after its headers', async () => {
   const server = createServer((_, response) => response.write('{"TableNames":'));
@@ -11,7 +11,7 @@ it('gives up, as on an outage, on an answer that stalls after its headers', asyn
   const client = new DynamoDBClient({
     endpoint: `http://127.0.0.1:${server.address().port}`,
     maxAttempts: 1,
-    requestHandler: impatientHandler((command) => calls.push(command), 100),
+    requestHandler: timeoutHandler((command) => calls.push(command), 100),
   });
   expect(await client.send(new ListTablesCommand({})).catch(isOutage)).toBe(true);
   expect(calls).toEqual(['ListTables']);

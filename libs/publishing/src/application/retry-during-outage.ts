@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { backoffMs, isOutage } from '@app/platform';
 
 /** Repeats a step for as long as a store is down, or until the signal says to give up. */
-export async function waitOutOutages<Result>(
+export async function retryDuringOutage<Result>(
   step: () => Promise<Result>,
   signal: AbortSignal,
   onOutage: (error: unknown) => void,
