@@ -1,5 +1,6 @@
 import { AccessHttpModule, AccessModule } from '@app/access';
 import { CatalogHttpModule, CatalogModule } from '@app/catalog';
+import { DraftsHttpModule, DraftsModule } from '@app/drafts';
 import { JobsWorkerModule, PlatformModule, type Settings } from '@app/platform';
 import { PublishingHttpModule, PublishingModule, PublishingWorkerModule } from '@app/publishing';
 import { RecommendationsModule } from '@app/recommendations';
@@ -19,6 +20,7 @@ export class AppModule {
       CatalogModule,
       RecommendationsModule,
       PublishingModule,
+      DraftsModule,
     ];
     return { module: AppModule, imports };
   }
@@ -30,7 +32,7 @@ export class AppModule {
         ...(AppModule.core(settings).imports ?? []),
         ...(settings.role === 'worker'
           ? []
-          : [AccessHttpModule, PublishingHttpModule, CatalogHttpModule]),
+          : [AccessHttpModule, PublishingHttpModule, CatalogHttpModule, DraftsHttpModule]),
         ...(settings.role === 'api' ? [] : [PublishingWorkerModule, JobsWorkerModule]),
       ],
       controllers: [HealthController],

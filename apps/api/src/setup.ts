@@ -1,5 +1,6 @@
 import { accountsTable } from '@app/access';
 import { catalogTables } from '@app/catalog';
+import { draftsTable } from '@app/drafts';
 import {
   ensureBucket,
   ensureTable,
@@ -20,6 +21,7 @@ export function allTables(catalogTable: string, statusTable: string): TableDefin
     ...publishingTables(statusTable),
     jobsTable(statusTable),
     accountsTable(catalogTable),
+    draftsTable(catalogTable),
   ];
 }
 

@@ -1013,6 +1013,7 @@ export interface components {
       | 'OVER_LIMIT'
       | 'MISSING_METADATA'
       | 'BAD_COVER'
+      | 'UNPRINTABLE'
       | 'BOOK_CHANGED'
       | 'BOOK_REMOVED'
       | 'BOOK_BLOCKED'
@@ -1481,7 +1482,11 @@ export interface operations {
         headers: {
           [name: string]: unknown;
         };
-        content?: never;
+        content: {
+          'application/json': {
+            status: string;
+          };
+        };
       };
       /** @description An error */
       default: {
@@ -1507,7 +1512,11 @@ export interface operations {
         headers: {
           [name: string]: unknown;
         };
-        content?: never;
+        content: {
+          'application/json': {
+            status: string;
+          };
+        };
       };
       /** @description An error */
       default: {
@@ -1533,7 +1542,9 @@ export interface operations {
         headers: {
           [name: string]: unknown;
         };
-        content?: never;
+        content: {
+          'text/plain': string;
+        };
       };
       /** @description An error */
       default: {
@@ -2909,6 +2920,14 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': string;
+        };
+      };
       /** @description An error */
       default: {
         headers: {
@@ -2929,6 +2948,14 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': string;
+        };
+      };
       /** @description An error */
       default: {
         headers: {
@@ -2960,6 +2987,14 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': string;
+        };
+      };
       /** @description An error */
       default: {
         headers: {
@@ -2980,6 +3015,14 @@ export interface operations {
     };
     requestBody?: never;
     responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': string;
+        };
+      };
       /** @description An error */
       default: {
         headers: {

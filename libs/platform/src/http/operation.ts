@@ -1,6 +1,12 @@
 import { applyDecorators } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiOperation, ApiResponse, ApiSecurity } from '@nestjs/swagger';
+import {
+  ApiExtraModels,
+  ApiOperation,
+  ApiResponse,
+  ApiSecurity,
+  getSchemaPath,
+} from '@nestjs/swagger';
 import { ErrorBody } from './error-body';
 
 /**
@@ -21,11 +27,15 @@ declare module 'fastify' {
   }
 }
 
+/** Spelled out, or it would take the media type of the route's file. */
+const ERROR_CONTENT = { 'application/json': { schema: { $ref: getSchemaPath(ErrorBody) } } };
+
 export function Operation(id: string, summary: string, access?: RouteAccess): MethodDecorator {
   return applyDecorators(
     RouteConfig({ operation: id, access }),
     ApiOperation({ operationId: id, summary }),
-    ApiResponse({ status: 'default', description: 'An error', type: ErrorBody }),
+    ApiExtraModels(ErrorBody),
+    ApiResponse({ status: 'default', description: 'An error', content: ERROR_CONTENT }),
     ...(access === 'open' ? [] : [ApiSecurity('bearer')]),
   );
 }

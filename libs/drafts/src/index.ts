@@ -1,0 +1,3 @@
+export { draftsTable } from './adapters/dynamodb/dynamo-draft-repository';
+export { DraftsHttpModule } from './drafts-http.module';
+export { DraftsModule } from './drafts.module';

@@ -1,0 +1,205 @@
+import { Clock } from '@app/platform';
+import { holdNextConversion, useService } from '@test/app';
+import { form, inside, STORY, WORDLESS } from '@test/client';
+import { eventually } from '@test/eventually';
+import { storageKinds } from '@test/stores';
+import { draftsClient } from './drafts-client';
+
+const chapters = (texts) =>
+  Object.entries(texts)
+    .map(([title, text]) => `# ${title}\n\n${text}`)
+    .join('\n\n');
+const HOUR_MS = 3_600_000;
+
+describe.each(storageKinds)('drafts on %s', (kind) => {
+  const service = useService(kind);
+  let api;
+  beforeAll(() => void (api = draftsClient(service.url)));
+
+  it('stay out of the catalog until they are published, byte for byte as they were read', async () => {
+    const draft = await api.draft({ title: 'Unseen', pages: { dedication: 'For the pilot' } });
+    expect(draft).toMatchObject({
+      state: 'READY',
+      title: 'Unseen',
+      pages: { dedication: 'For the pilot' },
+      report: { chapters: 2 },
+    });
+    expect(draft.report.outline.length).toBeGreaterThan(1);
+    expect(JSON.stringify((await api.get('/books')).body)).not.toContain('Unseen');
+    const epub = await api.get(`/drafts/${draft.draftId}/epub`);
+
+    const { status, body } = await api.step(draft, 'publish');
+    expect([status, body.draft.state]).toEqual([202, 'SUBMITTED']);
+    const { bookId } = await api.outcome(draft);
+    expect(bookId).toBe(body.draft.bookId);
+    expect((await api.get(`/books/${bookId}/epub`)).bytes.equals(epub.bytes)).toBe(true);
+    expect((await api.book(bookId)).text).toBe(STORY.text);
+    const later = [
+      await api.step(draft, 'publish'),
+      await api.step(draft, 'return'),
+      await api.patch(draft, { title: 'Late' }),
+      await api.send('DELETE', `/drafts/${draft.draftId}`),
+    ];
+    expect(later.map((answer) => answer.status)).toEqual([409, 409, 409, 409]);
+  });
+
+  it('keep what a PATCH does not mention, and clear what it sets to null', async () => {
+    const draft = await api.draft({ subtitle: 'A tale', series: 'Tides' });
+    await api.patch(draft, { series: null, title: 'Neap' });
+    await api.patch(draft, form({ manuscript: ['Another text altogether.', 'second.txt'] }));
+    const patched = await api.read(draft);
+    expect(patched).toMatchObject({
+      state: 'READY',
+      title: 'Neap',
+      subtitle: 'A tale',
+      genre: 'MYSTERY',
+    });
+    expect(patched).not.toHaveProperty('series');
+    expect(inside((await api.get(`/drafts/${draft.draftId}/epub`)).bytes)).toContain(
+      'Another text',
+    );
+  });
+
+  it('say what they change, and warn when much of the book is gone', async () => {
+    const text = chapters({
+      Ebb: 'It left.',
+      Slack: 'It waited. '.repeat(50),
+      Flow: 'It came back.',
+    });
+    const { bookId } = await api.publish({ format: 'markdown', text });
+    const draft = await api.draft({
+      bookId,
+      format: 'markdown',
+      text: chapters({ Ebb: 'It left.', Flow: 'It came.', Spring: 'It rose.' }),
+    });
+    expect(draft.changes).toEqual({
+      added: ['Spring'],
+      removed: ['Slack'],
+      changed: ['Flow'],
+      wordsBefore: 108,
+      wordsAfter: 9,
+    });
+    expect(draft.report.warnings[0].code).toBe('MUCH_SHORTER');
+  });
+
+  it('fail to publish over a book that has changed, until a PATCH builds on it again', async () => {
+    const { bookId } = await api.publish();
+    const create = async (subtitle) =>
+      api.read((await api.send('POST', '/drafts', { bookId, subtitle })).body);
+    const [first, second] = [await create('First'), await create('Second')];
+    expect(first.changes).toMatchObject({ added: [], removed: [], changed: [] });
+    await api.publish({ bookId, text: 'A newer text.' });
+    await api.step(first, 'publish');
+    expect(await api.outcome(first)).toMatchObject({ status: 'FAILED' });
+    await api.patch(second, { rights: 'Reserved' });
+    await api.step(await api.read(second), 'publish');
+    expect(await api.outcome(second)).toMatchObject({ status: 'SUCCESSFUL', version: 3 });
+    expect(await api.book(bookId)).toMatchObject({ subtitle: 'Second', text: 'A newer text.' });
+  });
+
+  it('are released at their time, unless changed or withdrawn meanwhile', async () => {
+    const at = new Date(Date.now() + HOUR_MS).toISOString();
+    const [kept, changed, withdrawn] = await Promise.all([api.draft(), api.draft(), api.draft()]);
+    for (const draft of [changed, withdrawn, kept]) {
+      expect((await api.step(draft, 'publish', { at })).body.draft).toMatchObject({
+        state: 'SCHEDULED',
+        publishAt: at,
+      });
+    }
+    await api.patch(changed, { title: 'Changed' });
+    await api.step(withdrawn, 'return');
+    await api.read(changed);
+    const { drafts } = (await api.get('/drafts?state=SCHEDULED')).body;
+    expect(drafts.map(({ draftId }) => draftId)).toEqual([kept.draftId]);
+
+    jest
+      .spyOn(service.app.get(Clock), 'now')
+      .mockImplementation(() => new Date(Date.now() + HOUR_MS));
+    const end = await api.outcome(kept);
+    expect([end.status, end.timestamp >= at]).toEqual(['SUCCESSFUL', true]);
+    for (const draft of [changed, withdrawn]) {
+      const after = await api.read(draft);
+      expect([after.state, after.publishAt]).toEqual(['READY', undefined]);
+    }
+  });
+
+  it('are made once for one Idempotency-Key', async () => {
+    const create = (fields) =>
+      api.send('POST', '/drafts', { ...STORY, ...fields }, { 'idempotency-key': 'once' });
+    const [first, second] = await Promise.all([create(), create()]);
+    expect([first.status, second.status, second.body]).toEqual([202, 202, first.body]);
+    expect((await create({ title: 'Other' })).status).toBe(409);
+  });
+});
+
+describe('a draft', () => {
+  const service = useService('memory');
+  let api;
+  beforeAll(() => void (api = draftsClient(service.url)));
+
+  it('that fails names the cause, cannot be published, and can be put right', async () => {
+    const draft = await api.draft(WORDLESS);
+    expect(draft).toMatchObject({
+      state: 'FAILED',
+      title: STORY.title,
+      failure: { code: 'EMPTY' },
+    });
+    expect((await api.step(draft, 'publish')).status).toBe(409);
+    expect((await api.get(`/drafts/${draft.draftId}/epub`)).status).toBe(409);
+    await api.patch(draft, { text: 'Words at last.' });
+    expect(await api.read(draft)).toEqual(
+      expect.not.objectContaining({ failure: expect.anything() }),
+    );
+  });
+
+  it('is not overwritten by a conversion that a PATCH overtook', async () => {
+    const held = holdNextConversion(service);
+    const { body: draft } = await api.send('POST', '/drafts', STORY);
+    await held.reached;
+    await api.patch(draft, { title: 'Newer' });
+    const newer = await api.read(draft);
+    held.release();
+    await api.draft();
+    expect(await api.read(draft)).toEqual(newer);
+    expect(newer.title).toBe('Newer');
+  });
+
+  it("leaves its book's files when it is deleted", async () => {
+    const { bookId } = await api.publish();
+    const draft = await api.draft({ bookId, text: undefined });
+    expect((await api.send('DELETE', `/drafts/${draft.draftId}`)).body).toEqual({});
+    expect((await api.get(`/drafts/${draft.draftId}`)).status).toBe(404);
+    expect((await api.get(`/books/${bookId}/versions/1/manuscript`)).bytes.toString()).toBe(
+      STORY.text,
+    );
+  });
+
+  it('is listed once, newest first, across pages', async () => {
+    await Promise.all([api.draft(), api.draft(), api.draft()]);
+    const all = (await api.get('/drafts')).body.drafts;
+    const first = (await api.get('/drafts?limit=2')).body;
+    const rest = (await api.get(`/drafts?cursor=${first.nextCursor}`)).body;
+    expect([...first.drafts, ...rest.drafts]).toEqual(all);
+    const times = all.map(({ createdAt }) => createdAt);
+    expect(times).toEqual(times.toSorted().reverse());
+  });
+
+  it.each(['tomorrow', '2031-05-04', '2031-05-04T09:00', '2031-02-30T09:00:00Z', '', 5])(
+    'refuses the time %j',
+    async (at) => {
+      const { body } = await api.step({ draftId: 'draft.none' }, 'publish', { at });
+      expect(body).toMatchObject({ status: 400, errors: [{ field: 'at' }] });
+    },
+  );
+
+  it('goes with its book when that is erased', async () => {
+    const { bookId } = await api.publish();
+    const draft = await api.draft({ bookId });
+    await api.remove(bookId);
+    await api.send('POST', `/books/${bookId}/erase`);
+    await eventually(async () =>
+      expect((await api.get(`/drafts/${draft.draftId}`)).status).toBe(404),
+    );
+    expect((await api.send('POST', '/drafts', { bookId })).status).toBe(410);
+  });
+});
