@@ -3,6 +3,11 @@ import { type Edit, editsFor } from './edits';
 
 const TYPED = /-{2,}|(?<![^ \u00a0\n]|«\u00a0)-(?= )|\.(?:[ \u00a0]?\.){2,}/g;
 const LONGEST_DASH = 4;
+const OPENS_DIALOGUE = /^(?:-(?=[\p{L}¿¡"«…])|— ?)/u;
+/** A hyphen with a word on one side only, as in "-Ven -dijo él-." */
+const BESIDE_WORD =
+  /(?<=^|\s)-(?=[\p{L}¿¡"«…])|(?<=[\p{L}?!.…])-(?=[.,;:]|\s(?!(?:[yeou]|et|ou|и|или)\s))/gu;
+const PAIRED = /(?<=\s)-[\p{L}¿¡][^\n-]{0,300}\s[^\n-]{0,60}[\p{L}?!]-(?=[\s.,;:])/gu;
 
 /** Turns hyphens that stand for dashes into dashes, and three full stops into an ellipsis. */
 export function setDashes(text: string, conventions: Conventions): Edit[] {
@@ -15,6 +20,16 @@ export function setDashes(text: string, conventions: Conventions): Edit[] {
       ? spacedHyphen(before, after, conventions)
       : hyphens(found, before, after, conventions);
   });
+}
+
+/** Where a dash opens dialogue, a keyboard's hyphen often stands for it, and for those round "he said". */
+export function setDialogueDashes(text: string, { dialogueDash, language }: Conventions): Edit[] {
+  if (!dialogueDash || !text.includes('-')) return [];
+  if (OPENS_DIALOGUE.test(text)) return editsFor(text, BESIDE_WORD, () => '—');
+  if (language !== 'es') return [];
+  return [...text.matchAll(PAIRED)]
+    .flatMap(({ 0: found, index }) => [index, index + found.length - 1])
+    .map((start) => ({ start, end: start + 1, text: '—' }));
 }
 
 /** A fourth stop ends the sentence. More than four are a leader or a row of dots. */

@@ -1,11 +1,23 @@
 import type { Conventions } from './conventions';
 import { resolveDoubleQuotes } from './double-quotes';
 import type { Edit } from './edits';
+import { elisionOf } from './elisions';
 import { type Mark, neighbourOf } from './marks';
 import { resolveSingleQuotes } from './single-quotes';
 
 const MARKS = /["'“”„«»‘’‚]/g;
 const APOSTROPHE = '’';
+const DOUBLED =
+  /(?<![\p{L}\p{N}'`])(?:''|``)(?=([\p{L}\p{N}]+)|[¿¡])(?:[^'`\n]|'(?!')){1,2000}''(?!')/gu;
+
+/** Some typists, and TeX, make a double mark of two single ones. */
+export function joinDoubledMarks(text: string, { language }: Conventions): Edit[] {
+  if (!text.includes("''")) return [];
+  return [...text.matchAll(DOUBLED)]
+    .filter(([, firstWord = '']) => elisionOf(firstWord, language) !== 'likely')
+    .flatMap(({ 0: found, index }) => [index, index + found.length - 2])
+    .map((start) => ({ start, end: start + 2, text: '"' }));
+}
 
 /** Curls the straight marks of a paragraph. Those that are curled already only guide it. */
 export function setQuotes(text: string, conventions: Conventions): Edit[] {

@@ -15,7 +15,9 @@ const NEVER_CLOSED = 9;
 const SHORT_QUOTATION = 60;
 
 const NEXT_WORD = /[\p{L}\p{N}]{1,24}/uy;
-const LAST_WORD = /[\p{L}\p{N}]*$/u;
+const LAST_WORD = /(?:(?<=n)['’]t|(?<=\p{L}{3})['’]d|[\p{L}\p{N}]*)$/u;
+/** A letter that is named, as in "the 'T' junction", or an initial. */
+const LONE_LETTER = /^(?:[^an]['’](?!\p{L})|\p{Lu}[.⸺-])/u;
 
 /**
  * Tells quotation marks from apostrophes among single marks that stand at one level of double
@@ -29,7 +31,7 @@ export function resolveSingleQuotes(
   mayRunOn: boolean,
 ): void {
   const clipped = marks.filter(
-    ({ at, before }) => before === 'word' && isClipped(wordBefore(text, at)),
+    ({ at, before }) => before === 'word' && isClipped(wordBefore(text, at), language),
   );
   // The more words a speaker clips, the less a mark after a word says.
   const dialect = Math.min(Math.max(clipped.length - 1, 0) * 2, 5);
@@ -40,8 +42,14 @@ export function resolveSingleQuotes(
     last: { mark, role, earlier },
   });
   for (const mark of marks) {
-    const opening = openingScore(text, mark, language);
-    const closing = closingScore(text, mark, mark.at - (open.last?.mark.at ?? 0), dialect);
+    const opening = openingScore(text, mark, language, closed.last !== undefined);
+    const closing = closingScore(
+      text,
+      mark,
+      language,
+      mark.at - (open.last?.mark.at ?? 0),
+      dialect,
+    );
     const reopened = extend(
       open,
       mark,
@@ -63,7 +71,12 @@ function better(first: Reading, second: Reading): Reading {
   return second.score > first.score ? second : first;
 }
 
-function openingScore(text: string, { at, glyph, before, after }: Mark, language: string): number {
+function openingScore(
+  text: string,
+  { at, glyph, before, after }: Mark,
+  language: string,
+  followsQuotation: boolean,
+): number {
   if (glyph === '‚' || (glyph === '‘' && language !== 'de')) return CERTAIN;
   if (glyph === '’' || before === 'word' || after === 'edge') return -Infinity;
   const lead = text.slice(Math.max(at - 4, 0), at);
@@ -78,19 +91,23 @@ function openingScore(text: string, { at, glyph, before, after }: Mark, language
   NEXT_WORD.lastIndex = at + 1;
   const word = NEXT_WORD.exec(text)?.[0] ?? '';
   const isCapital = word !== '' && word[0] !== word[0].toLowerCase();
-  const startsClause = startsLine || /[.,:;!?—–"“]\s?$/.test(lead);
+  const startsClause = startsLine || /[.,:;!?…—–"“)]\s?$/.test(lead);
   const position = (startsLine ? 3 : 0) + (isCapital ? 2 : 1) + (startsClause ? 2.5 : 0);
-  // A letter that is named, as in "the 'T' junction".
-  if (/^[^an]['’](?!\p{L})/u.test(text.slice(at + 1, at + 4))) return position + 4;
-  const elision = elisionOf(word, language);
+  if (LONE_LETTER.test(text.slice(at + 1, at + 4))) return position + 4;
+  // In "t'other" and "d'ye" the letters are dropped after the first, not before it.
+  const isContraction = /^[td]['’]\p{L}/iu.test(text.slice(at + 1, at + 4));
+  const elision = isContraction ? undefined : elisionOf(word, language);
   if (elision === 'likely') return position - 11;
-  const doubt = isCapital ? 1 : 3;
-  return position - (elision ? doubt : 0) - (before === 'stop' ? 3 : 0);
+  // Speech goes on after "she said," and may then run into the next paragraph.
+  const resumes = followsQuotation && startsClause ? 1.5 : 0;
+  const doubt = elision === 'possible' ? (isCapital ? 1 : 3) : elision && !startsClause ? 1.5 : 0;
+  return position + resumes - doubt - (before === 'stop' ? 3 : 0);
 }
 
 function closingScore(
   text: string,
   { at, glyph, before, after }: Mark,
+  language: string,
   length: number,
   dialect: number,
 ): number {
@@ -100,7 +117,8 @@ function closingScore(
   if (before !== 'word') return 8;
   const word = wordBefore(text, at);
   const isFar = length > SHORT_QUOTATION;
-  if (isClipped(word)) return (after === 'space' ? -3.5 : -0.5) - (isFar ? 3 : 0) - dialect;
+  if (isClipped(word, language))
+    return (after === 'space' ? -3.5 : -0.5) - (isFar ? 3 : 0) - dialect;
   return (/[s\d]$/.test(word) ? 1.5 : 3) + (after === 'space' ? 0 : 1) - (isFar ? 2 : 0) - dialect;
 }
 

@@ -39,6 +39,10 @@ describe('English quotation marks', () => {
     'Turn at the ‘T’ junction (the “Fork”).',
     '“Go to room 12” was all she said, in the 1960’s.',
     '“…and then?”',
+    '‘You must know,’ said he, ‘that this speech runs on.',
+    '‘No!’ He thought a while. ‘It’s a long story, and it goes on.',
+    'They carved ‘L. W.’ and ‘Turpin’ there, and read ‘Don’t’ aloud.',
+    '‘’Tis nothin’’ was all he said.',
   ])('are set in %s', (text) => expect(set(straightened(text))).toBe(text));
 
   it.each([
@@ -92,6 +96,14 @@ describe('other languages', () => {
     ['fr', '- À 10:30 ; " vraiment " ?!', '— À 10:30~; «~vraiment~»~?!'],
     ['fr-CA', 'Voici: quoi?', 'Voici~: quoi?'],
     ['es', `--Dijo "¿es 'eso'?" --añadió.`, '—Dijo «¿es “eso”?» —^añadió.'],
+    ['es', '-Ven -dijo él-. Es pre- y posguerra.', '—Ven —^dijo él^—. Es pre- y posguerra.'],
+    ['es', 'Ana -su hija mayor- usa el sufijo -ito.', 'Ana —^su hija mayor^— usa el sufijo -ito.'],
+    ['es', "Dijo: ''Vete ya''.", 'Dijo: «Vete ya».'],
+    [
+      'de',
+      "Im Akt 'Erwachen als Prinzessin' kam sie.",
+      'Im Akt ‚Erwachen als Prinzessin‘ kam sie.',
+    ],
     ['it', `"Un po' d'acqua", disse.`, '«Un po’ d’acqua», disse.'],
     ['ru', '"Судно "Чайка"" - наше.', '«Судно „Чайка“»~— наше.'],
     ['fi', `"Hei" -- vaa'an...`, `"Hei" -- vaa'an...`],
@@ -133,6 +145,7 @@ describe('any text', () => {
       fc.constantFrom(
         ...`""''  “”‘’„«»-–—.,:!?(\n\u00a05a`,
         '--',
+        "''",
         '...',
         'tis',
         'Word',

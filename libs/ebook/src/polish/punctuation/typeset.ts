@@ -4,17 +4,24 @@ import { inlinesText } from '../../model/plain-text';
 import { rewriteRuns } from '../../model/walk-rewrite';
 import { linkAddresses, LITERAL, MAY_HOLD_LITERAL } from './addresses';
 import { type Conventions, conventionsOf } from './conventions';
-import { setDashes } from './dashes';
+import { setDashes, setDialogueDashes } from './dashes';
 import { applyEdits, type Edit } from './edits';
 import { PLACEHOLDER } from './marks';
 import { piecesOf, withPieces } from './pieces';
-import { setQuotes } from './quotes';
+import { joinDoubledMarks, setQuotes } from './quotes';
 import { bindDashes, spaceMarks } from './spacing';
 
 type Step = (text: string, conventions: Conventions) => Edit[];
 
 const MOST_ROUNDS = 4;
-const STEPS: Step[] = [setDashes, setQuotes, spaceMarks, bindDashes];
+const STEPS: Step[] = [
+  setDashes,
+  setDialogueDashes,
+  joinDoubledMarks,
+  setQuotes,
+  spaceMarks,
+  bindDashes,
+];
 /** A title or a name is looked up whole, so it gets no invisible character. */
 const STEPS_FOR_NAMES: Step[] = [setDashes, setQuotes, spaceMarks];
 
