@@ -13,10 +13,12 @@ const { metafile } = await build({
   entryPoints: ['main.tsx', 'styles/index.css', 'icon.svg'],
   outdir: join(target, 'assets'),
   entryNames: '[name]-[hash]',
-  loader: { '.woff2': 'file', '.svg': 'copy' },
+  chunkNames: 'chunk-[hash]',
+  loader: { '.woff2': 'file', '.png': 'file', '.svg': 'copy' },
   target: ['chrome111', 'firefox121', 'safari16.4'],
   format: 'esm',
   bundle: true,
+  splitting: true,
   minify: true,
   metafile: true,
 });

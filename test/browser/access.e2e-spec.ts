@@ -39,7 +39,7 @@ describe('a catalog that needs a key', () => {
     await expectAccessible(page);
 
     await enterKey(page, OWNER);
-    await page.locator('.shelf img').click();
+    await page.locator('.book-grid img').click();
     await link(page, 'Read').click();
     await untilOnScreen(page, 'img, image');
     await page.reload();

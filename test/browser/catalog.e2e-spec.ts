@@ -15,12 +15,12 @@ import {
 const site = useSite();
 const bookAt = async (bookId: string) => (await json(`${site.url}/books/${bookId}`)).book;
 
-async function shelfAfter(page: Page, status: string): Promise<string[]> {
+async function titlesAfter(page: Page, status: string): Promise<string[]> {
   await page.getByRole('status').getByText(status, { exact: true }).waitFor();
-  return page.locator('.shelf .title').allInnerTexts();
+  return page.locator('.book-grid .title').allInnerTexts();
 }
 
-describe('the shelf', () => {
+describe('the catalog', () => {
   beforeAll(async () => {
     await publish(site.url, { title: 'The Lantern Room', author: 'A Keeper', genre: 'MYSTERY' });
     await publish(site.url, { title: 'Lanterns of the Coast', genre: 'TRAVEL' });
@@ -33,22 +33,22 @@ describe('the shelf', () => {
     const page = await site.open();
     await field(page, 'Search the catalog').pressSequentially('lantern');
     await page.waitForURL(/q=lantern/);
-    expect(await shelfAfter(page, '2 books, best match first')).toContain('The Lantern Room');
+    expect(await titlesAfter(page, '2 books, best match first')).toContain('The Lantern Room');
     await expectAccessible(page);
 
     await field(page, 'Genre').selectOption('TRAVEL');
-    expect(await shelfAfter(page, '1 book')).toEqual(['Lanterns of the Coast']);
+    expect(await titlesAfter(page, '1 book')).toEqual(['Lanterns of the Coast']);
 
     await field(page, 'Search the catalog').fill('"zzz" & #?');
     await link(page, 'Show all books').click();
-    await shelfAfter(page, 'The first 30 books, newest first');
+    await titlesAfter(page, 'The first 30 books, newest first');
     expect(await field(page, 'Search the catalog').inputValue()).toBe('');
   });
 
   it('pages on, opens a book with its recommendations, and comes back to it', async () => {
     const page = await site.open('/', PHONE);
     await button(page, 'Show more books').click();
-    expect(await shelfAfter(page, '32 books, newest first')).toHaveLength(32);
+    expect(await titlesAfter(page, '32 books, newest first')).toHaveLength(32);
 
     await link(page, 'The Lantern Room A Keeper').click();
     await untilFocused(heading(page, 'The Lantern Room'));
@@ -59,7 +59,7 @@ describe('the shelf', () => {
     await untilFocused(link(page, 'The Lantern Room A Keeper'));
     await page.keyboard.press('Enter');
     await link(page, 'A Keeper').click();
-    expect(await shelfAfter(page, '1 book')).toEqual(['The Lantern Room']);
+    expect(await titlesAfter(page, '1 book')).toEqual(['The Lantern Room']);
   });
 });
 
@@ -116,9 +116,8 @@ describe('a book', () => {
     expect(await bookAt(bookId)).toBeUndefined();
     await expectAccessible(page);
 
-    await link(page, 'Catalog').click();
-    await page.getByText('Recently removed').click();
-    await link(page, 'First Name').click();
+    await link(page, 'Desk').click();
+    await page.getByRole('region', { name: 'Removed books' }).getByText('First Name').click();
     await button(page, 'Restore version 3').click();
     await heading(page, 'Version 5 is published').waitFor();
     expect(await bookAt(bookId)).toMatchObject({ text: 'A longer text.' });

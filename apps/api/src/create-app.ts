@@ -48,6 +48,6 @@ export async function configureHttp(app: NestFastifyApplication): Promise<NestFa
     globalDecompression: false,
   });
   serveSwagger(app, server);
-  await serveWebPage(server);
+  await serveWebPage(server, app);
   return app;
 }

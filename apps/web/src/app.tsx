@@ -1,61 +1,74 @@
 import type { VNode } from 'preact';
 import { BookPage } from './book/book-page';
+import { CatalogPage } from './catalog/catalog-page';
 import { KeyDialog } from './key-dialog';
-import { PublishPage, UpdatePage } from './publish/publish-page';
-import { links, type Route, useRoute } from './routes';
-import { forgetKey, useKeyState } from './service/api-key';
-import { ShelfPage } from './shelf/shelf-page';
-import { Icon } from './ui/icon';
-import { NotFound } from './ui/problem';
+import { Footer, Masthead } from './masthead';
+import { AccountsPage } from './press/accounts-page';
+import { DeskPage } from './press/desk-page';
+import { DraftPage } from './press/draft-page';
+import { InvitationPage } from './press/invitation-page';
+import { KeysPage } from './press/keys-page';
+import { ReviewPage } from './press/review-page';
+import { EditDraftPage, PublishPage, UpdatePage } from './publish/publish-page';
+import { type Route, useRoute } from './routes';
+import { useKeyState } from './service/api-key';
+import { loadSession, SessionContext } from './service/session';
+import { NotFound, Problem } from './ui/problem';
+import { useLoaded } from './ui/use-loaded';
 
 export function App(): VNode {
   const route = useRoute();
   const { key, question } = useKeyState();
-  const [view] = route.path;
+  const { value: session, error, reload } = useLoaded(loadSession, [key]);
+  if (!session) {
+    return (
+      <main>
+        {error ? <Problem error={error} onRetry={reload} /> : <p class="loading">Loading…</p>}
+      </main>
+    );
+  }
   return (
-    <>
-      <header class="masthead">
-        <a class="wordmark" href={links.shelf()}>
-          <Icon name="book" /> <span>Kindle Publishing Service</span>
-        </a>
-        <nav aria-label="Main">
-          <a href={links.shelf()} aria-current={view ? undefined : 'page'}>
-            Catalog
-          </a>
-          <a
-            class="button primary small"
-            href={links.publish}
-            aria-current={view === 'publish' ? 'page' : undefined}
-          >
-            Publish a book
-          </a>
-        </nav>
-      </header>
+    <SessionContext.Provider value={session}>
+      <Masthead view={route.path[0]} />
       <main>{pageFor(route)}</main>
-      <footer class="colophon">
-        <p>Not affiliated with Amazon. Books stay in this catalog and are sent to no store.</p>
-        <a href="opds">OPDS feed</a>
-        <a href="docs">API</a>
-        {key && (
-          <button class="link" onClick={forgetKey}>
-            Forget my key
-          </button>
-        )}
-      </footer>
+      <Footer hasKey={key !== undefined} />
       {question && <KeyDialog />}
-    </>
+    </SessionContext.Provider>
   );
 }
 
-function pageFor({ path: [view, bookId, action], query }: Route): VNode {
-  const { q, genre, author, record, version } = query;
-  const showsProof = 'proof' in query;
-  if (!view) return <ShelfPage filter={{ q, genre, author }} />;
-  if (view === 'publish') return <PublishPage showsProof={showsProof} />;
-  if (view !== 'books' || !bookId) return <NotFound what="page" />;
-  if (action === 'update') {
-    return <UpdatePage key={bookId} bookId={bookId} showsProof={showsProof} />;
+function pageFor({ path: [view, id, action], query }: Route): VNode {
+  const { q, genre, author, series, owner, record, version } = query;
+  switch (id ? `${view}/id` : (view ?? '')) {
+    case '':
+      return <CatalogPage filter={{ q, genre, author, series }} />;
+    case 'publish':
+      return <PublishPage query={query} />;
+    case 'books/id':
+      if (action === 'update') return <UpdatePage key={id} bookId={id} query={query} />;
+      return (
+        <BookPage
+          key={id}
+          bookId={id}
+          record={record}
+          action={action}
+          version={Number(version) || undefined}
+        />
+      );
+    case 'drafts/id':
+      if (action === 'edit') return <EditDraftPage key={id} draftId={id} query={query} />;
+      return <DraftPage key={id} draftId={id} action={action} />;
+    case 'desk':
+      return <DeskPage key={owner} owner={owner} />;
+    case 'review':
+      return <ReviewPage />;
+    case 'accounts':
+      return <AccountsPage />;
+    case 'accounts/id':
+      return <KeysPage key={id} account={id} />;
+    case 'invitation/id':
+      return <InvitationPage key={id} token={id} />;
+    default:
+      return <NotFound what="page" />;
   }
-  const reading = action === 'read' ? { version: Number(version) || undefined } : undefined;
-  return <BookPage key={bookId} bookId={bookId} record={record} reading={reading} />;
 }

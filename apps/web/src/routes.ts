@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { queryOf, type ShelfFilter } from './service/catalog';
+import { queryOf, type CatalogFilter } from './service/catalog';
 
 /** Views live after the `#`, so the service has one page to serve and a proxy nothing to rewrite. */
 export interface Route {
@@ -8,13 +8,22 @@ export interface Route {
 }
 
 const bookLink = (bookId: string): string => `#/books/${encodeURIComponent(bookId)}`;
+const draftLink = (draftId: string): string => `#/drafts/${encodeURIComponent(draftId)}`;
 
 export const links = {
-  shelf: (filter: ShelfFilter = {}) => `#/${queryOf({ ...filter })}`,
+  catalog: (filter: CatalogFilter = {}) => `#/${queryOf({ ...filter })}`,
   publish: '#/publish',
   book: bookLink,
   published: (bookId: string, record: string) => bookLink(bookId) + queryOf({ record }),
   read: (bookId: string, version?: number) => `${bookLink(bookId)}/read${queryOf({ version })}`,
+  sample: (bookId: string) => `${bookLink(bookId)}/sample`,
+  paperback: (bookId: string) => `${bookLink(bookId)}/paperback`,
+  desk: (owner?: string) => `#/desk${queryOf({ owner })}`,
+  review: '#/review',
+  accounts: '#/accounts',
+  keys: (account: string) => `#/accounts/${encodeURIComponent(account)}`,
+  draft: draftLink,
+  editDraft: (draftId: string) => `${draftLink(draftId)}/edit`,
   update: (bookId: string) => `${bookLink(bookId)}/update`,
 };
 

@@ -1,35 +1,11 @@
-import type { ConversionReport } from '@app/ebook';
+import type { components } from '../../../web/src/service/api-schema';
 
-export interface Book {
-  bookId: string;
-  title: string;
-  author: string;
-  genre: string;
-  version: number;
-  text?: string;
-}
+/** What the OpenAPI document describes. */
+export type Schemas = components['schemas'];
 
-export interface Version {
-  version: number;
-  title: string;
-  author: string;
-  inactive: boolean;
-  publishedAt?: string;
-}
-
-export interface StatusRecord {
-  status: 'QUEUED' | 'IN_PROGRESS' | 'SUCCESSFUL' | 'FAILED';
-  statusMessage: string;
-  bookId?: string;
-  version?: number;
-  report?: ConversionReport;
-}
-
-export interface StatusAnswer {
-  publishingStatusHistory: StatusRecord[];
-}
-
-export interface ErrorAnswer {
-  message?: string;
-  errors?: { field: string }[];
-}
+export type Book = Schemas['BookView'];
+export type Version = Schemas['VersionView'];
+export type StatusRecord = Schemas['StatusView'];
+export type StatusAnswer = Schemas['StatusAnswer'];
+/** Partial, because a proxy may have answered. */
+export type ErrorAnswer = Partial<Schemas['ErrorBody']>;

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { bookFields } from '../book/book-fields';
 import { addBookOptions, addCatalogOptions, type BookOptions } from '../book/book-options';
 import { bookUpload } from '../book/book-upload';
-import type { StatusRecord } from '../client/answers';
+import type { Schemas, StatusRecord } from '../client/answers';
 import { clientCommand, type ClientOptions, connect } from '../client/client-command';
 import { causeOf, followPublishing, publishedLines } from '../client/follow-publishing';
 import { RefusedError, type ServiceClient, UnreachableError } from '../client/service-client';
@@ -84,7 +84,7 @@ async function submit(
   options: PublishOptions,
 ): Promise<string> {
   const upload = await bookUpload(file, options);
-  return (await client.json<{ publishingRecordId: string }>('POST', '/books', upload))
+  return (await client.json<Schemas['AcceptedAnswer']>('POST', '/books', upload))
     .publishingRecordId;
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { StatusAnswer } from '../client/answers';
+import type { Schemas, StatusAnswer } from '../client/answers';
 import { bookPath, clientCommand, type ClientOptions, connect } from '../client/client-command';
 import { causeOf, followPublishing, publishedLines, statusPath } from '../client/follow-publishing';
 import { print, table } from '../output';
@@ -27,7 +27,7 @@ export function addStatusCommands(program: Command): void {
   ).action(async (bookId: string, version: string, options: ClientOptions) => {
     const client = connect(options);
     const path = `${bookPath(bookId, version)}/restore`;
-    const accepted = await client.json<{ publishingRecordId: string }>('POST', path);
+    const accepted = await client.json<Schemas['AcceptedAnswer']>('POST', path);
     const label = `Version ${version}`;
     const history = await followPublishing(client, accepted.publishingRecordId, label);
     const end = history[history.length - 1];

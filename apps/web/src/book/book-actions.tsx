@@ -1,64 +1,144 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { links } from '../routes';
-import { removeBook } from '../service/catalog';
+import { bookPath, eraseBook, removeBook } from '../service/catalog';
+import { useSession } from '../service/session';
 import type { Book } from '../service/types';
-import { Dialog } from '../ui/dialog';
+import { Confirm } from '../ui/confirm';
+import { CopyField } from '../ui/copy-field';
 import { Icon } from '../ui/icon';
 import { Problem } from '../ui/problem';
+import { useAction } from '../ui/use-action';
 import { DownloadButton } from './download-button';
 
 interface Props {
   book: Book;
   canManage: boolean;
-  onRemoved: () => void;
+  onChanged: () => void;
 }
 
-export function BookActions({ book: { bookId, title }, canManage, onRemoved }: Props): VNode {
-  const [error, setError] = useState<Error>();
-  const [confirms, setConfirms] = useState(false);
-  const keep = (): void => setConfirms(false);
-  const remove = (): void => {
-    keep();
-    removeBook(bookId).then(onRemoved, setError);
-  };
+export function BookActions({
+  book: { bookId, title, buyUrl },
+  canManage,
+  onChanged,
+}: Props): VNode {
+  const { site, isEditor, readsSamplesOnly } = useSession();
+  const [downloadError, setDownloadError] = useState<Error>();
+  const [shown, setShown] = useState<'removal' | 'link'>();
+  const removal = useAction(onChanged);
+  const error = removal.error ?? downloadError;
   return (
     <>
       <div class="actions">
-        <a class="button primary" href={links.read(bookId)}>
-          <Icon name="book" /> Read
+        <a
+          class="button primary"
+          href={readsSamplesOnly ? links.sample(bookId) : links.read(bookId)}
+        >
+          <Icon name="book" /> {readsSamplesOnly ? 'Read a sample' : 'Read'}
         </a>
-        <DownloadButton class="button" bookId={bookId} onError={setError}>
-          <Icon name="download" /> Download EPUB
+        <DownloadButton
+          class="button"
+          source={`${bookPath(bookId)}/${readsSamplesOnly ? 'sample' : 'epub'}`}
+          onError={setDownloadError}
+        >
+          <Icon name="download" /> {readsSamplesOnly ? 'Download the sample' : 'Download EPUB'}
         </DownloadButton>
-        {canManage && (
-          <span class="manage">
-            <a class="button quiet" href={links.update(bookId)}>
-              Update
-            </a>
-            <button class="button quiet" onClick={() => setConfirms(true)}>
-              Remove
-            </button>
-          </span>
+        {/^https?:\/\//i.test(buyUrl ?? '') && (
+          <a class="button" href={buyUrl} rel="noopener noreferrer" target="_blank">
+            Buy the book
+          </a>
         )}
+        <span class="manage">
+          {site.needsKey && (
+            <button
+              class="button quiet"
+              aria-expanded={shown === 'link'}
+              onClick={() => setShown(shown ? undefined : 'link')}
+            >
+              Share
+            </button>
+          )}
+          {canManage && (
+            <>
+              <a class="button quiet" href={links.update(bookId)}>
+                Update
+              </a>
+              <button class="button quiet" onClick={() => setShown('removal')}>
+                Remove
+              </button>
+            </>
+          )}
+        </span>
       </div>
+      {shown === 'link' && (
+        <CopyField
+          label="Link to this book"
+          value={new URL(`share/${encodeURIComponent(bookId)}`, location.href).href}
+        />
+      )}
       {error && <Problem error={error} />}
-      {confirms && (
-        <Dialog class="prompt" label="Remove this book?" onClose={keep}>
-          <h2>Remove this book?</h2>
+      {shown === 'removal' && (
+        <Confirm
+          question="Remove this book?"
+          action="Remove the book"
+          onConfirm={(form) => removal.run(() => removeBook(bookId, form.has('block')))}
+          onClose={() => setShown(undefined)}
+        >
           <p>
             <bdi class="named">{title}</bdi> will leave the catalog, its search and its feeds at
             once. Its versions are kept, and you can restore any of them.
           </p>
-          <div class="actions">
-            <button class="button primary" onClick={remove}>
-              Remove the book
+          {isEditor && site.needsKey && (
+            <label class="check">
+              <input type="checkbox" name="block" /> Let only an editor bring it back
+            </label>
+          )}
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+export function RemovedBookActions({
+  book: { bookId, title },
+  isBlocked,
+  onChanged,
+}: Omit<Props, 'canManage'> & { isBlocked: boolean }): VNode {
+  const { site, isEditor, needsReview } = useSession();
+  const [confirms, setConfirms] = useState(false);
+  const { error, run } = useAction(onChanged);
+  const needsEditor = isBlocked || needsReview;
+  return (
+    <>
+      <p class="notice" role="status">
+        <Icon name="undo" /> This book has been removed.{' '}
+        {needsEditor ? 'Only an editor can' : 'Restore a version to'} bring it back.
+      </p>
+      {isEditor && (
+        <div class="actions">
+          {!isBlocked && site.needsKey && (
+            <button class="button" onClick={() => run(() => removeBook(bookId, true))}>
+              Block it
             </button>
-            <button class="button" autofocus onClick={keep}>
-              Keep it
-            </button>
-          </div>
-        </Dialog>
+          )}
+          <button class="button" onClick={() => setConfirms(true)}>
+            Erase it
+          </button>
+        </div>
+      )}
+      {error && <Problem error={error} />}
+      {confirms && (
+        <Confirm
+          question="Erase this book for good?"
+          action="Erase the book"
+          onConfirm={() => run(() => eraseBook(bookId).then(() => location.assign(links.desk())))}
+          onClose={() => setConfirms(false)}
+        >
+          <p>
+            The text and files of every version and draft of <bdi class="named">{title}</bdi> will
+            be destroyed. This cannot be undone.
+          </p>
+        </Confirm>
       )}
     </>
   );

@@ -1,40 +1,48 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { openPublication } from '../epub/publication';
-import { Reader } from '../reader/reader';
+import { useState } from 'preact/hooks';
+import { Spreads } from '../paperback/spreads';
+import { EpubReader } from '../reader/epub-reader';
 import { links, returnTo } from '../routes';
 import { useKeyState } from '../service/api-key';
-import { getBook, getEpub, getRecommendations, listVersions } from '../service/catalog';
+import {
+  bookPath,
+  getBook,
+  getPrintFiles,
+  getRecommendations,
+  listVersions,
+} from '../service/catalog';
 import { statusOf } from '../service/request';
 import type { Book } from '../service/types';
-import { BookGrid } from '../shelf/book-grid';
-import { noteRemoval } from '../shelf/recently-removed';
+import { BookGrid } from '../catalog/book-grid';
 import { Cover, PlainCover } from '../ui/cover';
-import { Icon } from '../ui/icon';
 import { NoBookYet } from '../ui/problem';
+import { recall, remember } from '../ui/storage';
 import { useLoaded, usePages } from '../ui/use-loaded';
-import { BookActions } from './book-actions';
+import { BookActions, RemovedBookActions } from './book-actions';
 import { BookDetails } from './book-details';
 import { PublishedNotice } from './published-notice';
+import { StoreFiles } from './store-files';
 import { VersionList } from './version-list';
 
 interface Props {
   bookId: string;
   /** The submission that has just made a version of it. */
   record?: string;
-  reading?: { version?: number };
+  /** What lies over the page: `read`, `sample` or `paperback`. */
+  action?: string;
+  version?: number;
 }
 
-export function BookPage({ bookId, record, reading }: Props): VNode {
+export function BookPage({ bookId, record, action, version }: Props): VNode {
   const { key } = useKeyState();
   const [removals, setRemovals] = useState(0);
   const inputs = [key, record, removals];
   const { value: found, error, reload } = useLoaded(() => findBook(bookId), inputs);
   const versions = usePages((cursor) => listVersions(bookId, cursor), inputs);
-  useEffect(() => found && noteRemoval(found.book, found.isRemoved), [found]);
   if (!found) return <NoBookYet error={error} onRetry={reload} />;
 
-  const { book, isRemoved } = found;
+  const { book, isRemoved, isBlocked = false } = found;
+  const onChanged = (): void => setRemovals(removals + 1);
   return (
     <>
       {record && !isRemoved && <PublishedNotice key={record} record={record} />}
@@ -42,34 +50,33 @@ export function BookPage({ bookId, record, reading }: Props): VNode {
         {isRemoved ? <PlainCover {...book} /> : <Cover book={book} size="full" />}
         <BookDetails key={isRemoved} book={book}>
           {isRemoved ? (
-            <p class="notice" role="status">
-              <Icon name="undo" /> This book has been removed. Restore a version to bring it back.
-            </p>
+            <RemovedBookActions book={book} isBlocked={isBlocked} onChanged={onChanged} />
           ) : (
-            <BookActions
-              book={book}
-              canManage={!!versions.value}
-              onRemoved={() => setRemovals(removals + 1)}
-            />
+            <BookActions book={book} canManage={!!versions.value} onChanged={onChanged} />
           )}
         </BookDetails>
       </article>
       {!isRemoved && <Recommendations book={book} />}
+      {!isRemoved && versions.value && <StoreFiles book={book} />}
       <VersionList bookId={bookId} versions={versions} />
-      {reading && <BookReader key={reading.version} book={book} version={reading.version} />}
+      <Overlay key={version} book={book} action={action} version={version} />
     </>
   );
 }
 
 /** A removed book is shown to its owner as its last version. For anyone else it does not exist. */
-async function findBook(bookId: string): Promise<{ book: Book; isRemoved: boolean }> {
+async function findBook(
+  bookId: string,
+): Promise<{ book: Book; isRemoved: boolean; isBlocked?: boolean }> {
   try {
     return { book: await getBook(bookId), isRemoved: false };
   } catch (error) {
     if (statusOf(error) !== 404) throw error;
     const versions = await listVersions(bookId).catch(() => undefined);
     if (!versions) throw error;
-    return { book: await getBook(bookId, versions.items[0].version), isRemoved: true };
+    const [{ version, blocked, erased }] = versions.items;
+    if (erased) throw error;
+    return { book: await getBook(bookId, version), isRemoved: true, isBlocked: blocked };
   }
 }
 
@@ -84,18 +91,27 @@ function Recommendations({ book: { bookId, version } }: { book: Book }): VNode |
   );
 }
 
-function BookReader({ book, version }: { book: Book; version?: number }): VNode {
-  const { value, error } = useLoaded(async () => {
-    const epub = await getEpub(book.bookId, version);
-    return openPublication(new Uint8Array(await epub.arrayBuffer()));
-  }, []);
+function Overlay({
+  book,
+  action,
+  version,
+}: Pick<Props, 'action' | 'version'> & { book: Book }): VNode | null {
+  const { bookId } = book;
+  const close = (): void => returnTo(links.book(bookId));
+  if (action === 'paperback')
+    return <Spreads load={() => getPrintFiles(bookPath(bookId))} onClose={close} />;
+  if (action === 'sample')
+    return <EpubReader path={`${bookPath(bookId)}/sample`} badge="Sample" onClose={close} />;
+  if (action !== 'read') return null;
+  const bookmark = `place:${bookId}`;
+  // The first release kept a place for each version.
+  if (!recall(bookmark, undefined)) remember(bookmark, recall(`${bookmark}:${book.version}`, null));
   return (
-    <Reader
-      book={value}
-      error={error}
+    <EpubReader
+      path={`${bookPath(bookId, version)}/epub`}
       badge={version ? `Version ${version}` : undefined}
-      bookmark={`place:${book.bookId}:${version ?? book.version}`}
-      onClose={() => returnTo(links.book(book.bookId))}
+      bookmark={version ? `${bookmark}:${version}` : bookmark}
+      onClose={close}
     />
   );
 }

@@ -4,8 +4,10 @@ import { JobProgress } from '../publish/job-progress';
 import { useJob } from '../publish/use-job';
 import { links } from '../routes';
 import { askForKey } from '../service/api-key';
+import { bookPath } from '../service/catalog';
 import { restoration } from '../service/publishing';
 import { statusOf } from '../service/request';
+import { useSession } from '../service/session';
 import type { Version } from '../service/types';
 import { dateOf } from '../ui/format';
 import { Problem } from '../ui/problem';
@@ -20,6 +22,7 @@ export function VersionList({
   versions: Pages<Version>;
 }): VNode | null {
   const job = useJob();
+  const { needsReview } = useSession();
   const [downloadError, setDownloadError] = useState<Error>();
   const refusal = statusOf(versions.error);
   if (refusal === 401) {
@@ -44,14 +47,26 @@ export function VersionList({
         </span>
         <span class="hint">{dateOf(publishedAt, 'short')}</span>
         <span class="actions">
-          {inactive && (
+          {inactive && !needsReview && (
             <button class="link" onClick={() => job.publish(restoration(bookId, version), version)}>
               Restore{which}
             </button>
           )}
           <a href={links.read(bookId, version)}>Read{which}</a>
-          <DownloadButton class="link" bookId={bookId} version={version} onError={setDownloadError}>
+          <DownloadButton
+            class="link"
+            source={`${bookPath(bookId, version)}/epub`}
+            onError={setDownloadError}
+          >
             Download{which}
+          </DownloadButton>
+          <DownloadButton
+            class="link"
+            source={`${bookPath(bookId, version)}/manuscript`}
+            onError={setDownloadError}
+          >
+            Manuscript<span class="unseen"> of</span>
+            {which}
           </DownloadButton>
         </span>
       </li>

@@ -14,6 +14,7 @@ export interface Publication {
   title: string;
   identifier: string;
   language: string;
+  modified: string;
   rightToLeft: boolean;
   sections: Section[];
   mediaTypes: Map<string, string>;
@@ -46,6 +47,7 @@ export function openPublication(epub: Uint8Array): Publication {
     title: textOf(opf.querySelector('metadata title')),
     identifier: textOf(opf.getElementById(identifierId)),
     language: textOf(opf.querySelector('metadata language')),
+    modified: textOf(opf.querySelector('meta[property="dcterms:modified"]')),
     rightToLeft: spine?.getAttribute('page-progression-direction') === 'rtl',
     sections: readSpine(opf, items, archive),
     mediaTypes: new Map(items.map(({ path, mediaType }) => [path, mediaType])),

@@ -3,6 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { Field } from '../ui/field';
 import { fileSize } from '../ui/format';
 import { Icon, IconButton } from '../ui/icon';
+import { manuscriptFromDrop, manuscriptFromFiles } from './folder';
 
 interface Props {
   name: 'manuscript' | 'cover';
@@ -18,11 +19,27 @@ interface Props {
 export function FileField({ accept, file, onChange, ...field }: Props): VNode {
   const [isOver, setIsOver] = useState(false);
   const input = useRef<HTMLInputElement>(null);
-  const take = (files: FileList | null | undefined): void => {
-    setIsOver(false);
-    if (files?.[0]) onChange(files[0]);
+  const folderInput = useRef<HTMLInputElement>(null);
+  const [unreadable, setUnreadable] = useState<string>();
+  const takesFolders = field.name === 'manuscript';
+  const take = (reading: Promise<File | undefined>): void => {
+    setUnreadable(undefined);
+    reading.then(
+      (taken) => taken && onChange(taken),
+      ({ message }: Error) => setUnreadable(`The folder could not be read: ${message}`),
+    );
+  };
+  const choose = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    take(manuscriptFromFiles([...(currentTarget.files ?? [])]));
     // Emptied, so that the same file can be chosen again after it has been corrected.
-    input.current!.value = '';
+    currentTarget.value = '';
+  };
+  const drop = ({ dataTransfer }: DragEvent): void => {
+    setIsOver(false);
+    if (dataTransfer)
+      take(
+        takesFolders ? manuscriptFromDrop(dataTransfer) : Promise.resolve(dataTransfer.files[0]),
+      );
   };
   const clear = (): void => {
     onChange(undefined);
@@ -30,13 +47,13 @@ export function FileField({ accept, file, onChange, ...field }: Props): VNode {
   };
 
   return (
-    <Field {...field}>
+    <Field {...field} error={unreadable ?? field.error}>
       {(control) => (
         <div
           class={`drop-zone${isOver ? ' over' : ''}${file ? ' filled' : ''}`}
           onDragOver={() => setIsOver(true)}
           onDragLeave={() => setIsOver(false)}
-          onDrop={({ dataTransfer }) => take(dataTransfer?.files)}
+          onDrop={drop}
         >
           <input
             {...control}
@@ -45,7 +62,7 @@ export function FileField({ accept, file, onChange, ...field }: Props): VNode {
             title=""
             accept={accept}
             aria-describedby={`${control.id}-file ${control['aria-describedby']}`}
-            onChange={({ currentTarget }) => take(currentTarget.files)}
+            onChange={choose}
           />
           <Icon name={field.name} />
           <p id={`${control.id}-file`}>
@@ -59,6 +76,20 @@ export function FileField({ accept, file, onChange, ...field }: Props): VNode {
               </>
             )}
           </p>
+          {takesFolders && !file && (
+            <button type="button" class="link" onClick={() => folderInput.current!.click()}>
+              Choose a folder
+            </button>
+          )}
+          {takesFolders && (
+            <input
+              ref={folderInput}
+              type="file"
+              hidden
+              {...{ webkitdirectory: true }}
+              onChange={choose}
+            />
+          )}
           {file && <IconButton icon="close" label={`Take out ${file.name}`} onClick={clear} />}
         </div>
       )}

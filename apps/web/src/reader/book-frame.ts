@@ -3,6 +3,8 @@ export interface FrameListener {
   onLink(link: Element): void;
   onKey(event: KeyboardEvent): void;
   onFocus(element: Element): void;
+  /** A click or a tap that is on no link. `across` is 0 at the left edge and 1 at the right. */
+  onTap(target: Element, across: number, event: MouseEvent): void;
   /** Towards the page on the left (-1) or on the right (1). */
   onSwipe(side: -1 | 1): void;
 }
@@ -66,11 +68,13 @@ function settled(element: Element): Promise<unknown> {
 export function listenToFrame(page: Document, listener: FrameListener): void {
   page.addEventListener('keydown', (event) => listener.onKey(event));
   page.addEventListener('keyup', ({ key }) => {
-    if (key === 'Tab' && page.activeElement?.matches('a')) listener.onFocus(page.activeElement);
+    if (key === 'Tab' && page.activeElement?.matches('a, [tabindex]'))
+      listener.onFocus(page.activeElement);
   });
   page.addEventListener('click', (event) => {
-    const link = (event.target as Element).closest('a, area');
-    if (!link) return;
+    const target = event.target as Element;
+    const link = target.closest('a, area');
+    if (!link) return listener.onTap(target, event.clientX / page.defaultView!.innerWidth, event);
     event.preventDefault();
     listener.onLink(link);
   });

@@ -5,6 +5,8 @@ import { type Publication, textOf } from '../epub/publication';
 import type { Resources } from '../epub/resources';
 import { prepareSection, type Size } from '../epub/section-page';
 import { fillFrame, parserOf } from './book-frame';
+import type { Destination } from './bookmark';
+import { linesOf, openingOf, paragraphsOf } from './paragraphs';
 import { fitPage, flowPages, type Layout } from './layout';
 import { type Place, progressAt } from './place';
 
@@ -12,6 +14,8 @@ export interface Position extends Place {
   /** How far into the book, from 0 to 1. */
   progress: number;
   chapter?: ContentsEntry;
+  /** How a paragraph on this screen begins. */
+  opening?: string;
   atStart: boolean;
   atEnd: boolean;
 }
@@ -22,10 +26,13 @@ interface Shown {
   fixedSize?: Size;
 }
 
+/** A shorter paragraph, such as "Yes.", is too common to find a place by. */
+const DISTINCT_LENGTH = 25;
+
 /** Shows a book in a frame, one screen at a time. */
 export class BookView {
   readonly contents: ContentsEntry[];
-  private readonly parser: DOMParser;
+  readonly parser: DOMParser;
   private readonly sectionOf: Map<string, number>;
   private shown?: Shown;
   private layout?: Layout;
@@ -49,8 +56,19 @@ export class BookView {
     return { section: this.shown?.section ?? 0, fraction: this.fraction };
   }
 
-  goToPlace({ section, fraction }: Place): Promise<void> {
-    return this.inTurn(() => this.open(section, (layout) => pageAt(fraction, layout)));
+  /** Those of the section that is shown. */
+  get paragraphs(): Element[] {
+    const page = this.frame.contentDocument;
+    return page ? paragraphsOf(page) : [];
+  }
+
+  goToPlace({ section, fraction, paragraph = -1 }: Destination): Promise<void> {
+    return this.inTurn(() =>
+      this.open(section, (layout) => {
+        const element = paragraph < 0 ? undefined : this.paragraphs.at(paragraph);
+        return element ? layout.pageOf(element) : pageAt(fraction, layout);
+      }),
+    );
   }
 
   goToTarget({ path, id }: Target): Promise<void> {
@@ -140,9 +158,19 @@ export class BookView {
       ...this.place,
       progress: atEnd ? 1 : progressAt(this.book, this.place),
       chapter: this.contents.findLast(({ target }) => target && this.hasReached(target)),
+      opening: this.openingOnScreen(),
       atStart: section === 0 && page === 0,
       atEnd,
     });
+  }
+
+  private openingOnScreen(): string | undefined {
+    const begun = this.paragraphs.filter(
+      (paragraph) => this.layout!.pageOf(paragraph) === this.page,
+    );
+    const lines = begun.map((paragraph) => linesOf(paragraph).at(0) ?? '');
+    const line = lines.find(({ length }) => length >= DISTINCT_LENGTH) ?? lines.at(0);
+    return line && openingOf(line);
   }
 
   private hasReached({ path, id }: Target): boolean {

@@ -25,6 +25,15 @@ const DEFAULTS = `
 :where(img, svg, video) { max-width: 100%; }
 :where(pre) { white-space: pre-wrap; }`;
 
+const NOTE_MARK = `a:is([role='doc-noteref'], [*|type~='noteref'])`;
+/** Padding on an inline element moves no line, so a note's mark can be as large as a fingertip. */
+const NOTE_MARKS = `${NOTE_MARK} {
+  position: relative; padding: 6px 8px !important; margin: 0 -8px !important;
+}
+@media (pointer: coarse) {
+  ${NOTE_MARK} { padding: 18px 20px !important; margin: 0 -20px !important; }
+}`;
+
 const IN_THE_DARK = `@media (prefers-color-scheme: dark) {
   html { color-scheme: dark; color: #e4dccf !important; background: none !important; }
   body, body :not(img, svg, svg *) { color: inherit !important; background-color: transparent !important; }
@@ -63,7 +72,7 @@ export function flowPages(
     const gap = Math.round(Math.min(4 * em, stride / 9));
     const column = stride / columns - gap;
     resize(frame, { width, height }, 1);
-    style.textContent = `${DEFAULTS} ${IN_THE_DARK}
+    style.textContent = `${DEFAULTS} ${NOTE_MARKS} ${IN_THE_DARK}
       ${columnRules(column, gap, vertical ? column : height)}
       html { font-size: ${em}px !important; writing-mode: ${writingMode}; direction: ${direction}; }`;
     const length = vertical ? root.scrollHeight : root.scrollWidth;

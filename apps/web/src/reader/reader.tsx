@@ -4,12 +4,13 @@ import type { Target } from '../epub/paths';
 import type { Publication } from '../epub/publication';
 import { Dialog } from '../ui/dialog';
 import { IconButton } from '../ui/icon';
-import { recall, remember } from '../ui/memory';
+import { recall, remember } from '../ui/storage';
 import { Problem } from '../ui/problem';
 import type { FrameListener } from './book-frame';
 import type { BookView } from './book-view';
 import { ContentsPanel } from './contents-panel';
-import { turnByKey, turnTowards } from './keys';
+import { turnByKey, turnByTap, turnTowards } from './keys';
+import { PARAGRAPHS } from './paragraphs';
 import { PageTurner } from './page-turner';
 import { useBookView } from './use-book-view';
 import { useLinks } from './use-links';
@@ -23,10 +24,23 @@ interface Props {
   /** Marks a book that is not the live one, such as "Preview". */
   badge?: string;
   bookmark?: string;
+  /** Tools that stand beside the pages. */
+  children?: VNode;
+  onSection?: (view: BookView, section: number) => void;
+  /** Takes a tap on, or Enter in, a paragraph. With Shift, it extends the last one. */
+  onParagraph?: (view: BookView, paragraph: Element, extend: boolean) => void;
   onClose: () => void;
 }
 
-export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode {
+export function Reader({
+  book,
+  error,
+  badge,
+  bookmark,
+  children,
+  onClose,
+  ...props
+}: Props): VNode {
   const stage = useRef<HTMLDivElement>(null);
   const [showsContents, setShowsContents] = useState(false);
   const [size, setSize] = useState(() => recall('text-size', TEXT_SCALES.indexOf(1)));
@@ -39,6 +53,13 @@ export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode 
   // Escape closes the innermost thing. The frame's listener outlives this render, hence the ref.
   const escape = useRef(onClose);
   escape.current = showsContents ? closeContents : (links.closeNote ?? onClose);
+  const onParagraph = useRef(props.onParagraph);
+  onParagraph.current = props.onParagraph;
+  const pick = (opened: BookView, target: Element, extend: boolean): boolean => {
+    const paragraph = onParagraph.current && target.closest(PARAGRAPHS);
+    if (paragraph) onParagraph.current?.(opened, paragraph, extend);
+    return Boolean(paragraph);
+  };
   const onKey = (opened: BookView | undefined, event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return opened && turnByKey(opened, event);
     event.preventDefault();
@@ -46,7 +67,15 @@ export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode 
   };
   const listener = (opened: BookView): FrameListener => ({
     onLink: (link) => links.follow(opened, link),
-    onKey: (event) => onKey(opened, event),
+    onKey(event) {
+      const target = event.target as Element;
+      if (event.key === 'Enter' && !target.closest('a')) pick(opened, target, event.shiftKey);
+      else onKey(opened, event);
+    },
+    onTap(target, across, { shiftKey }) {
+      const isSelecting = target.ownerDocument.getSelection()?.isCollapsed === false;
+      if (!pick(opened, target, shiftKey) && !isSelecting) turnByTap(opened, across);
+    },
     onFocus: (element) => opened.reveal(element),
     onSwipe: (side) => turnTowards(opened, side),
   });
@@ -61,6 +90,7 @@ export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode 
   });
   const problem = error ?? reading.error;
   useEffect(() => links.closeNote?.(), [position?.section, position?.fraction]);
+  useEffect(() => view && props.onSection?.(view, view.place.section), [view, position?.section]);
 
   const sizeButton = (icon: 'smaller' | 'larger', label: string, to: number): VNode => (
     <IconButton
@@ -102,7 +132,15 @@ export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode 
             <div class="scrim" onClick={closeContents} />
           </>
         )}
-        <div class="stage" ref={stage} tabIndex={-1} autofocus />
+        <div
+          class="stage"
+          ref={stage}
+          tabIndex={-1}
+          autofocus
+          onClick={({ offsetX, currentTarget }) =>
+            view && turnByTap(view, Math.round(offsetX / currentTarget.clientWidth))
+          }
+        />
         {view ? (
           links.overlay(view)
         ) : (
@@ -112,6 +150,7 @@ export function Reader({ book, error, badge, bookmark, onClose }: Props): VNode 
         )}
       </div>
       {view && position && <PageTurner view={view} position={position} />}
+      {children}
     </Dialog>
   );
 }

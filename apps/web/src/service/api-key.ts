@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { forget, recall, remember } from '../ui/memory';
+import { forget, recall, remember } from '../ui/storage';
 
 const NAME = 'key';
 

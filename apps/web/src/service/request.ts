@@ -23,6 +23,7 @@ export function statusOf(error: unknown): number | undefined {
 export interface Call {
   method?: 'POST' | 'PATCH' | 'DELETE';
   body?: FormData;
+  json?: object;
   headers?: Record<string, string>;
   signal?: AbortSignal;
   onUpload?: (fraction: number) => void;
@@ -56,11 +57,12 @@ export async function request(path: string, call: Call = {}): Promise<Answer> {
 
 /** XMLHttpRequest, because fetch cannot tell how an upload is going. */
 function send(path: string, call: Call, key: string | undefined): Promise<XMLHttpRequest> {
-  const { method = 'GET', body, signal, onUpload } = call;
+  const { method = 'GET', body, json, signal, onUpload } = call;
   // With this header a 401 carries no Basic challenge, which would raise the browser's own dialog.
   const headers = {
     'x-requested-with': 'kps',
     ...(key && { authorization: `Bearer ${key}` }),
+    ...(json && { 'content-type': 'application/json' }),
     ...call.headers,
   };
   return new Promise((resolve, reject) => {
@@ -77,7 +79,7 @@ function send(path: string, call: Call, key: string | undefined): Promise<XMLHtt
         new ServiceError(0, 'The service cannot be reached. Check your connection and try again.'),
       );
     signal?.addEventListener('abort', () => xhr.abort(), { once: true });
-    xhr.send(body);
+    xhr.send(json ? JSON.stringify(json) : body);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { getCover } from '../service/catalog';
+import { bookPath, getCover } from '../service/catalog';
 import type { BookName } from '../service/types';
 
 interface Props {
@@ -13,7 +13,7 @@ export function Cover({ book, size = 'thumbnail' }: Props): VNode {
   const [image, setImage] = useState<Blob | 'none'>();
   useEffect(() => {
     const leaving = new AbortController();
-    getCover(book.bookId, size, leaving.signal).then(
+    getCover(`${bookPath(book.bookId)}/cover?size=${size}`, leaving.signal).then(
       setImage,
       () => leaving.signal.aborted || setImage('none'),
     );

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { GENRE_NAMES } from '../service/genres';
+import { GENRE_NAMES } from '../service/names';
 
 export function GenreOptions({ none }: { none: string }): VNode {
   return (

@@ -7,6 +7,7 @@ const STROKES = {
   contents: 'M4 7h16M4 12h16M4 17h10',
   cover: 'M6 3h12v18H6zM6 17l4-5 3 3 2-2 3 3M14 8h.01',
   download: 'M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 20h14',
+  edit: 'M4 20l1-4L16 5l3 3L8 19zM14 7l3 3',
   larger: 'M2 19L8 5l6 14M4 14.5h8M16 8h6m-3-3v6',
   left: 'M15 5l-7 7 7 7',
   manuscript: 'M6 3h8l4 4v14H6zM14 3v4h4M9 12h6M9 16h6',

@@ -23,7 +23,7 @@ export function NotFound({ what }: { what: 'page' | 'book' }): VNode {
     <div class="nothing">
       <Heading>{`No such ${what}`}</Heading>
       <p>It may have been removed, or its address mistyped.</p>
-      <a class="button" href={links.shelf()}>
+      <a class="button" href={links.catalog()}>
         Back to the catalog
       </a>
     </div>

@@ -2,12 +2,15 @@ import { useEffect, useRef } from 'preact/hooks';
 import type { Pages } from '../ui/use-loaded';
 
 /** Brings the browser's Back to the book that was opened, however far down the shelf it stood. */
-export function useShelfPlace({ value: books, loadMore }: Pages<unknown>): (index: number) => void {
+export function useCatalogPlace({
+  value: books,
+  loadMore,
+}: Pages<unknown>): (index: number) => void {
   const wanted = useRef((history.state as { opened?: number } | null)?.opened);
   useEffect(() => {
     if (!books || wanted.current === undefined) return;
     if (wanted.current >= books.length && loadMore) return loadMore();
-    const link = document.querySelectorAll<HTMLElement>('.shelf a').item(wanted.current);
+    const link = document.querySelectorAll<HTMLElement>('.book-grid a').item(wanted.current);
     link?.scrollIntoView({ block: 'center' });
     link?.focus();
     wanted.current = undefined;

@@ -44,7 +44,7 @@ const DETAILS = {
     'shows chapters, verse and a note; read it, change it, and remove it when you are done.',
 };
 
-export function sampleForm(): FormData {
+export function exampleForm(): FormData {
   const form = new FormData();
   for (const [name, value] of Object.entries(DETAILS)) form.set(name, value);
   form.set('manuscript', new File([MANUSCRIPT], 'sample.md'));

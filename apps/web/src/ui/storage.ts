@@ -31,3 +31,8 @@ export function forget(name: string): void {
   attempt(() => localStorage.removeItem(nameInStore(name)));
   attempt(() => sessionStorage.removeItem(nameInStore(name)));
 }
+
+export function forgetStartingWith(prefix: string): void {
+  const names = attempt(() => Object.keys(localStorage)) ?? [];
+  for (const name of names) if (name.startsWith(nameInStore(prefix))) localStorage.removeItem(name);
+}

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { links } from '../routes';
-import type { ShelfFilter } from '../service/catalog';
+import type { CatalogFilter } from '../service/catalog';
 import { GenreOptions } from '../ui/genre-options';
 import { Icon } from '../ui/icon';
 
 const TYPING_PAUSE_MS = 200;
 
-export function SearchBar({ filter }: { filter: ShelfFilter }): VNode {
+export function SearchBar({ filter }: { filter: CatalogFilter }): VNode {
   const [typed, setTyped] = useState(filter.q ?? '');
   const input = useRef<HTMLInputElement>(null);
   const search = (genre = filter.genre): void =>
-    location.replace(links.shelf({ ...filter, q: typed.trim(), genre }));
+    location.replace(links.catalog({ ...filter, q: typed.trim(), genre }));
 
   useEffect(() => {
     // The address lags behind the typing, and must not undo it.
@@ -30,7 +30,7 @@ export function SearchBar({ filter }: { filter: ShelfFilter }): VNode {
         ref={input}
         type="search"
         aria-label="Search the catalog"
-        placeholder="Title or author"
+        placeholder="Title, author or keyword"
         maxLength={1000}
         value={typed}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}

@@ -1,8 +1,14 @@
 import type { VNode } from 'preact';
+import { CorrectionList } from '../proof/correction-list';
 import { Field } from '../ui/field';
 import { GenreOptions } from '../ui/genre-options';
-import { type Draft, type Errors, FURTHER_FIELDS, type TextField } from './draft';
+import { ContributorFields } from './contributor-fields';
 import { FileField } from './file-field';
+import type { Errors } from './form-errors';
+import { type FormValues, FURTHER_FIELDS, type TextField } from './form-values';
+import { PageFields } from './page-fields';
+import { PrintFields } from './print-fields';
+import { ThemePicker } from './theme-picker';
 
 const WORDING: Record<TextField, { label: string; hint?: string }> = {
   title: { label: 'Title', hint: 'Leave it empty to use the one in the file.' },
@@ -11,25 +17,29 @@ const WORDING: Record<TextField, { label: string; hint?: string }> = {
   description: { label: 'Description', hint: 'Optional. It helps readers find the book.' },
   subtitle: { label: 'Subtitle' },
   series: { label: 'Series' },
+  seriesNumber: { label: 'Number in the series', hint: 'Such as 2 or 2.5.' },
+  keywords: { label: 'Keywords', hint: 'Up to 20, with commas between them.' },
   publisher: { label: 'Publisher' },
   isbn: { label: 'ISBN' },
   language: { label: 'Language', hint: 'Such as English or pt-BR. Detected if empty.' },
   asin: { label: 'ASIN', hint: 'Its store number, if it has one.' },
+  buyUrl: { label: 'Where to buy it', hint: 'A web address, for its page and its sample.' },
   rights: { label: 'Rights', hint: 'For the copyright page.' },
 };
 
-interface Props {
-  draft: Draft;
+export interface FieldsProps {
+  values: FormValues;
   errors: Errors;
-  isUpdate: boolean;
-  onChange: (change: Draft) => void;
+  onChange: (change: FormValues) => void;
 }
 
-export function DraftFields({ draft, errors, isUpdate, onChange }: Props): VNode {
+export function BookFields({ isUpdate, ...form }: FieldsProps & { isUpdate: boolean }): VNode {
+  const { values, errors, onChange } = form;
+  const { corrections = [] } = values;
   const textField = (name: TextField): VNode => {
     const { label, hint } = WORDING[name];
     const editing = {
-      value: draft[name] ?? '',
+      value: values[name] ?? '',
       onInput: ({ target }: Event) => onChange({ [name]: (target as HTMLInputElement).value }),
     };
     return (
@@ -60,9 +70,9 @@ export function DraftFields({ draft, errors, isUpdate, onChange }: Props): VNode
           hint={
             isUpdate
               ? 'Without one, the text stays as it is.'
-              : 'Word, Markdown, HTML, plain text or EPUB.'
+              : 'Word, ODT, RTF, Markdown, HTML, text, EPUB or a folder.'
           }
-          file={draft.manuscript}
+          file={values.manuscript}
           error={errors.manuscript}
           onChange={(manuscript) => onChange({ manuscript })}
         />
@@ -75,7 +85,7 @@ export function DraftFields({ draft, errors, isUpdate, onChange }: Props): VNode
               : 'Optional. Without one, a cover is designed.'
           }
           accept="image/*"
-          file={draft.cover}
+          file={values.cover}
           error={errors.cover}
           onChange={(cover) => onChange({ cover })}
         />
@@ -83,10 +93,31 @@ export function DraftFields({ draft, errors, isUpdate, onChange }: Props): VNode
       <div class="fields">
         {(['title', 'author', 'genre', 'description'] as const).map(textField)}
       </div>
-      <details>
-        <summary>Subtitle, series, ISBN and more</summary>
-        <div class="fields">{FURTHER_FIELDS.map(textField)}</div>
-      </details>
+      <ThemePicker {...form} />
+      <div>
+        <details>
+          <summary>Subtitle, series, ISBN and more</summary>
+          <div class="fields">{FURTHER_FIELDS.map(textField)}</div>
+          <ContributorFields {...form} />
+        </details>
+        <details>
+          <summary>Dedication, acknowledgments and other pages</summary>
+          <PageFields {...form} />
+        </details>
+        <details>
+          <summary>Paperback{values.print && `: ${values.print.trim ?? '6x9'}`}</summary>
+          <PrintFields {...form} />
+        </details>
+        {corrections.length > 0 && (
+          <details>
+            <summary>Your corrections ({corrections.length})</summary>
+            <CorrectionList
+              corrections={corrections}
+              onChange={(left) => onChange({ corrections: left })}
+            />
+          </details>
+        )}
+      </div>
     </>
   );
 }
