@@ -1,10 +1,16 @@
 export { catalogAdapters } from './adapters/catalog-adapters';
-export { catalogTables, listingsTable, versionsTable } from './adapters/dynamodb/catalog-tables';
+export {
+  catalogTables,
+  fileLogTable,
+  listingsTable,
+  versionsTable,
+} from './adapters/dynamodb/catalog-tables';
 export { ApiIfMatch, ApiVersionParams } from './adapters/http/api-version-params';
 export { BookFieldsView, bookFieldsView } from './adapters/http/book-fields-view';
 export { VersionParam } from './adapters/http/book-queries';
 export { GenreField } from './adapters/http/genre-field';
 export { ApiFile, sendEpub, sendPaperback } from './adapters/http/send-files';
+export { FILE_LOG_TABLE } from './adapters/sqlite/sqlite-book-file-log';
 export { AddVersion } from './application/add-version';
 export { BookTexts } from './application/book-texts';
 export { CompleteLegacyVersion } from './application/complete-legacy-version';

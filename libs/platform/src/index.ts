@@ -66,6 +66,7 @@ export {
   Transactions,
 } from './storage/transactions';
 export { type FileReference, FileRegistry } from './upkeep/file-registry';
+export { keysInTables } from './upkeep/keys-in-tables';
 export { findUnnamedFiles } from './upkeep/find-unnamed-files';
 export { type StoreUpgrade, StoreUpgrades } from './upkeep/store-upgrades';
-export { type Verification, verifyFiles } from './upkeep/verify-files';
+export { type LostFile, type Verification, verifyFiles } from './upkeep/verify-files';

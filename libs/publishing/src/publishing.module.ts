@@ -1,7 +1,9 @@
 import { BookRenderer, Thumbnailer } from '@app/catalog';
 import { provideAdapter, StoreUpgrades } from '@app/platform';
 import { Global, Module } from '@nestjs/common';
-import { DynamoStatusRepository } from './adapters/dynamodb/dynamo-status-repository';
+import { DynamoIdempotencyKeys } from './adapters/dynamodb/dynamo-idempotency-keys';
+import { DynamoSubmissionIndex } from './adapters/dynamodb/dynamo-submission-index';
+import { idempotencyTable } from './adapters/dynamodb/publishing-tables';
 import { SubmissionReader } from './adapters/http/submission-reader';
 import { ProcessConverter } from './adapters/processes/process-converter';
 import { idempotencyAdapters, queueAdapters, statusAdapters } from './adapters/publishing-adapters';
@@ -50,7 +52,10 @@ const providers = [
 export class PublishingModule {
   constructor(upgrades: StoreUpgrades) {
     upgrades.register((documents, { statusTable }) =>
-      new DynamoStatusRepository(documents, statusTable).upgrade(),
+      new DynamoSubmissionIndex(documents, statusTable).upgrade(),
+    );
+    upgrades.register((documents, { statusTable }) =>
+      new DynamoIdempotencyKeys(documents, idempotencyTable(statusTable).name).upgrade(),
     );
   }
 }

@@ -1,5 +1,11 @@
 import { CatalogRepository } from '@app/catalog';
-import { BlobStore, Log, MissingBlobError, ServiceUnavailableException } from '@app/platform';
+import {
+  BlobStore,
+  Log,
+  MissingBlobError,
+  ServiceUnavailableException,
+  Storage,
+} from '@app/platform';
 import { BookPublishRequestManager, PublishingStatusRepository } from '@app/publishing';
 import { Injectable } from '@nestjs/common';
 
@@ -12,11 +18,17 @@ export class Readiness {
     private readonly statuses: PublishingStatusRepository,
     private readonly queue: BookPublishRequestManager,
     private readonly blobs: BlobStore,
+    private readonly storage: Storage,
     private readonly log: Log,
   ) {}
 
   /** Asks each store for something that is not there, and names those that do not answer. */
   async assertReady(): Promise<void> {
+    const disk = await this.storage.diskState?.();
+    if (disk?.fault) {
+      this.log.error({ freeBytes: disk.freeBytes }, `The disk is ${disk.fault}`);
+      throw new ServiceUnavailableException(`The disk that holds the data is ${disk.fault}`);
+    }
     const probes = {
       catalog: this.catalog.latest(PROBE),
       statuses: this.statuses.history(PROBE),

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { serviceSettings } from '../settings';
+import { addUpkeepCommands } from './upkeep';
 
 // Each action loads the server only when it runs, so that the other commands start quickly.
 export function addServerCommands(program: Command): void {
@@ -31,13 +32,5 @@ export function addServerCommands(program: Command): void {
       console.log(`${done} backfilled; nothing is left to do.`);
     });
 
-  program
-    .command('backup')
-    .description('Copy the SQLite store, even while it is serving')
-    .argument('<folder>', 'a new or empty folder, which can later serve as DATA_DIR')
-    .action(async (folder: string) => {
-      const settings = serviceSettings();
-      await (await import('../../../api/src/backup.js')).backUp(settings, folder);
-      console.log(`Backed up to ${folder}`);
-    });
+  addUpkeepCommands(program);
 }

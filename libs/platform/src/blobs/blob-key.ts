@@ -7,6 +7,7 @@ export interface Checksum {
 }
 
 const KEY_WITH_CHECKSUM = /^[\w-]+\/\w\w\/[\w-]{36}\.(\d+)\.([\da-f]{64})$/;
+const ANY_KEY = /[a-z-]{1,40}\/\w\w\/[\w-]{36}(\.\d+\.[\da-f]{64})?/g;
 
 /**
  * Never reused, so a worker that wakes late cannot overwrite what another has committed. The
@@ -26,6 +27,11 @@ export function checksumInKey(key: string): Checksum | undefined {
 
 export function checksumOf(bytes: Uint8Array): Checksum {
   return { size: bytes.length, sha256: hash('sha256', bytes) };
+}
+
+/** Everything in a text that has the form of a key. */
+export function keysIn(text: string): string[] {
+  return text.match(ANY_KEY) ?? [];
 }
 
 export function kindOfKey(key: string): string {

@@ -16,6 +16,7 @@ import type { Storage } from './storage';
 
 export const DATABASE_FILE = 'kps.sqlite';
 export const BLOB_FOLDER = 'blobs';
+const SCRATCH_FOLDER = 'scratch';
 
 export function openStorage(settings: Settings, metrics: Metrics): Storage {
   switch (settings.storage) {
@@ -37,7 +38,11 @@ export function openStorage(settings: Settings, metrics: Metrics): Storage {
         close: () => database.close(),
         purgeDeleted: () => database.purgeDeleted(),
         diskState: () =>
-          diskState(settings.dataDir, [BLOB_FOLDER, join(BLOB_FOLDER, INCOMING_FOLDER)]),
+          diskState(settings.dataDir, [
+            BLOB_FOLDER,
+            join(BLOB_FOLDER, INCOMING_FOLDER),
+            SCRATCH_FOLDER,
+          ]),
       };
     }
     case 'dynamodb': {
@@ -55,7 +60,7 @@ export function openStorage(settings: Settings, metrics: Metrics): Storage {
 /** Beside the data if there is any here, because a system's temporary folder may be in memory. */
 export function openScratchSpace({ storage, dataDir }: Settings, { blobs }: Storage): ScratchSpace {
   const scratch = new ScratchSpace(
-    storage === 'sqlite' ? resolve(dataDir, 'scratch') : tmpdir(),
+    storage === 'sqlite' ? resolve(dataDir, SCRATCH_FOLDER) : tmpdir(),
     blobs,
   );
   void scratch.sweep();

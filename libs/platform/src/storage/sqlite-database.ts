@@ -74,6 +74,11 @@ export class SqliteDatabase {
     }
   }
 
+  /** Holds the connection until the last row is read, so nothing else may use it meanwhile. */
+  iterate<Row>(sql: string): Iterable<Row> {
+    return this.prepared(sql).iterate() as Iterable<Row>;
+  }
+
   /** Returns how many rows changed. */
   run(sql: string, ...parameters: unknown[]): number {
     this.ownWrites++;

@@ -38,7 +38,10 @@ export class StoreUpgrades implements OnModuleDestroy {
     });
   }
 
-  /** Runs them all, whether they have run before or not, and says what they did. */
+  /**
+   * Runs them all, whether they have run before or not, and says what they did. It marks none as
+   * done, because the earlier release may go on writing until it is replaced.
+   */
   async run(): Promise<string[]> {
     const done: string[] = [];
     for (const { upgrade } of this.upgrades) {
@@ -46,6 +49,11 @@ export class StoreUpgrades implements OnModuleDestroy {
       if (count > 0) done.push(`Indexed earlier ${upgrade.rows}: ${count}`);
     }
     return done;
+  }
+
+  /** For tables that were just created, which can hold nothing of an earlier release. */
+  async skip(): Promise<void> {
+    for (const { upgrade, documents } of this.upgrades) await mark(documents, upgrade);
   }
 
   /** For a store that the AWS stack upgraded, where no one runs `kps setup`. Never rejects. */
@@ -70,7 +78,11 @@ export class StoreUpgrades implements OnModuleDestroy {
       const { TableName, Key } = upgrade.marker;
       if ((await documents.send(new GetCommand({ TableName, Key }))).Item) continue;
       await upgrade.run();
-      await documents.send(new PutCommand({ TableName, Item: Key }));
+      await mark(documents, upgrade);
     }
   }
+}
+
+async function mark(documents: DynamoDBDocumentClient, { marker }: StoreUpgrade): Promise<void> {
+  await documents.send(new PutCommand({ TableName: marker.TableName, Item: marker.Key }));
 }

@@ -37,14 +37,12 @@ export class RequestUpkeep implements OnModuleInit {
 
   private async erase(bookId: string): Promise<void> {
     const recordIds = await this.statuses.eraseBook(bookId);
-    const isOfBook = ({ publishingRecordId, update }: BookPublishRequest): boolean =>
-      update?.bookId === bookId || recordIds.has(publishingRecordId);
     const eraseFiles = (request: BookPublishRequest): Promise<void> =>
       forEachAtOnce(requestFiles(request), (key) => this.blobs.erase(key));
-    for await (const request of this.queue.waiting())
-      if (isOfBook(request)) await eraseFiles(request);
-    for await (const [key, { request }] of this.keys.all(true)) {
-      if (!isOfBook(request)) continue;
+    for await (const request of this.queue.waiting()) {
+      if (recordIds.has(request.publishingRecordId)) await eraseFiles(request);
+    }
+    for await (const [key, { request }] of this.keys.ofRecords(recordIds)) {
       await eraseFiles(request);
       await this.keys.delete(key);
     }

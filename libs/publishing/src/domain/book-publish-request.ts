@@ -1,4 +1,5 @@
 import type { Genre, OptionalDetails, StoredManuscript } from '@app/catalog';
+import { checksumInKey } from '@app/platform';
 
 export type Clearable<Fields> = { [Field in keyof Fields]?: Fields[Field] | null };
 
@@ -50,6 +51,7 @@ export interface BookPublishRequest extends Revision {
 
 /** A longer manuscript takes a conversion process for a noticeable time. */
 export const LONG_MANUSCRIPT_BYTES = 256 * 1024;
+const SHORT_MANUSCRIPT_BYTES = 32 * 1024;
 
 export function freezeRequest(request: BookPublishRequest): BookPublishRequest {
   for (const part of Object.values(request)) Object.freeze(part);
@@ -73,9 +75,11 @@ export function laneOf(request: BookPublishRequest): string {
   return request.update?.bookId ?? request.publishingRecordId;
 }
 
-/** An account's long requests are one flow, and its short ones another. Flows take turns. */
-export function flowOf({ owner = '', isLong }: BookPublishRequest): string {
-  return `${isLong ? 'long' : 'short'}:${owner}`;
+/** An account has a flow for its long requests, its medium ones and its short ones. Flows take turns. */
+export function flowOf({ owner = '', isLong, manuscript }: BookPublishRequest): string {
+  const size = checksumInKey(manuscript?.key ?? '')?.size ?? 0;
+  const length = size > SHORT_MANUSCRIPT_BYTES ? 'medium' : 'short';
+  return `${isLong ? 'long' : length}:${owner}`;
 }
 
 /** One revision with the effect of two. */

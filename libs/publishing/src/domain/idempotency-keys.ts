@@ -17,6 +17,13 @@ export abstract class IdempotencyKeys {
   /** The claims that a repeat could still meet, or also the expired. Not for a request. */
   abstract all(withExpired?: boolean): AsyncIterable<[string, Claim]> | Iterable<[string, Claim]>;
 
+  /** The claims, expired or not, that were made for these publishing records. */
+  async *ofRecords(recordIds: ReadonlySet<string>): AsyncIterable<[string, Claim]> {
+    for await (const entry of this.all(true)) {
+      if (recordIds.has(entry[1].request.publishingRecordId)) yield entry;
+    }
+  }
+
   abstract delete(key: string): Promise<void>;
 }
 

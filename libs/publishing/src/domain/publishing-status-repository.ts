@@ -30,7 +30,7 @@ export abstract class PublishingStatusRepository {
     throw new Error('This repository cannot list submissions');
   }
 
-  /** Takes a book's words out of its histories, and gives their ids. May read the whole table. */
+  /** Takes a book's words out of its histories, and gives their ids. */
   eraseBook(_bookId: string): Promise<Set<string>> {
     throw new Error('This repository cannot erase');
   }

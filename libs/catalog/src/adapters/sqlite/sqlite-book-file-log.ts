@@ -1,6 +1,8 @@
 import type { SqliteDatabase } from '@app/platform';
 import { BookFileLog } from '../../domain/book-file-log';
 
+export const FILE_LOG_TABLE = 'book_file_log';
+
 const MIGRATIONS = [
   `CREATE TABLE book_file_log (
      book_id TEXT NOT NULL,

@@ -17,7 +17,7 @@ export function idempotencyTable(statusTable: string): TableDefinition {
   };
 }
 
-/** One small item for each submission, so that an account can list its own. */
+/** Small items that find histories by account and by book. */
 export function submissionsTable(statusTable: string): TableDefinition {
   return {
     name: `${statusTable}Submissions`,
