@@ -2,15 +2,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type BookVersion, parseGenre, Recommender } from '@app/catalog';
-import { LiveIndex } from '@app/recommendations';
 import type { INestApplicationContext } from '@nestjs/common';
+import pLimit from 'p-limit';
 import { detectLanguage } from '../../libs/ebook/src/support/language/detect-language';
 import { runTool } from '../support/run-tool';
-import { addBook, openLibrary, type Submission } from './library';
+import { scratchCluster } from './cluster';
+import { addBook, openLibrary, settle, type Submission } from './library';
 import { ASKED_FOR, precisionOf } from './precision';
 
-const USAGE = 'Usage: npm run eval:recommendations -- FOLDER [--novels FOLDER]';
-const MIN_PRECISION = 0.053;
+const USAGE = 'Usage: npm run eval:recommendations -- FOLDER [--opensearch] [--novels FOLDER]';
+const MIN_PRECISION = { inProcess: 0.0675, onCluster: 0.06 };
+const ASKED_AT_ONCE = 4;
 
 interface NovelEntry {
   file: string;
@@ -22,18 +24,21 @@ interface NovelEntry {
 }
 
 runTool(async () => {
-  const options = { novels: { type: 'string' } } as const;
+  const options = { novels: { type: 'string' }, opensearch: { type: 'boolean' } } as const;
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length !== 1) throw new Error(USAGE);
-  const library = await openLibrary({ STORAGE: 'memory' });
+  const cluster = await scratchCluster(values.opensearch ?? false);
+  const least = MIN_PRECISION[cluster ? 'onCluster' : 'inProcess'];
+  const library = await openLibrary({ STORAGE: 'memory', ...cluster?.newIndex() });
   try {
     const precision = await measurePrecision(library, positionals[0]);
     if (values.novels) await showNovels(library, values.novels);
-    if (!(precision >= MIN_PRECISION)) {
-      throw new Error(`Precision@3 is under ${percent(MIN_PRECISION)}`);
+    if (!(precision >= least)) {
+      throw new Error(`Precision@3 is under ${percent(least)}`);
     }
   } finally {
     await library.close();
+    await cluster?.close();
   }
 });
 
@@ -44,16 +49,15 @@ async function measurePrecision(library: INestApplicationContext, folder: string
     const language = submission.language ?? detectLanguage(submission.text);
     books.set(id, await addBook(library, { ...submission, language }, id));
   }
-  await library.get(LiveIndex).settle();
+  await settle(library);
 
   const links = readJson<Record<string, string[]>>(join(folder, 'related.json'));
   const recommender = library.get(Recommender);
-  const scores: number[] = [];
-  for (const id of Object.keys(links).sort()) {
+  const scores = await pLimit(ASKED_AT_ONCE).map(Object.keys(links).sort(), async (id) => {
     const book = books.get(id);
     if (!book) throw new Error(`related.json names book ${id}, which books.jsonl lacks`);
-    scores.push(precisionOf(book, await recommender.related(book, ASKED_FOR), links[id]));
-  }
+    return precisionOf(book, await recommender.related(book, ASKED_FOR), links[id]);
+  });
   const half = (parity: number): string => percent(mean(scores.filter((_, n) => n % 2 === parity)));
   console.log(`${books.size} books, ${scores.length} of them with links`);
   console.log(`Precision@3: ${percent(mean(scores))}`);
@@ -69,7 +73,7 @@ async function showNovels(library: INestApplicationContext, folder: string): Pro
     const genre = parseGenre(entry.genre ?? '') ?? 'OTHER';
     novels.push(await addBook(library, { title, author, genre, language, text }));
   }
-  await library.get(LiveIndex).settle();
+  await settle(library);
   for (const novel of novels) {
     console.log(`\n${novel.title}, by ${novel.author}`);
     for (const { title, author } of await library.get(Recommender).related(novel, 3)) {

@@ -6,8 +6,8 @@ import {
   CatalogModule,
   newBookId,
 } from '@app/catalog';
-import { type Environment, PlatformModule, readSettings } from '@app/platform';
-import { RecommendationsModule } from '@app/recommendations';
+import { type Environment, PlatformModule, readSettings, Settings } from '@app/platform';
+import { IndexWriter, LiveIndex, RecommendationsModule } from '@app/recommendations';
 import { type INestApplicationContext, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 
@@ -26,6 +26,12 @@ export function openLibrary(environment: Environment): Promise<INestApplicationC
     { module: LibraryModule, imports },
     { logger: false },
   );
+}
+
+/** Brings the indexes up to date. No worker runs here, so a cluster's is built as by `kps reindex`. */
+export async function settle(library: INestApplicationContext): Promise<void> {
+  if (library.get(Settings).openSearch) await library.get(IndexWriter).rebuild();
+  else await library.get(LiveIndex).settle();
 }
 
 /** Commits a first version as publishing does, but for the EPUB and the status. */

@@ -11,7 +11,7 @@ import {
   type TableDefinition,
 } from '@app/platform';
 import { ensureQueues, publishingTables } from '@app/publishing';
-import { profilesTable } from '@app/recommendations';
+import { IndexWriter, profilesTable } from '@app/recommendations';
 import { withCore } from './with-core';
 
 export function allTables(catalogTable: string, statusTable: string): TableDefinition[] {
@@ -25,10 +25,10 @@ export function allTables(catalogTable: string, statusTable: string): TableDefin
   ];
 }
 
-/** Creates whatever the configured storage lacks, and says what that was. Safe to repeat. */
+/** Creates whatever the configured storage and cluster lack, and says what that was. Safe to repeat. */
 export function setUp(settings: Settings): Promise<string[]> {
-  return withCore(settings, (app) =>
-    app.get(Storage).adapt<Promise<string[]>>({
+  return withCore(settings, async (app) => {
+    const inStores = await app.get(Storage).adapt<Promise<string[]>>({
       memory: async () => [],
       // Each adapter has brought its tables up to date in being made.
       sqlite: async () => [],
@@ -41,6 +41,7 @@ export function setUp(settings: Settings): Promise<string[]> {
         ]);
         return [...done.flat(), ...(await app.get(StoreUpgrades).run())];
       },
-    }),
-  );
+    });
+    return [...inStores, ...(await app.get(IndexWriter).setUp())];
+  });
 }

@@ -1,3 +1,4 @@
 export { profilesTable } from './adapters/dynamodb/profiles-table';
 export { LiveIndex } from './application/live-index';
+export { IndexWriter } from './domain/index-writer';
 export { RecommendationsModule } from './recommendations.module';

@@ -1,22 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CatalogRepository } from '@app/catalog';
 import { backoffMs, Log, Settings } from '@app/platform';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import type { BookIndex } from '../domain/book-index';
+import type { MemoryIndexes } from '../domain/memory-indexes';
 import { ProfileRepository } from '../domain/profile-repository';
-import { Replica } from './replica';
+import { FeedFollower } from './feed-follower';
 
 /** Enough for a small catalog to be loaded before the first request. */
 const START_WAIT_MS = 300;
 const MAX_RETRY_MS = 3000;
-/** Learning topics takes a second or two, so it is put off while books are pouring in. */
+/** Learning topics takes a second or two, so it is put off while many books arrive. */
 const RELEARN_ABOVE = { busy: 0.5, quiet: 0.05 };
 const QUIET_MS = 1000;
 
-/** This instance's index of the catalog, kept in step with the store in the background. */
+/** This instance's indexes, kept in step with the store in the background. Empty with a cluster. */
 @Injectable()
 export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly stopping = new AbortController();
-  private replica: Replica;
+  private follower: FeedFollower;
   private commits = 0;
   private commitsSeen = 0;
   private lastSync: Promise<unknown> = Promise.resolve();
@@ -27,16 +28,17 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly profiles: ProfileRepository,
     private readonly settings: Settings,
     private readonly log: Log,
+    private readonly catalog: CatalogRepository,
   ) {
-    this.replica = new Replica(profiles, this.stopping.signal);
+    this.follower = this.newFollower();
   }
 
-  get index(): BookIndex {
-    return this.replica.index;
+  get index(): MemoryIndexes {
+    return this.follower.index;
   }
 
   get isLoaded(): boolean {
-    return this.replica.isLoaded;
+    return this.follower.isLoaded;
   }
 
   /** Whether this instance has committed something that the index may not have yet. */
@@ -45,7 +47,7 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   async onApplicationBootstrap(): Promise<void> {
-    if (this.settings.role === 'worker') return;
+    if (this.settings.role === 'worker' || this.settings.openSearch) return;
     void this.follow();
     await this.catchUpWithin(START_WAIT_MS);
   }
@@ -70,6 +72,7 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** Brings the index to the state that it reaches by itself once publishing pauses. */
   async settle(): Promise<void> {
+    if (this.settings.openSearch) return;
     await this.sync();
     await this.upkeep;
     await this.maintain(RELEARN_ABOVE.quiet);
@@ -82,7 +85,7 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
         await this.sync();
         if (failures > 0) this.log.info({}, 'The index of books is up to date again');
         failures = 0;
-        void this.maintain(RELEARN_ABOVE[this.replica.quietMs > QUIET_MS ? 'quiet' : 'busy']);
+        void this.maintain(RELEARN_ABOVE[this.follower.quietMs > QUIET_MS ? 'quiet' : 'busy']);
       } catch (error) {
         if (failures++ === 0) this.warn(error, 'The index of books cannot read its store');
       }
@@ -98,7 +101,7 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
     this.nextSync = this.lastSync.then(async () => {
       this.nextSync = undefined;
       const { commits } = this;
-      await this.replica.catchUp();
+      await this.follower.catchUp();
       this.commitsSeen = commits;
     });
     this.lastSync = this.nextSync.catch(() => undefined);
@@ -106,8 +109,9 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private maintain(relearnAbove: number): Promise<void> {
+    const { isWasteful, holdsErasedBook } = this.index;
     this.upkeep ??= (
-      this.index.isWasteful ? this.rebuild() : this.replica.relearnAbove(relearnAbove)
+      isWasteful || holdsErasedBook ? this.rebuild() : this.follower.relearnAbove(relearnAbove)
     )
       .catch((error: unknown) => this.warn(error, 'The index of books could not be renewed'))
       .finally(() => (this.upkeep = undefined));
@@ -116,13 +120,17 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
 
   /** The old index serves, and follows the feed, until the new one is ready. */
   private async rebuild(): Promise<void> {
-    const fresh = new Replica(this.profiles, this.stopping.signal);
+    const fresh = this.newFollower();
     await fresh.catchUp();
     await fresh.relearnAbove(0);
     await fresh.catchUp();
-    this.replica = fresh;
+    this.follower = fresh;
     // The old one may have been a moment ahead.
     this.noteCommit();
+  }
+
+  private newFollower(): FeedFollower {
+    return new FeedFollower(this.profiles, this.catalog, this.stopping.signal);
   }
 
   private warn(error: unknown, message: string): void {

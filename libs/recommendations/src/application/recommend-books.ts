@@ -1,26 +1,27 @@
 import { type BookVersion, CatalogRepository, Recommender } from '@app/catalog';
 import { Injectable } from '@nestjs/common';
-import { LiveIndex } from './live-index';
+import { RelatedIndex } from '../domain/related/related-index';
 
-const CATCH_UP_WAIT_MS = 500;
+/** Bounds the work for an index that is far behind the catalog. */
+const MAX_RANKINGS = 10;
 
 @Injectable()
 export class RecommendBooks extends Recommender {
   constructor(
-    private readonly live: LiveIndex,
+    private readonly index: RelatedIndex,
     private readonly catalog: CatalogRepository,
   ) {
     super();
   }
 
-  /** While the index is loading, answers from the part that is there. */
   async related(book: BookVersion, limit: number): Promise<BookVersion[]> {
-    if (this.live.isBehind && this.live.isLoaded) await this.live.catchUpWithin(CATCH_UP_WAIT_MS);
     let removed: Set<string> | undefined;
-    for (;;) {
-      const ranked = this.live.index.relatedTo(book, limit, removed).slice(0, limit);
+    for (let round = 1; ; round++) {
+      const ranking = await this.index.relatedTo(book, limit, removed);
+      // Once one book has proved to be removed, more may be, so the whole ranking is checked.
+      const ranked = removed ? ranking : ranking.slice(0, limit);
       const active = await this.catalog.activeAmong(ranked);
-      if (active.length === ranked.length) return active;
+      if (active.length === ranked.length || round === MAX_RANKINGS) return active.slice(0, limit);
       // Ranking again, rather than taking the next, lets the same author's other books back in.
       removed ??= new Set();
       for (const { bookId } of ranked) removed.add(bookId);

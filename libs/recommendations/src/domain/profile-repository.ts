@@ -5,6 +5,8 @@ import type { BookProfile } from './profile/book-profile';
 export interface ProfileChange {
   bookId: string;
   profile?: BookProfile;
+  /** A reader must drop whatever it still holds of the book. */
+  erased?: boolean;
 }
 
 export interface FeedPage {
@@ -13,6 +15,8 @@ export interface FeedPage {
   cursor: string;
   /** False once the reader has seen all that was committed before this call. */
   more: boolean;
+  /** The cursor was older than the feed: forget everything, and begin again with this page. */
+  restarted?: boolean;
 }
 
 /** One profile for each active book, and a feed of their changes. */
@@ -23,6 +27,12 @@ export abstract class ProfileRepository {
   abstract stageSave(profile: BookProfile): StagedWrite;
 
   abstract stageRemoval(bookId: string): StagedWrite;
+
+  /** A removal that also tells every reader that the book was erased. */
+  abstract stageErasure(bookId: string): StagedWrite;
+
+  /** The write, and with it the deletion of a profile that a cluster has made needless. No feed. */
+  abstract withDeletion(write: StagedWrite, bookId: string): StagedWrite;
 
   /**
    * With no cursor, begins with every profile. A reader that applies each page in order ends up

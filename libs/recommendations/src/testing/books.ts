@@ -1,5 +1,5 @@
 import type { BookVersion } from '@app/catalog';
-import { BookIndex } from '../domain/book-index';
+import { MemoryIndexes } from '../domain/memory-indexes';
 import { profileOf } from '../domain/profile/book-profile';
 
 export const SUBJECTS = {
@@ -30,11 +30,11 @@ export function aBook(bookId: string, fields = {}): BookVersion {
 
 export const profileFor = (book: BookVersion) => profileOf(book, Buffer.from(book.text as string));
 
-export function put(index: BookIndex, ...books: BookVersion[]) {
+export function put(index: MemoryIndexes, ...books: BookVersion[]) {
   for (const book of books) index.apply({ bookId: book.bookId, profile: profileFor(book) });
   return index;
 }
 
-export const indexOf = (...books: BookVersion[]) => put(new BookIndex(), ...books);
+export const indexOf = (...books: BookVersion[]) => put(new MemoryIndexes(), ...books);
 
 export const idsOf = (books: readonly { bookId: string }[]) => books.map(({ bookId }) => bookId);

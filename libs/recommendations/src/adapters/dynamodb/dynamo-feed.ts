@@ -7,28 +7,37 @@ import {
 } from '@aws-sdk/lib-dynamodb';
 
 const PART = 'feed';
-/** Entries sort before notices, so one query finds the news of both kinds. */
+/** Entries sort before notices, so one query finds both. */
 const ENTRY = 'entry#';
 const NOTICE = 'notice#';
 /** As many as one call can delete. */
 const NOTICES_PER_ENTRY = 25;
 /** As many as one call can read. */
 const BOOKS_PER_PAGE = 100;
+/** An entry is deleted once it is this old and this far from the end of the log. */
+const KEPT = { ms: 60 * 60 * 1000, entries: 100 };
+/** Each filing of so many deletes up to a call's worth, which is more, so a backlog shrinks. */
+const ENTRIES_PER_TRIM = 5;
 
 interface FeedItem {
   id: string;
   bookIds: string[];
+  erasedIds?: string[];
+  /** Epoch milliseconds. Absent from notices, and from the entries of the first release. */
+  filedAt?: number;
 }
 
-export interface News {
+export interface ChangedBooks {
   bookIds: string[];
+  /** Those of them that were erased. */
+  erasedIds: string[];
   /** The number of the last entry that was read. */
   entry: number;
   more: boolean;
 }
 
 /**
- * Says which books have changed, with no use of clocks. A writer only leaves a notice, in its own
+ * Says which books have changed, in an order that no clock decides. A writer only leaves a notice, in its own
  * transaction. The first reader to see notices files them as the next entry of a numbered log,
  * and then deletes them. So a change gets its place after it commits, however late that is.
  */
@@ -38,8 +47,9 @@ export class DynamoFeed {
     private readonly table: string,
   ) {}
 
-  notice(bookId: string): DynamoWrite['items'][number] {
-    const Item = { part: PART, id: NOTICE + randomUUID(), bookIds: [bookId] };
+  notice(bookId: string, erased = false): DynamoWrite['items'][number] {
+    const erasedIds = erased ? [bookId] : undefined;
+    const Item = { part: PART, id: NOTICE + randomUUID(), bookIds: [bookId], erasedIds };
     return { Put: { TableName: this.table, Item } };
   }
 
@@ -55,7 +65,8 @@ export class DynamoFeed {
     return last ? numberOf(last) : 0;
   }
 
-  async after(entry: number): Promise<News> {
+  /** Undefined if the log no longer reaches back so far. */
+  async after(entry: number): Promise<ChangedBooks | undefined> {
     const { Items = [], LastEvaluatedKey } = await this.documents.send(
       new QueryCommand({
         TableName: this.table,
@@ -68,21 +79,39 @@ export class DynamoFeed {
     const items = Items as FeedItem[];
     const entries = firstEntries(items);
     if (entries.length > 0) {
+      const last = numberOf(entries.at(-1)!);
+      if (last !== entry + entries.length) return undefined;
       // A query is no snapshot: notices may have become a later entry while it ran.
-      return { bookIds: booksOf(entries), entry: numberOf(entries.at(-1)!), more: true };
+      return { ...booksOf(entries), entry: last, more: true };
     }
-    if (items.length === 0) return { bookIds: [], entry, more: false };
-    if (!(await this.file(items, entry + 1))) return { bookIds: [], entry, more: true };
-    return { bookIds: booksOf(items), entry: entry + 1, more: LastEvaluatedKey !== undefined };
+    if (items.length === 0) return { ...booksOf([]), entry, more: false };
+    if (!(await this.file(items, entry + 1))) return { ...booksOf([]), entry, more: true };
+    return { ...booksOf(items), entry: entry + 1, more: LastEvaluatedKey !== undefined };
   }
 
   /** False if another reader was first. A notice that outlives this is just filed again. */
   private async file(notices: FeedItem[], entry: number): Promise<boolean> {
-    const item = { part: PART, id: idOf(entry), bookIds: booksOf(notices) };
+    const item = { part: PART, id: idOf(entry), ...booksOf(notices), filedAt: Date.now() };
     if (!(await putIfAbsent(this.documents, this.table, 'part', item))) return false;
-    const deletions = notices.map(({ id }) => ({ DeleteRequest: { Key: { part: PART, id } } }));
-    await this.documents.send(new BatchWriteCommand({ RequestItems: { [this.table]: deletions } }));
+    await this.delete(notices);
+    if (entry > KEPT.entries && entry % ENTRIES_PER_TRIM === 0) await this.trim(entry);
     return true;
+  }
+
+  private async trim(lastEntry: number): Promise<void> {
+    const query = {
+      TableName: this.table,
+      KeyConditionExpression: 'part = :part AND id <= :newest',
+      ExpressionAttributeValues: { ':part': PART, ':newest': idOf(lastEntry - KEPT.entries) },
+    };
+    const oldest = await queryItems<FeedItem>(this.documents, query, NOTICES_PER_ENTRY);
+    await this.delete(oldest.filter(({ filedAt = 0 }) => filedAt < Date.now() - KEPT.ms));
+  }
+
+  private async delete(items: FeedItem[]): Promise<void> {
+    if (items.length === 0) return;
+    const deletions = items.map(({ id }) => ({ DeleteRequest: { Key: { part: PART, id } } }));
+    await this.documents.send(new BatchWriteCommand({ RequestItems: { [this.table]: deletions } }));
   }
 }
 
@@ -93,8 +122,11 @@ function firstEntries(items: FeedItem[]): FeedItem[] {
   );
 }
 
-function booksOf(items: FeedItem[]): string[] {
-  return [...new Set(items.flatMap(({ bookIds }) => bookIds))];
+function booksOf(items: FeedItem[]): Pick<ChangedBooks, 'bookIds' | 'erasedIds'> {
+  return {
+    bookIds: [...new Set(items.flatMap(({ bookIds }) => bookIds))],
+    erasedIds: items.flatMap(({ erasedIds = [] }) => erasedIds),
+  };
 }
 
 function idOf(entry: number): string {

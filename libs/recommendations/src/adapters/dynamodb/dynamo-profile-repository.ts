@@ -51,16 +51,27 @@ export class DynamoProfileRepository extends ProfileRepository {
   }
 
   stageRemoval(bookId: string): DynamoWrite {
-    const Delete = { TableName: this.table, Key: keyOf(bookId) };
-    return { items: [{ Delete }, this.feed.notice(bookId)] };
+    return this.withDeletion({ items: [this.feed.notice(bookId)] }, bookId);
+  }
+
+  stageErasure(bookId: string): DynamoWrite {
+    return this.withDeletion({ items: [this.feed.notice(bookId, true)] }, bookId);
+  }
+
+  withDeletion({ items }: DynamoWrite, bookId: string): DynamoWrite {
+    return { items: [...items, { Delete: { TableName: this.table, Key: keyOf(bookId) } }] };
   }
 
   async changesAfter(cursor?: string): Promise<FeedPage> {
     if (!cursor) return this.load(await this.feed.lastEntry());
     const position = JSON.parse(cursor) as Position;
     if (position.loadedTo) return this.load(position.entry, position.loadedTo);
-    const { bookIds, entry, more } = await this.feed.after(position.entry);
-    return { changes: await this.statesOf(bookIds), cursor: JSON.stringify({ entry }), more };
+    const changed = await this.feed.after(position.entry);
+    if (!changed) return { ...(await this.changesAfter()), restarted: true };
+    const { bookIds, erasedIds, entry, more } = changed;
+    const states = await this.statesOf(bookIds);
+    const changes = states.map((each) => ({ ...each, erased: erasedIds.includes(each.bookId) }));
+    return { changes, cursor: JSON.stringify({ entry }), more };
   }
 
   private async load(entry: number, after?: string): Promise<FeedPage> {

@@ -2,7 +2,7 @@ import type { LocalWrite, SqliteDatabase } from '@app/platform';
 import { type FeedPage, ProfileRepository } from '../../domain/profile-repository';
 import type { BookProfile } from '../../domain/profile/book-profile';
 import { encodeProfile } from '../../domain/profile/profile-codec';
-import { type FeedRow, PAGE_SIZE, pageOf, POLL_MS } from '../local-feed';
+import { ERASED, type FeedRow, PAGE_SIZE, pageOf, POLL_MS } from '../local-feed';
 
 const MIGRATIONS = [
   `CREATE TABLE book_profiles (
@@ -27,6 +27,18 @@ export class SqliteProfileRepository extends ProfileRepository {
 
   stageRemoval(bookId: string): LocalWrite {
     return this.stage(bookId, null);
+  }
+
+  stageErasure(bookId: string): LocalWrite {
+    return this.stage(bookId, ERASED);
+  }
+
+  withDeletion(write: LocalWrite, bookId: string): LocalWrite {
+    const apply = (): void => {
+      write.apply();
+      this.database.run('DELETE FROM book_profiles WHERE book_id = ?', bookId);
+    };
+    return { ...write, apply };
   }
 
   async changesAfter(cursor = '0'): Promise<FeedPage> {

@@ -4,6 +4,13 @@ import { volumeOf } from './series';
 import { subjectTerms } from './subject-terms';
 import { sampleOf } from './text-sample';
 
+export interface ProfileDetails extends Pick<
+  BookVersion,
+  'contributors' | 'keywords' | 'series' | 'publisher' | 'isbn' | 'owner'
+> {
+  printIsbn?: string;
+}
+
 /** All that search and recommendations know of a book. It depends on no other book. */
 export interface BookProfile extends VersionRef {
   title: string;
@@ -16,16 +23,19 @@ export interface BookProfile extends VersionRef {
   /** The subtitle and the series. */
   subheading: string;
   /** The distinct words of the description, folded, with spaces between them. */
-  keywords: string;
+  descriptionWords: string;
+  /** Absent from a profile that the first release stored. */
+  details?: ProfileDetails;
   /** What the book is about, as `packTerm` packs it. */
   terms: Uint32Array;
 }
 
 export function profileOf(book: BookVersion, text: Uint8Array): BookProfile {
   const { bookId, version, title, author, genre, description = '' } = book;
-  const language = (book.language ?? 'en').split('-')[0].toLowerCase();
+  const language = languageOf(book);
   const subheading = [book.subtitle, book.series].filter(Boolean).join(' ');
   const heading = `${title} ${subheading}`;
+  const subjects = [heading, ...(book.keywords ?? [])].join(' ');
   return {
     bookId,
     version,
@@ -33,9 +43,24 @@ export function profileOf(book: BookVersion, text: Uint8Array): BookProfile {
     author,
     genre,
     language,
-    volume: volumeOf(heading, book.series),
+    volume: volumeOf(heading, book.series, book.seriesNumber),
     subheading,
-    keywords: [...new Set(splitWords(fold(description)))].join(' '),
-    terms: subjectTerms({ heading, description, sample: sampleOf(text), language }),
+    details: detailsOf(book),
+    descriptionWords: [...new Set(splitWords(fold(description)))].join(' '),
+    terms: subjectTerms({ heading: subjects, description, sample: sampleOf(text), language }),
   };
+}
+
+export function languageOf({ language = 'en' }: { language?: string }): string {
+  return language.split('-')[0].toLowerCase();
+}
+
+/** For a version whose profile has not reached an index yet. Only short text is in the row. */
+export function profileFromRow(book: BookVersion): BookProfile {
+  return profileOf(book, Buffer.from(typeof book.text === 'string' ? book.text : ''));
+}
+
+export function detailsOf(book: BookVersion): ProfileDetails {
+  const { contributors, keywords, series, publisher, isbn, owner } = book;
+  return { contributors, keywords, series, publisher, isbn, owner, printIsbn: book.print?.isbn };
 }

@@ -4,8 +4,12 @@ import type { BookProfile } from './book-profile';
 const FORMAT = 1;
 const HEADER_BYTES = 3;
 
+/** This format calls the words of the description `keywords`. */
+type StoredFields = Omit<BookProfile, 'terms' | 'descriptionWords'> & { keywords: string };
+
 /** The format (1 byte), the number of terms (2), the terms (4 each), and the rest as JSON. */
-export function encodeProfile({ terms, ...fields }: BookProfile): Buffer {
+export function encodeProfile({ terms, descriptionWords, ...rest }: BookProfile): Buffer {
+  const fields: StoredFields = { ...rest, keywords: descriptionWords };
   const numbers = Buffer.alloc(HEADER_BYTES + terms.byteLength);
   numbers.writeUInt8(FORMAT);
   numbers.writeUInt16LE(terms.length, 1);
@@ -22,5 +26,6 @@ export function decodeProfile(stored: Uint8Array | null | undefined): BookProfil
     terms[index] = bytes.readUInt32LE(HEADER_BYTES + index * 4);
   }
   const json = bytes.toString('utf8', HEADER_BYTES + terms.byteLength);
-  return Object.assign(JSON.parse(json) as BookProfile, { terms });
+  const { keywords, ...rest } = JSON.parse(json) as StoredFields;
+  return Object.assign(rest, { descriptionWords: keywords, terms });
 }

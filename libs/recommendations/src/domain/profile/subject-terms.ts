@@ -114,7 +114,7 @@ class Tally {
     let usage = this.bySpelling.get(spelling);
     if (usage !== undefined) return usage;
     const word = fold(spelling);
-    usage = this.isTelling(word) ? this.usageOfStem(stemOf(word)) : null;
+    usage = this.isContentWord(word) ? this.usageOfStem(stemOf(word)) : null;
     this.bySpelling.set(spelling, usage);
     return usage;
   }
@@ -126,7 +126,7 @@ class Tally {
     return usage;
   }
 
-  private isTelling(word: string): boolean {
+  private isContentWord(word: string): boolean {
     if (this.isIgnored(word)) return false;
     return isUnspaced(word)
       ? !this.isIgnored(word[0]) && !this.isIgnored(word[1])

@@ -2,18 +2,20 @@ import { termOf } from '../profile/subject-terms';
 import type { Steps } from '../steps';
 import { withRoom } from '../typed-arrays';
 import { hashOf } from '../words';
-import { type Oeuvre, representativesOf } from './shelved-book';
+import { type AuthorBooks, newestBooksOf } from './indexed-book';
 import type { TermIndex } from './term-index';
 import { addRow, TOPICS } from './topic-vectors';
 
-const MAX_SAMPLED_OEUVRES = 5000;
+/** A language with fewer authors has no topics: they would only repeat what the words say. */
+const MIN_AUTHORS_FOR_TOPICS = 200;
+export const MAX_SAMPLED_AUTHORS = 5000;
 /** A rarer term is left out, which also bounds the model's size. */
 const MIN_BOOKS_WITH_TERM = 4;
 const MIN_SHARE_WITH_TERM = 1 / 2500;
 const ROUNDS = 8;
 /** At 1 every author would count the same; below it, one with more books counts for more. */
 const LENGTH_DAMPING = 0.8;
-/** At 0.5 the broadest topics would rule; at 1 the faintest would have as much say. */
+/** At 0.5 the broadest topics would dominate; at 1 the faintest would count as much. */
 const LEVELLING = 0.6;
 
 export interface TopicModel {
@@ -22,23 +24,32 @@ export interface TopicModel {
   loadings: Float32Array;
 }
 
-/** An oeuvre's words: rows of the model, and their strengths. */
+/** An author's words: rows of the model, and their strengths. */
 interface Document {
   rows: Uint32Array;
   strengths: Float32Array;
+}
+
+export function languagesWithTopics(authorsPerLanguage: ReadonlyMap<string, number>): Set<string> {
+  const large = [...authorsPerLanguage].filter(([, count]) => count >= MIN_AUTHORS_FOR_TOPICS);
+  return new Set(large.map(([language]) => language));
+}
+
+export function minBooksWithTerm({ bookCount }: TermIndex): number {
+  return Math.max(MIN_BOOKS_WITH_TERM, bookCount * MIN_SHARE_WITH_TERM);
 }
 
 /**
  * Latent semantic analysis, by subspace iteration: finds the groups of words that occur together.
  * An author's books count as one document, which shows more of that than any one of them does.
  */
-export function* learnTopics(oeuvres: readonly Oeuvre[], terms: TermIndex): Steps<TopicModel> {
+export function* learnTopics(authors: readonly AuthorBooks[], terms: TermIndex): Steps<TopicModel> {
   const vocabulary = { rows: new Uint32Array(terms.termCount), size: 0 };
   const documents: Document[] = [];
-  const stride = Math.ceil(oeuvres.length / MAX_SAMPLED_OEUVRES);
-  for (let slot = 0; slot < oeuvres.length; slot += stride) {
+  const stride = Math.ceil(authors.length / MAX_SAMPLED_AUTHORS);
+  for (let slot = 0; slot < authors.length; slot += stride) {
     vocabulary.rows = withRoom(vocabulary.rows, terms.termCount);
-    documents.push(documentOf(oeuvres[slot], terms, vocabulary));
+    documents.push(documentOf(authors[slot], terms, vocabulary));
     yield;
   }
 
@@ -59,13 +70,13 @@ export function* learnTopics(oeuvres: readonly Oeuvre[], terms: TermIndex): Step
 }
 
 function documentOf(
-  oeuvre: Oeuvre,
+  author: AuthorBooks,
   terms: TermIndex,
   vocabulary: { rows: Uint32Array; size: number },
 ): Document {
-  const minBooks = Math.max(MIN_BOOKS_WITH_TERM, terms.bookCount * MIN_SHARE_WITH_TERM);
+  const minBooks = minBooksWithTerm(terms);
   const sums = new Map<number, number>();
-  for (const book of representativesOf(oeuvre)) {
+  for (const book of newestBooksOf(author)) {
     const norm = terms.norm(book.terms);
     for (const packed of book.terms) {
       const term = termOf(packed);

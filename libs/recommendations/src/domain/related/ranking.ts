@@ -1,11 +1,11 @@
 import { arrange } from './arrange';
-import type { ShelvedBook } from './shelved-book';
+import type { IndexedBook } from './indexed-book';
 
-export type Scores = ReadonlyMap<ShelvedBook, number>;
+export type Scores = ReadonlyMap<IndexedBook, number>;
 
 /** The best of some scored books, in the order in which they are offered. */
 export class Ranking {
-  readonly books: ShelvedBook[];
+  readonly books: IndexedBook[];
   private readonly scores: number[];
 
   constructor(
@@ -13,14 +13,14 @@ export class Ranking {
     private readonly language: string,
     readonly limit: number,
   ) {
-    const byMerit = [...scores].sort((a, b) => b[1] - a[1]).map(([book]) => book);
-    this.books = arrange(byMerit, language, limit);
+    const byScore = [...scores].sort((a, b) => b[1] - a[1]).map(([book]) => book);
+    this.books = arrange(byScore, language, limit);
     this.scores = this.books.map((book) => scores.get(book)!);
   }
 
-  /** A newcomer can only push others down, so the books that were left out stay out. */
-  with(newcomers: Scores): Ranking {
+  /** An added book can only push others down, so the books that were left out stay out. */
+  with(added: Scores): Ranking {
     const held = this.books.map((book, at) => [book, this.scores[at]] as const);
-    return new Ranking(new Map([...held, ...newcomers]), this.language, this.limit);
+    return new Ranking(new Map([...held, ...added]), this.language, this.limit);
   }
 }

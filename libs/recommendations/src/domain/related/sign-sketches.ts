@@ -3,7 +3,7 @@ import { TOPICS } from './topic-vectors';
 
 const BYTES = TOPICS / 8;
 
-/** Topic vectors cut down to their signs, which estimate a likeness in an eighth of the steps. */
+/** Topic vectors cut down to their signs, which estimate a similarity in an eighth of the steps. */
 export class SignSketches {
   private signs = new Uint8Array(0);
   private rows = 0;
@@ -20,7 +20,7 @@ export class SignSketches {
     });
   }
 
-  /** For each row, a number that grows with its likeness to `vector`. Valid until the next call. */
+  /** For each row, a number that grows with its similarity to `vector`. Valid until the next call. */
   estimate(vector: Float32Array): Float32Array {
     const { signs, sums, rows } = this;
     for (let topic = 0; topic < vector.length; topic++) {

@@ -1,4 +1,4 @@
-import { BestFew } from '../best-few';
+import { TopK } from '../top-k';
 import { NumberLists } from '../number-lists';
 import { Numbering } from '../numbering';
 import { packTerm, termOf, weightOf } from '../profile/subject-terms';
@@ -96,7 +96,7 @@ export class TermIndex {
 
   /** The slots of books that share most of the strongest of these terms. */
   overlapping(terms: Uint32Array, wanted: number, accepts: (slot: number) => boolean): number[] {
-    const strongest = new BestFew(QUERY_TERMS);
+    const strongest = new TopK(QUERY_TERMS);
     for (const packed of terms) {
       if (this.postings.length(termOf(packed)) > 1) strongest.offer(packed, this.strength(packed));
     }
@@ -111,7 +111,7 @@ export class TermIndex {
         overlaps[slot] += factor * weightOf(postings[index]);
       }
     }
-    const best = new BestFew(wanted);
+    const best = new TopK(wanted);
     for (const slot of slots) {
       if (accepts(slot)) best.offer(slot, overlaps[slot]);
       overlaps[slot] = 0;
@@ -140,7 +140,7 @@ export class TermIndex {
     return term;
   }
 
-  /** In a full list a newcomer challenges one entry, which in time leaves the heaviest. */
+  /** In a full list a posting replaces one entry if it is as heavy, so the heaviest remain. */
   private post(term: number, posting: number): void {
     if (this.postings.length(term) < MAX_POSTINGS) return this.postings.push(term, posting);
     this.postings.replaceIf(term, termOf(posting) % MAX_POSTINGS, posting, isAsHeavy);

@@ -1,16 +1,17 @@
 import { termOf } from '../profile/subject-terms';
 import { withRoom } from '../typed-arrays';
 import type { TopicModel } from './learn-topics';
-import { type Oeuvre, representativesOf, type ShelvedBook } from './shelved-book';
+import { type AuthorBooks, newestBooksOf, type IndexedBook } from './indexed-book';
 import { SignSketches } from './sign-sketches';
+import type { Topics } from './similarity-scorer';
 import type { TermIndex } from './term-index';
 import { addRow, dot, normalize, rowOf, TOPICS } from './topic-vectors';
 
-/** Books and oeuvres as unit vectors of topics, near each other even with no word in common. */
-export class TopicSpace {
+/** Keeps the topic vector of each book and author of an index in memory. */
+export class TopicSpace implements Topics {
   private books = new Float32Array(0);
   private isPlaced = new Uint8Array(0);
-  private oeuvres = new Float32Array(0);
+  private authors = new Float32Array(0);
   private readonly sketches = new SignSketches();
 
   constructor(
@@ -19,15 +20,15 @@ export class TopicSpace {
     private readonly terms: TermIndex,
   ) {}
 
-  /** To be called for every oeuvre, and again whenever its books change. */
-  place(oeuvre: Oeuvre): void {
-    this.oeuvres = withRoom(this.oeuvres, (oeuvre.slot + 1) * TOPICS);
-    const centre = this.centreOf(representativesOf(oeuvre));
-    this.oeuvres.set(centre, oeuvre.slot * TOPICS);
-    this.sketches.set(oeuvre.slot, centre);
+  /** To be called for every author, and again whenever its books change. */
+  place(author: AuthorBooks): void {
+    this.authors = withRoom(this.authors, (author.slot + 1) * TOPICS);
+    const centre = this.centreOf(newestBooksOf(author));
+    this.authors.set(centre, author.slot * TOPICS);
+    this.sketches.set(author.slot, centre);
   }
 
-  centreOf(books: readonly ShelvedBook[]): Float32Array {
+  centreOf(books: readonly IndexedBook[]): Float32Array {
     const sum = new Float32Array(TOPICS);
     for (const book of books) {
       if (book.slot < 0) {
@@ -40,21 +41,21 @@ export class TopicSpace {
     return normalize(sum);
   }
 
-  likenessOfBook(vector: Float32Array, book: ShelvedBook): number {
+  similarityToBook(vector: Float32Array, book: IndexedBook): number {
     this.placeBook(book);
     return dot(vector, this.books, book.slot);
   }
 
-  likenessOfOeuvre(vector: Float32Array, slot: number): number {
-    return dot(vector, this.oeuvres, slot);
+  similarityToAuthor(vector: Float32Array, { slot }: AuthorBooks): number {
+    return dot(vector, this.authors, slot);
   }
 
-  /** By slot. Rough, but quick enough for every oeuvre of a large catalog. */
-  estimateOeuvres(vector: Float32Array): Float32Array {
+  /** By slot. Rough, but quick enough for every author of a large catalog. */
+  estimateAuthors(vector: Float32Array): Float32Array {
     return this.sketches.estimate(vector);
   }
 
-  private placeBook(book: ShelvedBook): void {
+  private placeBook(book: IndexedBook): void {
     if (this.isPlaced[book.slot]) return;
     this.isPlaced = withRoom(this.isPlaced, book.slot + 1);
     this.books = withRoom(this.books, (book.slot + 1) * TOPICS);
@@ -62,7 +63,7 @@ export class TopicSpace {
     this.isPlaced[book.slot] = 1;
   }
 
-  private project({ terms }: ShelvedBook, target: Float32Array): void {
+  private project({ terms }: IndexedBook, target: Float32Array): void {
     const { rows, loadings } = this.model;
     const vector = new Float32Array(TOPICS);
     for (const packed of terms) {

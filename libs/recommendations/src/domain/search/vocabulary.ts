@@ -1,12 +1,11 @@
 import { NumberLists } from '../number-lists';
 import { Numbering } from '../numbering';
 import { hashOf, isUnspaced } from '../words';
+import { mayHaveTypo, MIN_LETTERS_TO_CORRECT, swapsOf } from './search-rules';
 
 const BUCKETS = 1 << 16;
 /** V8 copies a shorter part of a string, and points into the whole for a longer one. */
 const SHORTEST_SLICE = 13;
-/** Almost any other word of three letters is a typo away, so in those only a swap is mended. */
-const MIN_LETTERS_TO_CORRECT = 4;
 
 /** Numbers the words, and finds them by their beginning or in spite of a typo. */
 export class Vocabulary {
@@ -46,7 +45,7 @@ export class Vocabulary {
 
   /** The words that differ by one letter added, dropped or changed, or by two swapped. */
   correctionsOf(word: string): number[] {
-    if (isUnspaced(word) || /\d/.test(word)) return [];
+    if (!mayHaveTypo(word)) return [];
     const swaps = swapsOf(word)
       .map((swapped) => this.numberOf(swapped))
       .filter((number) => number >= 0);
@@ -83,14 +82,6 @@ function select(bucket: Uint32Array, accepts: (letters: number) => boolean): num
 
 function bucketOf(letters: string): number {
   return hashOf(letters) % BUCKETS;
-}
-
-function swapsOf(word: string): string[] {
-  if (word.length < 3) return [];
-  return Array.from(
-    { length: word.length - 1 },
-    (_, at) => word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2),
-  );
 }
 
 function isOneEditApart(first: string, second: string): boolean {

@@ -1,30 +1,20 @@
 import { NumberLists } from '../number-lists';
 import { withRoom } from '../typed-arrays';
 import { isUnspaced } from '../words';
+import {
+  DESCRIPTION,
+  isHeadingMatch,
+  MIN_PREFIX_IN_DESCRIPTION,
+  POINTS,
+  type Typos,
+} from './search-rules';
 import { Vocabulary } from './vocabulary';
-
-export const FIELDS = { title: 0, author: 1, subheading: 2, description: 3 } as const;
-type Field = (typeof FIELDS)[keyof typeof FIELDS];
-
-/**
- * What a query's word earns in each of the fields. No figure depends on the rest of the catalog,
- * so a book keeps its place under a cursor, on any instance, whatever is published meanwhile.
- */
-const POINTS = {
-  exact: [100, 90, 50, 30],
-  prefix: [60, 55, 35, 22],
-  typo: [20, 18, 14, 5],
-};
-/** Shorter prefixes would match nearly every description. */
-const MIN_PREFIX_IN_DESCRIPTION = 3;
-
-export type Typos = 'nowhere' | 'in headings' | 'anywhere';
 
 /** Some words' postings, and what they earn in each field. */
 interface Source {
   lists: NumberLists;
   words: number[];
-  worth: number[];
+  points: number[];
 }
 
 /** An inverted index. It finds the books that have every word of a query, with their points. */
@@ -41,8 +31,9 @@ export class WordMatcher {
   private points = new Uint16Array(0);
   private found = new Uint32Array(0);
 
-  add(slot: number, field: Field, words: readonly string[]): void {
-    const isHeading = field !== FIELDS.description;
+  /** `field` is a place in `FIELDS`. */
+  add(slot: number, field: number, words: readonly string[]): void {
+    const isHeading = field !== DESCRIPTION;
     const posting = slot * 4 + field;
     for (const word of words) {
       (isHeading ? this.inHeadings : this.inDescriptions).push(
@@ -66,11 +57,11 @@ export class WordMatcher {
     // A long word is usually a rare one, and leaves the others few books to credit.
     for (const [position, word] of words.toSorted((a, b) => b.length - a.length).entries()) {
       count = 0;
-      for (const { lists, words: numbers, worth } of this.sourcesFor(word, typos)) {
+      for (const { lists, words: numbers, points } of this.sourcesFor(word, typos)) {
         if (lists === this.inDescriptions && !withDescriptions) continue;
         for (const number of numbers) {
           if (lists.length(number) > 0)
-            count = this.credit(lists.view(number), worth, position, count);
+            count = this.credit(lists.view(number), points, position, count);
         }
       }
       if (count === 0) break;
@@ -83,21 +74,20 @@ export class WordMatcher {
     return this.points[slot];
   }
 
-  /** Whether it earned more than a description alone can give. */
   matchedInHeading(slot: number): boolean {
-    return this.points[slot] > this.wordsFound[slot] * POINTS.exact[FIELDS.description];
+    return isHeadingMatch(this.points[slot], this.wordsFound[slot]);
   }
 
   private sourcesFor(word: string, typos: Typos): Source[] {
     const sources: Source[] = [];
-    const look = (words: number[], worth: number[], inDescriptions: boolean): void => {
-      sources.push({ lists: this.inHeadings, words, worth });
-      if (inDescriptions) sources.push({ lists: this.inDescriptions, words, worth });
+    const look = (words: number[], points: number[], inDescriptions: boolean): void => {
+      sources.push({ lists: this.inHeadings, words, points });
+      if (inDescriptions) sources.push({ lists: this.inDescriptions, words, points });
     };
     const exact = this.vocabulary.numberOf(word);
     if (exact >= 0) look([exact], POINTS.exact, true);
     if (word.length === 1) {
-      sources.push({ lists: this.initials, words: [word.charCodeAt(0)], worth: POINTS.prefix });
+      sources.push({ lists: this.initials, words: [word.charCodeAt(0)], points: POINTS.prefix });
     } else {
       const isLongEnough = word.length >= MIN_PREFIX_IN_DESCRIPTION;
       look(this.vocabulary.completionsOf(word), POINTS.prefix, isLongEnough);
@@ -111,7 +101,7 @@ export class WordMatcher {
    * Only a book that had all the earlier words goes on, and a word counts once, at its best.
    * Takes and returns the number of books found with this word.
    */
-  private credit(postings: Uint32Array, worth: number[], position: number, count: number): number {
+  private credit(postings: Uint32Array, earned: number[], position: number, count: number): number {
     const { wordsFound, pointsForWord, points, found } = this;
     for (let index = 0; index < postings.length; index++) {
       const slot = postings[index] >>> 2;
@@ -121,7 +111,7 @@ export class WordMatcher {
         pointsForWord[slot] = 0;
         found[count++] = slot;
       }
-      const gain = worth[postings[index] & 3] - pointsForWord[slot];
+      const gain = earned[postings[index] & 3] - pointsForWord[slot];
       if (gain <= 0) continue;
       points[slot] += gain;
       pointsForWord[slot] += gain;

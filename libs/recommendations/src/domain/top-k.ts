@@ -1,5 +1,5 @@
 /** Keeps the highest-scoring few of many 32-bit numbers, without sorting them all. */
-export class BestFew {
+export class TopK {
   /** Nothing that scores less can get in any more. */
   floor = -Infinity;
   private readonly items: Uint32Array;

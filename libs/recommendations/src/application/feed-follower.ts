@@ -1,19 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { BookIndex } from '../domain/book-index';
+import type { CatalogRepository } from '@app/catalog';
+import { MemoryIndexes } from '../domain/memory-indexes';
 import type { ProfileChange, ProfileRepository } from '../domain/profile-repository';
+import { detailsOf } from '../domain/profile/book-profile';
 import type { Steps } from '../domain/steps';
 import { runInSlices } from './slices';
 
-/** An index, and how far it has read the feed. */
-export class Replica {
-  readonly index = new BookIndex();
-  /** Whether it has ever reached the end of the feed. */
+/** The indexes in memory, and how far they have read the feed. */
+export class FeedFollower {
+  index = new MemoryIndexes();
+  /** Whether it has read the feed to its end since it last began. */
   isLoaded = false;
   private cursor?: string;
   private changedAt = -Infinity;
 
   constructor(
     private readonly profiles: ProfileRepository,
+    private readonly catalog: CatalogRepository,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -26,7 +29,9 @@ export class Replica {
   async catchUp(): Promise<void> {
     for (;;) {
       this.signal.throwIfAborted();
-      const { changes, cursor, more } = await this.profiles.changesAfter(this.cursor);
+      const { changes, cursor, more, restarted } = await this.profiles.changesAfter(this.cursor);
+      if (restarted) [this.index, this.isLoaded] = [new MemoryIndexes(), false];
+      await this.addMissingDetails(changes);
       await runInSlices(this.apply(changes), this.signal);
       this.cursor = cursor;
       if (!more) break;
@@ -39,6 +44,15 @@ export class Replica {
   async relearnAbove(share: number): Promise<void> {
     const { related } = this.index;
     if (related.unlearntShare > share) await runInSlices(related.relearnTopics(), this.signal);
+  }
+
+  /** Profiles of the first release have none, so the books' rows supply them. */
+  private async addMissingDetails(changes: readonly ProfileChange[]): Promise<void> {
+    const lacking = changes.flatMap(({ profile }) => (profile && !profile.details ? profile : []));
+    if (lacking.length === 0) return;
+    const rows = await this.catalog.activeAmong(lacking);
+    const details = new Map(rows.map((book) => [book.bookId, detailsOf(book)]));
+    for (const profile of lacking) profile.details = details.get(profile.bookId);
   }
 
   private *apply(changes: readonly ProfileChange[]): Steps {

@@ -166,7 +166,7 @@ describe('related books', () => {
 describe('topics', () => {
   const wordsOf = (subject, numbers) => numbers.map((number) => `s${subject}w${number}`).join(' ');
   /** Eight authors on each of 64 subjects. Each leaves out another of the subject's words. */
-  const shelf = Array.from({ length: 64 * 8 }, (_, n) => {
+  const catalog = Array.from({ length: 64 * 8 }, (_, n) => {
     const numbers = [0, 1, 2, 3, 4, 5, 6, 7].toSpliced(n % 8, 1);
     return aBook(`s${n >> 3} ${n}`, { title: '-', text: wordsOf(n >> 3, numbers) });
   });
@@ -175,8 +175,8 @@ describe('topics', () => {
   it('relate books that have no word in common', () => {
     const stranger = aBook('stranger', { text: wordsOf(6, [3, 4, 5]) });
     const kindred = aBook('kindred', { text: wordsOf(5, [3, 4, 5]) });
-    const index = indexOf(book, stranger, kindred, ...shelf);
-    const rest = new Set(idsOf(shelf));
+    const index = indexOf(book, stranger, kindred, ...catalog);
+    const rest = new Set(idsOf(catalog));
     expect(index.relatedTo(book, 1, rest)[0].bookId).toBe('stranger');
 
     Array.from(index.related.relearnTopics());
@@ -185,7 +185,7 @@ describe('topics', () => {
   });
 
   it('take in books that come and go while they are learnt', () => {
-    const index = indexOf(...shelf, book);
+    const index = indexOf(...catalog, book);
     const learning = index.related.relearnTopics();
     for (let step = 0; !learning.next().done; step++) {
       if (step % 100 > 0) continue;

@@ -5,7 +5,7 @@ const titled = (title: string, fields = {}) => aBook(title, { author: 'Ann Lee',
 const find = (text: string, ...books) => idsOf(indexOf(...books).search.search(text, {}, 10));
 
 describe('search', () => {
-  const shelf = [
+  const books = [
     titled('Les Étoiles Perdues', { author: "Søren O'Hara", subtitle: 'A Memoir' }),
     titled('The Lighthouse Keeper', { author: 'J.R. Straße', description: 'Gulls, and a storm.' }),
     titled('Salt & <Pepper>'),
@@ -42,12 +42,12 @@ describe('search', () => {
     ['かふぇで', '夜のカフェで待つ'],
     ['?!', '?!'],
   ])('for %s finds only %s', (text, title) => {
-    expect(find(text, ...shelf)).toEqual([title]);
+    expect(find(text, ...books)).toEqual([title]);
   });
 
   it.each(['lihgthuose', 'salt OR keeper', 'title:salt', '"', '*', '塔灯', 'constructor'])(
     'for %s finds nothing',
-    (text) => expect(find(text, ...shelf)).toEqual([]),
+    (text) => expect(find(text, ...books)).toEqual([]),
   );
 
   it('ranks an exact title, then the rest of the titles, authors, prefixes and descriptions', () => {
@@ -64,7 +64,7 @@ describe('search', () => {
     expect(find('winter', ...ranked.toReversed())).toEqual(idsOf(ranked));
   });
 
-  it('mends a typo only when no title or author matches as typed', () => {
+  it('corrects a typo only when no title or author matches as typed', () => {
     const [hunter, hinter] = [titled('Hunter'), titled('Hinter')];
     const described = titled('Moor', { description: 'A hinter of things.' });
 
