@@ -22,3 +22,10 @@ function path({ shape, placement: { x, y, scale } }: Fill): string {
     Math.round((value * scale + (at % 2 ? y : x)) * 100) / 100;
   return shape.map((contour) => `M${contour.map(coordinate).join(' ')}Z`).join('');
 }
+
+/** A drawing of `toSvg`, with left and right exchanged. */
+export function mirrored(svg: string): string {
+  return svg
+    .replace('>', `><g transform="matrix(-1 0 0 1 ${WIDTH} 0)">`)
+    .replace(/<\/svg>$/, '</g></svg>');
+}

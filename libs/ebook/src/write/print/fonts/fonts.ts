@@ -1,0 +1,71 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { ManuscriptError } from '../../../model/manuscript-error';
+import { familyNames } from './family-names';
+
+const PACKAGES = ['@expo-google-fonts/eb-garamond', '@expo-google-fonts/source-sans-3'];
+const WEIGHTS = ['400Regular', '600SemiBold', '700Bold'];
+const FONT_FILE = /\.(ttf|otf|ttc|otc)$/i;
+/** Typst has these built in. */
+const BUILT_IN = {
+  serif: 'Libertinus Serif',
+  math: 'New Computer Modern Math',
+  mono: 'DejaVu Sans Mono',
+};
+/** How fonts for Han characters name the region whose forms they draw. */
+const HAN_REGIONS: [language: RegExp, family: RegExp][] = [
+  [/^ja/, /\bJP?\b/],
+  [/^ko/, /\bKR?\b/],
+  [/^zh-(Hant|TW|HK|MO)/, /\b(TC|TW|HK)\b/],
+  [/^/, /\b(SC|CN)\b/],
+];
+
+export interface Fonts {
+  folders: string[];
+  /** For each use, the families to try for each character in turn. */
+  families: Record<'serif' | 'sans' | 'mono' | 'math', string[]>;
+}
+
+export function findFonts(addedFolders: readonly string[], language: string): Fonts {
+  const folders = addedFolders.map((folder) => resolve(folder));
+  const added = [...new Set(folders.flatMap(familiesIn))];
+  const region = HAN_REGIONS.find(([pattern]) => pattern.test(language))?.[1];
+  const list = (kind: RegExp, ...first: string[]): string[] => {
+    const rank = (name: string): number => Number(kind.test(name)) * 2 + Number(region?.test(name));
+    const ranked = added.toSorted((one, other) => rank(other) - rank(one));
+    return [...new Set([...first, ...ranked, ...Object.values(BUILT_IN)])];
+  };
+  const [serif, sans] = [/serif|naskh|mincho|song|ming/i, /sans|gothic|hei/i];
+  return {
+    folders: [...shippedFolders(), ...folders],
+    families: {
+      serif: list(serif, 'EB Garamond', 'Source Sans 3'),
+      sans: list(sans, 'Source Sans 3', 'EB Garamond'),
+      mono: list(sans, BUILT_IN.mono, 'Source Sans 3', 'EB Garamond'),
+      math: list(serif, BUILT_IN.math, 'EB Garamond', 'Source Sans 3'),
+    },
+  };
+}
+
+function shippedFolders(): string[] {
+  return PACKAGES.flatMap((name) => {
+    const root = dirname(require.resolve(`${name}/package.json`));
+    return WEIGHTS.flatMap((weight) => [join(root, weight), join(root, `${weight}_Italic`)]);
+  });
+}
+
+function familiesIn(folder: string): string[] {
+  let files: string[];
+  try {
+    files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  } catch {
+    throw new ManuscriptError(
+      'UNPRINTABLE',
+      'A folder that the setting PRINT_FONT_DIRS names cannot be read.',
+    );
+  }
+  return files
+    .filter((name) => FONT_FILE.test(name))
+    .sort()
+    .flatMap((name) => familyNames(join(folder, name)));
+}

@@ -1,0 +1,56 @@
+import { leastInsideMargin, POINTS_PER_INCH, type Trim, trimInches } from './kdp';
+
+/** In points. None of it depends on the page count, so neither do the page breaks. */
+export interface PageLayout {
+  width: number;
+  height: number;
+  top: number;
+  /** The width of the text. */
+  measure: number;
+  lines: number;
+  /** From one baseline to the next. */
+  line: number;
+  fontSize: number;
+}
+
+const SIDE_MARGINS_SHARE = 0.27;
+const TOP_SHARE = 0.095;
+const LEAST_BOTTOM_SHARE = 0.082;
+const LINE_SPACING = 1.27;
+/** The share of each step in KDP's least margin by which the text moves outwards. */
+const GUTTER_GROWTH = 0.4;
+/** In inches, beyond KDP's least margin: italics and hanging punctuation overhang the text. */
+const CLEARANCE = 0.05;
+
+export function pageLayout(trim: Trim): PageLayout {
+  const inches = trimInches(trim);
+  const [width, height] = [inches.width * POINTS_PER_INCH, inches.height * POINTS_PER_INCH];
+  const fontSize = fontSizeFor(inches.width);
+  const line = fontSize * LINE_SPACING;
+  return {
+    width,
+    height,
+    top: height * TOP_SHARE,
+    measure: width * (1 - SIDE_MARGINS_SHARE),
+    lines: Math.floor((height * (1 - TOP_SHARE - LEAST_BOTTOM_SHARE)) / line),
+    line,
+    fontSize,
+  };
+}
+
+/** Wider pages take larger type, which keeps a line to a length that the eye can follow. */
+function fontSizeFor(inchesWide: number): number {
+  if (inchesWide < 5.5) return 11;
+  if (inchesWide < 6.5) return 11.5;
+  return inchesWide < 7.5 ? 12 : 12.5;
+}
+
+/** The thicker the book, the more of each page the binding hides. */
+export function insideMargin({ width, measure }: PageLayout, pages: number): number {
+  const growth = (leastInsideMargin(pages) - leastInsideMargin(0)) * GUTTER_GROWTH;
+  return Math.max((width - measure) / 2 + growth * POINTS_PER_INCH, safeInsideMargin(pages));
+}
+
+export function safeInsideMargin(pages: number): number {
+  return (leastInsideMargin(pages) + CLEARANCE) * POINTS_PER_INCH;
+}

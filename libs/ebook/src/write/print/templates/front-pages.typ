@@ -1,0 +1,91 @@
+#import "type.typ": *
+#import "measures.typ": *
+#import "ornaments.typ": heading-mark
+
+#let names = data.book.titlePage
+#let main-style = if theme.title.at("letters", default: none) == "smallCaps" { (letters: "capitals", tracking: 0.07) } else { theme.title }
+#let plain-style = (face: small-face, italic: centred and not theme.title.at("italic", default: false))
+
+// The largest size up to `size` at which the longest word fits a line, and the title a third of the page.
+#let title-at(size) = context {
+  let set-at(size, words) = styled(main-style, size, display(leading: if centred { 1.22 } else { 1.06 }, words))
+  let widest = calc.max(1pt, ..names.title.split(regex("[\s\u{200b}\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}-]")).map(word => measure(set-at(size, word)).width))
+  let size = size * calc.min(1, text-width * 0.86 / widest)
+  while size > 9pt and measure(set-at(size, names.title), width: text-width * 0.9).height > text-height * 0.26 { size *= 0.92 }
+  block(width: 90%, balanced(set-at(size, names.title)))
+}
+
+#let line-of(words, style, size, above: 0pt) = if words != none {
+  block(width: 100%, above: above, balanced(styled(style, body-size * size, display(leading: 1.3, words))))
+}
+
+#let half-title() = {
+  set align(side)
+  v(text-height * 0.22)
+  title-at(body-size * if main-style == theme.title { 1.6 } else { 1.2 })
+}
+
+#let title-page() = {
+  set align(side)
+  if theme.headingMark == "ornament" {
+    for (gap, stroke) in ((0pt, 0.9pt), (3pt, 0.3pt)) {
+      place(top + center, dy: gap, rect(width: 100% - 2 * gap, height: text-height - 2 * gap, stroke: stroke))
+    }
+  }
+  show: pad.with(x: if theme.headingMark == "ornament" { 1.2em } else { 0pt })
+  show: block.with(width: 100%, height: text-height)
+  v(2fr)
+  line-of(names.at("series", default: none), theme.label, 0.85)
+  v(1.6 * pitch)
+  title-at(body-size * if main-style == theme.title { 3.1 } else { 2.4 })
+  line-of(names.at("subtitle", default: none), plain-style, 1.25, above: pitch)
+  block(width: 100%, above: 1.9 * pitch, heading-mark(scale: 1.4))
+  line-of(names.author, theme.label + (bold: not centred), 1.2, above: 1.9 * pitch)
+  v(pitch)
+  for credit in names.credits { line-of(credit, plain-style, 0.95, above: pitch / 3) }
+  v(5fr)
+  line-of(names.at("publisher", default: none), theme.label, 0.8)
+  if theme.headingMark == "ornament" { v(2 * pitch) }
+}
+
+#let contents-entry(entry, labels) = {
+  let target = locate(label(entry.id))
+  let folio = numbering(if entry.front { "i" } else { "1" }, ..counter(page).at(target))
+  let name = (entry.label, entry.title).filter(words => words != "").join(h(0.6em))
+  if entry.part {
+    return block(width: 100%, above: pitch, below: pitch / 2, sticky: true, grid(
+      columns: (1fr, 2.4em), align: (start, end + bottom),
+      styled(theme.label, 0.9em, name), folio,
+    ))
+  }
+  let hangs = entry.label != "" and entry.title != "" and entry.depth == 0 and labels > 0pt
+  let leader = if centred { box(width: 1fr, inset: (x: 0.3em), repeat(gap: 0.45em, justify: false, ".")) }
+  block(width: 100%, spacing: pitch / 3.5, breakable: false, grid(
+    columns: (if hangs { labels } else if entry.depth > 0 { labels + entry.depth * 1em } else { 0pt }, 1fr, 2em),
+    align: (start, start, end + bottom),
+    if hangs { entry.label },
+    par(hanging-indent: if hangs { 0pt } else { 1em }, text(size: if entry.depth > 0 { 0.92em } else { 1em }, if hangs { entry.title } else { name }) + leader),
+    folio,
+  ))
+}
+
+#let contents() = {
+  let entries = data.book.contents
+  set text(font: fonts.at(small-face), size: if small-face == "sans" { 0.86em } else { 0.96em }, hyphenate: false)
+  set par(justify: false, first-line-indent: 0pt)
+  context {
+    let labelled = entries.filter(entry => not entry.part and entry.depth == 0 and entry.label != "" and entry.title != "")
+    let widest = calc.max(0pt, ..labelled.map(entry => measure(entry.label).width + 0.8em.to-absolute()))
+    let labels = if widest < text-width * 0.36 { widest } else { 0pt }
+    let list(entries) = for entry in entries { contents-entry(entry, labels) }
+    let is-narrow = entries.all(entry => not entry.part and (entry.label + entry.title).clusters().len() < 20)
+    if not is-narrow or entries.len() < sheet.lines * 0.7 { return list(entries) }
+    // Many short entries, such as bare chapter numbers, stand in two columns.
+    let rows = calc.floor(sheet.lines * 0.62)
+    let chunks = if entries.len() <= 2 * (rows + 3) { (entries,) } else { entries.chunks(2 * rows) }
+    for (at, chunk) in chunks.enumerate() {
+      if at > 0 { colbreak(weak: true) }
+      grid(columns: (1fr, 1fr), gutter: 2.5em, ..chunk.chunks(calc.ceil(chunk.len() / 2)).map(list))
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// The data and the type styles that every template shares. Text only ever arrives as JSON strings,
+// which Typst prints and never evaluates.
+#let data = json("/data.json")
+#let theme = data.theme
+#let fonts = data.fonts
+#let centred = theme.alignment == "center"
+#let side = if centred { center } else { start }
+
+// With wider spacing, a PDF's readers take each letter for a word.
+#let most-tracking = 0.09
+
+// EB Garamond has no Cyrillic small capitals.
+#let small-capitals(body) = if data.cyrillic {
+  show regex("[\p{Cyrillic}&&\p{Ll}]+"): letters => text(size: 0.78em, upper(letters))
+  smallcaps(body)
+} else { smallcaps(body) }
+
+// Sets text in one of the theme's styles, at a size in points or ems.
+#let styled(style, size, body) = {
+  let letters = style.at("letters", default: none)
+  let tracking = if data.cased { calc.min(style.at("tracking", default: 0), most-tracking) } else { 0 }
+  set text(
+    font: fonts.at(style.at("face", default: "serif")),
+    size: size,
+    weight: if style.at("bold", default: false) { "bold" } else { "regular" },
+    style: if data.cased and style.at("italic", default: false) { "italic" } else { "normal" },
+    tracking: tracking * 1em,
+    spacing: 100% + tracking * 1.5em,
+    number-type: if letters == "smallCaps" { "old-style" } else { "lining" },
+    hyphenate: false,
+  )
+  if letters == "capitals" { upper(body) } else if letters == "smallCaps" { small-capitals(body) } else { body }
+}
+
+// Lines that are neither justified nor indented, `leading` ems apart.
+#let display(leading: 1.2, body) = {
+  set text(top-edge: (leading / 2 + 0.27) * 1em, bottom-edge: (0.27 - leading / 2) * 1em, hyphenate: false)
+  set par(justify: false, first-line-indent: 0pt, leading: 0pt, spacing: 0pt, linebreaks: "optimized")
+  body
+}
+
+// Narrows a heading until its lines are of about one length.
+#let balanced(body) = layout(room => {
+  let height(width) = measure(body, width: width).height
+  let whole = height(room.width)
+  let width = room.width
+  if measure(body).width > room.width {
+    while width > room.width * 0.55 and height(width * 0.95) <= whole { width *= 0.95 }
+  }
+  block(width: width, body)
+})
+
+// Shrinks what is wider than the room.
+#let fitted(room, body) = context {
+  let width = measure(body).width
+  if width <= room { body } else { box(scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body))) }
+}
+
+#let base-text(body) = {
+  set document(title: data.title, author: data.author, date: none)
+  // Without `fallback: false`, whatever fonts the machine has would stand in.
+  set text(font: fonts.serif, fallback: false, dir: if data.rightToLeft { rtl } else { ltr }, ..data.language)
+  body
+}
