@@ -2,10 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { addAccountsCommands } from './commands/accounts';
 import { addCatalogCommands } from './commands/catalog';
 import { addConvertCommand } from './commands/convert';
 import { addDownloadCommand } from './commands/download';
 import { addPublishCommand } from './commands/publish';
+import { addReindexCommand } from './commands/reindex';
 import { addServerCommands } from './commands/server';
 import { addStatusCommands } from './commands/status';
 import { messageOf, oneLine } from './output';
@@ -27,8 +29,10 @@ addPublishCommand(program);
 addStatusCommands(program);
 addCatalogCommands(program);
 addDownloadCommand(program);
+addAccountsCommands(program);
 program.commandsGroup('Running a service:');
 addServerCommands(program);
+addReindexCommand(program);
 
 // `kps list | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
