@@ -17,6 +17,11 @@ function onDemand<Parameters extends unknown[], Result>(
  */
 export const convert = onDemand(() => (require('./convert') as typeof import('./convert')).convert);
 
+/** A paperback's interior and cover as PDFs, or a ManuscriptError that says why there are none. */
+export const makePaperback = onDemand(
+  () => (require('./make-paperback') as typeof import('./make-paperback')).makePaperback,
+);
+
 /** The cover that stores ask for beside the EPUB: an RGB JPEG. */
 export const makeStoreCover = onDemand(
   () => (require('./cover/store-cover') as typeof import('./cover/store-cover')).makeStoreCover,

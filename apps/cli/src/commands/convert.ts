@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Conversion, ConversionInput, ConversionReport } from '@app/ebook';
+import type { Conversion, ConversionInput, ConversionReport, PrintOptions } from '@app/ebook';
 import type { Command } from 'commander';
 import { bookFields } from '../book/book-fields';
 import { addBookOptions, type BookOptions } from '../book/book-options';
@@ -8,6 +8,7 @@ import { readManuscriptFile } from '../book/manuscript-file';
 import { writeOutput } from '../files';
 import { loadEbook } from '../load-ebook';
 import { print, reportLines } from '../output';
+import { printFontFolders } from '../settings';
 
 interface ConvertOptions extends BookOptions {
   output: string;
@@ -44,7 +45,9 @@ async function convertManuscript(path: string, options: ConvertOptions): Promise
 
   const file = await readManuscriptFile(path);
   const input = await conversionInput(path, file, fields);
-  const report = await writeEbook(input, options);
+  const report = wrapOut
+    ? await writePaperback(input, fields.print ?? {}, options, wrapOut)
+    : await writeEbook(input, options);
   print(options.json, report, [`Wrote ${outputs.join(', ')}`, ...reportLines(report)]);
 }
 
@@ -56,6 +59,20 @@ async function writeEbook(
   await writeOutput(output, conversion.epub);
   if (coverOut) await writeOutput(coverOut, await storeCover(input, conversion));
   return conversion.report;
+}
+
+async function writePaperback(
+  input: ConversionInput,
+  print: PrintOptions,
+  { output, coverOut }: ConvertOptions,
+  wrapOut: string,
+): Promise<ConversionReport> {
+  const { convert, makePaperback } = await loadEbook();
+  const paperback = await makePaperback({ ...input, print, fontFolders: printFontFolders() });
+  await writeOutput(output, paperback.interior);
+  await writeOutput(wrapOut, paperback.cover);
+  if (coverOut) await writeOutput(coverOut, await storeCover(input, await convert(input)));
+  return paperback.report;
 }
 
 async function storeCover(input: ConversionInput, conversion: Conversion): Promise<Uint8Array> {

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { bookFields } from '../book/book-fields';
 import { addBookOptions, addCatalogOptions, type BookOptions } from '../book/book-options';
-import { bookUpload } from '../book/book-upload';
+import { postBook } from '../book/book-upload';
 import type { Schemas, StatusRecord } from '../client/answers';
 import { clientCommand, type ClientOptions, connect } from '../client/client-command';
 import { causeOf, followPublishing, publishedLines } from '../client/follow-publishing';
 import { RefusedError, type ServiceClient, UnreachableError } from '../client/service-client';
-import { titleFromName } from '../files';
 import { messageOf, oneLine, print, printLines, showProgress } from '../output';
 
 type PublishOptions = ClientOptions & BookOptions;
@@ -67,30 +66,13 @@ async function publishOne(
   options: PublishOptions,
 ): Promise<void> {
   const { file } = result;
-  result.publishingRecordId = await submit(client, file, options).catch((error: unknown) => {
-    if (options.title !== undefined || !lacksOnlyTitle(error)) throw error;
-    return submit(client, file, { ...options, title: titleFromName(file) });
-  });
+  const accepted = await postBook<Schemas['AcceptedAnswer']>(client, '/books', file, options);
+  result.publishingRecordId = accepted.publishingRecordId;
   const history = await followPublishing(client, result.publishingRecordId, file);
   const end = history[history.length - 1];
   Object.assign(result, end);
   if (end.status === 'FAILED') throw new Error(causeOf(end));
   if (!options.json) printLines(publishedLines(file, end));
-}
-
-async function submit(
-  client: ServiceClient,
-  file: string,
-  options: PublishOptions,
-): Promise<string> {
-  const upload = await bookUpload(file, options);
-  return (await client.json<Schemas['AcceptedAnswer']>('POST', '/books', upload))
-    .publishingRecordId;
-}
-
-function lacksOnlyTitle(error: unknown): boolean {
-  const faults = error instanceof RefusedError ? error.answer.errors : undefined;
-  return faults?.length === 1 && faults[0].field === 'title';
 }
 
 function sumUp(results: Result[], json: boolean | undefined): void {
