@@ -30,6 +30,7 @@ export class PageEstimate {
   constructor(
     { sections, notes }: BookDocument,
     private readonly theme: Theme,
+    private readonly language: string,
   ) {
     this.sinkage = hasShortChapters(sections) ? 0.03 : theme.sinkage;
     for (const { role, blocks } of allSections(sections)) {
@@ -43,7 +44,7 @@ export class PageEstimate {
   }
 
   pages(trim: Trim): number {
-    const { measure, fontSize, lines } = pageLayout(trim);
+    const { measure, fontSize, lines } = pageLayout(trim, this.language);
     const pagesOf = ({ widths, space }: Extent): number =>
       widths.reduce((sum, width) => sum + Math.ceil((width * fontSize) / measure), space) / lines;
     const text = this.extents.reduce(

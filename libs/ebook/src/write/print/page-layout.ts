@@ -1,4 +1,5 @@
 import { leastInsideMargin, POINTS_PER_INCH, type Trim, trimInches } from './kdp';
+import { hasCapitals } from './scripts';
 
 /** In points. None of it depends on the page count, so neither do the page breaks. */
 export interface PageLayout {
@@ -16,17 +17,19 @@ export interface PageLayout {
 const SIDE_MARGINS_SHARE = 0.27;
 const TOP_SHARE = 0.095;
 const LEAST_BOTTOM_SHARE = 0.082;
-const LINE_SPACING = 1.27;
+/** EB Garamond is small for its size. Other scripts need smaller type with more space between lines. */
+const TYPE = { alphabet: { scale: 1, spacing: 1.3 }, other: { scale: 0.9, spacing: 1.65 } };
 /** The share of each step in KDP's least margin by which the text moves outwards. */
 const GUTTER_GROWTH = 0.4;
 /** In inches, beyond KDP's least margin: italics and hanging punctuation overhang the text. */
 const CLEARANCE = 0.05;
 
-export function pageLayout(trim: Trim): PageLayout {
+export function pageLayout(trim: Trim, language: string): PageLayout {
   const inches = trimInches(trim);
   const [width, height] = [inches.width * POINTS_PER_INCH, inches.height * POINTS_PER_INCH];
-  const fontSize = fontSizeFor(inches.width);
-  const line = fontSize * LINE_SPACING;
+  const { scale, spacing } = TYPE[hasCapitals(language) ? 'alphabet' : 'other'];
+  const fontSize = fontSizeFor(inches.width) * scale;
+  const line = fontSize * spacing;
   return {
     width,
     height,

@@ -8,6 +8,7 @@ import { textLanguage } from './content/text';
 import type { Fonts } from './fonts/fonts';
 import type { MissingCharacters } from './fonts/missing-characters';
 import type { Paper, Trim } from './kdp';
+import { hasCapitals, scriptOf } from './scripts';
 import type { Template, Typeset, Typesetter } from './typesetter';
 
 /** What the interior and the cover of one paperback share. */
@@ -26,24 +27,15 @@ export interface PrintJob {
 /** Runs a template on its own data and on what templates/type.typ reads. */
 export function typeset(job: PrintJob, template: Template, data: object): Typeset {
   const { title, author, language } = job.metadata;
-  const script = scriptOf(language);
   const shared = {
     title: singleLine(title),
     author: singleLine(author),
     language: textLanguage(language),
     rightToLeft: isRightToLeft(language),
-    cased: ['Latn', 'Cyrl', 'Grek', 'Armn'].includes(script),
-    cyrillic: script === 'Cyrl',
+    cased: hasCapitals(language),
+    script: scriptOf(language),
     theme: job.theme,
     fonts: job.fonts.families,
   };
   return job.typesetter.typeset(template, job.characters.printable({ ...shared, ...data }));
-}
-
-export function scriptOf(language: string): string {
-  try {
-    return new Intl.Locale(language).maximize().script ?? 'Latn';
-  } catch {
-    return 'Latn';
-  }
 }

@@ -14,7 +14,7 @@ export async function writeInterior(
   job: PrintJob,
 ): Promise<{ pdf: Uint8Array; pages: number }> {
   const { metadata, theme, trim, paper, warnings } = job;
-  const layout = pageLayout(trim);
+  const layout = pageLayout(trim, metadata.language);
   const book = arrangeBook(document, metadata, {
     layout,
     theme,

@@ -46,7 +46,7 @@ export async function writePaperback(
     characters.require(documentText(document), 'text');
     characters.require(metadata.title, 'title');
     characters.require(metadata.author, 'author');
-    const estimate = new PageEstimate(document, theme);
+    const estimate = new PageEstimate(document, theme, metadata.language);
     estimate.requireRoom(trim, paper);
     const { pdf: interior, pages } = await writeInterior(document, estimate, job);
     const cover = await writeCover(book.cover, pages, job);

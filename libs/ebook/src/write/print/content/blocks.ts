@@ -1,5 +1,5 @@
 import type { Block, Inline, List, Paragraph, Verse } from '../../../model/document';
-import { inlinesText } from '../../../model/plain-text';
+import { blocksText, inlinesText } from '../../../model/plain-text';
 import { replaceForbidden } from '../../../support/xml/escape';
 import { type Context, nested } from './context';
 import type { PrintBlock, PrintParagraph, Run } from './print-book';
@@ -53,7 +53,16 @@ function toBlock(block: Exclude<Block, Verse>, context: Context): PrintBlock | P
     case 'quote': {
       const { epigraph = false } = block;
       const blocks = inside(block.blocks, epigraph ? INDENTS.epigraph : INDENTS.quote);
-      return { kind: 'quote', blocks, attribution: toRuns(block.attribution, context), epigraph };
+      const lines = blocksText([block]).split('\n');
+      const width =
+        lines.reduce((most, line) => Math.max(most, textWidth(line) + 1), 0) * context.fontSize;
+      return {
+        kind: 'quote',
+        blocks,
+        attribution: toRuns(block.attribution, context),
+        epigraph,
+        width,
+      };
     }
     case 'aside':
       return { kind: 'aside', blocks: inside(block.blocks, INDENTS.aside) };
@@ -185,5 +194,5 @@ function toList(list: List, context: Context): PrintBlock {
   const indent =
     context.fontSize * (marker === 'bullet' || marker === 'none' ? 1.4 : 1.2 + digits / 2);
   const items = list.items.map((item) => toBlocks(item, nested(context, indent)));
-  return { kind: 'list', marker, start, indent, items };
+  return { kind: 'list', marker, start, indent, nested: context.depth > 0, items };
 }

@@ -85,13 +85,21 @@ export type PrintBlock =
   /** `id` is set where the contents lead to it. */
   | { kind: 'heading'; level: number; runs: Run[]; id?: string }
   | { kind: 'verse'; offset: number; lines: { runs: Run[]; indent: number }[] }
-  | { kind: 'quote'; blocks: PrintBlock[]; attribution: Run[]; epigraph: boolean }
+  /** `width` is about that of its longest line, were none broken. */
+  | { kind: 'quote'; blocks: PrintBlock[]; attribution: Run[]; epigraph: boolean; width: number }
   | { kind: 'aside'; blocks: PrintBlock[] }
   | { kind: 'code'; fontSize: number; lines: string[] }
   /** With a `long` caption it may not fit on one page, so it may break. */
   | { kind: 'figure'; picture: PictureRun; caption: Run[]; long: boolean }
   | { kind: 'formula'; formula: MathRun }
-  | { kind: 'list'; marker: ListMarker; start: number; indent: number; items: PrintBlock[][] }
+  | {
+      kind: 'list';
+      marker: ListMarker;
+      start: number;
+      indent: number;
+      nested: boolean;
+      items: PrintBlock[][];
+    }
   | { kind: 'definitions'; entries: { term: Run[]; blocks: PrintBlock[] }[] }
   | { kind: 'sceneBreak'; ornament?: Run };
 

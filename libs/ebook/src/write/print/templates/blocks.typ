@@ -18,20 +18,26 @@
   align(if centred { end } else { start }, styled(style, if small-face == "sans" { 0.8em } else { 0.95em }, display(runs(list))))
 })
 
-#let quotation(item, blocks) = {
+#let quoted(body, inset: (x: 1.5em), below: pitch / 2) = {
   let ruled = theme.quotations == "ruled"
-  let inset = if ruled { ((near): 1em) }
-    else if not item.epigraph { (x: 1.5em) } else if centred { (x: 3em) } else { ((far): 5em) }
-  block(width: 100%, above: pitch / 2, below: pitch * if item.epigraph { 1.5 } else { 0.5 }, inset: inset,
-    stroke: if ruled { ((near): 1.5pt + luma(150)) }, {
-      set text(size: 0.96em) if item.epigraph
-      set par(justify: false) if item.epigraph
-      set text(hyphenate: false) if item.epigraph
-      let body = blocks(item.blocks)
-      block(width: 100%, sticky: item.epigraph and item.attribution != (), if item.epigraph and data.cased { emph(body) } else { body })
-      if item.attribution != () { attribution(item.attribution) }
-    })
+  let stroke = if ruled { ((near): 1.5pt + luma(150)) }
+  block(width: 100%, above: pitch / 2, below: below, inset: if ruled { ((near): 1em) } else { inset }, stroke: stroke, body)
 }
+
+#let quotation(item, blocks) = quoted({
+  blocks(item.blocks)
+  if item.attribution != () { attribution(item.attribution) }
+})
+
+// Under a centred heading, a short one is centred with its attribution.
+#let epigraph(item, blocks) = quoted(inset: if centred { (x: 3em) } else { ((far): 5em) }, below: 1.5 * pitch, layout(room => {
+  set text(size: 0.96em, hyphenate: false)
+  set par(justify: false)
+  let words = if data.cased { emph(blocks(item.blocks)) } else { blocks(item.blocks) }
+  let source = if item.attribution != () { attribution(item.attribution) }
+  let width = calc.clamp(item.width * 1pt, room.width * 0.4, room.width)
+  align(side, block(width: if centred { width } else { 100% }, align(start, words + source)))
+}))
 
 #let aside(item, blocks) = block(
   width: 100%, spacing: pitch, inset: (x: 1em, y: 0.8em),
@@ -53,7 +59,7 @@
   }
 })
 
-#let items(item, blocks) = block(width: 100%, spacing: pitch / 2, {
+#let items(item, blocks) = block(width: 100%, spacing: if item.nested { 0pt } else { pitch / 2 }, {
   let marker(at) = if item.marker == "bullet" { "•" } else if item.marker != "none" {
     text(number-type: "lining", numbering(numberings.at(item.marker), item.start + at))
   }
@@ -61,7 +67,7 @@
   for (at, content) in item.items.enumerate() {
     let width = item.indent * 1pt
     grid(columns: (width, 1fr), inset: (y: if spaced { pitch / 10 } else { 0pt }),
-      align(end, box(inset: ((far): 0.5em), marker(at))), blocks(content))
+      align(end, pad(..((far): 0.5em), marker(at))), blocks(content))
   }
 })
 
@@ -110,7 +116,7 @@
   else if kind == "verse" { verse(item) }
   else if kind == "heading" { subheading(item) }
   else if kind == "sceneBreak" { scene-break(if "ornament" in item { text(spacing: 0.6em, runs((item.ornament,))) }) }
-  else if kind == "quote" { quotation(item, blocks) }
+  else if kind == "quote" { if item.epigraph { epigraph(item, blocks) } else { quotation(item, blocks) } }
   else if kind == "aside" { aside(item, blocks) }
   else if kind == "code" { code(item) }
   else if kind == "list" { items(item, blocks) }

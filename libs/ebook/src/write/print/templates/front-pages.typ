@@ -48,10 +48,12 @@
   if theme.headingMark == "ornament" { v(2 * pitch) }
 }
 
+#let entry-label(entry) = if centred { text(tracking: 0.04em, smallcaps(all: true, entry.label)) } else { entry.label }
+
 #let contents-entry(entry, labels) = {
   let target = locate(label(entry.id))
   let folio = numbering(if entry.front { "i" } else { "1" }, ..counter(page).at(target))
-  let name = (entry.label, entry.title).filter(words => words != "").join(h(0.6em))
+  let name = (entry.label, entry.title).filter(words => words != "").join(if entry.part { "  ·  " } else { h(0.4em) + " " })
   if entry.part {
     return block(width: 100%, above: pitch, below: pitch / 2, sticky: true, grid(
       columns: (1fr, 2.4em), align: (start, end + bottom),
@@ -59,11 +61,11 @@
     ))
   }
   let hangs = entry.label != "" and entry.title != "" and entry.depth == 0 and labels > 0pt
-  let leader = if centred { box(width: 1fr, inset: (x: 0.3em), repeat(gap: 0.45em, justify: false, ".")) }
-  block(width: 100%, spacing: pitch / 3.5, breakable: false, grid(
+  let leader = if centred { box(width: 1fr, inset: (x: 0.3em), on-baseline(align(end, repeat(gap: 0.5em, justify: false, ".")))) }
+  block(width: 100%, spacing: if data.book.contents.len() > sheet.lines { pitch / 8 } else { pitch / 3 }, breakable: false, grid(
     columns: (if hangs { labels } else if entry.depth > 0 { labels + entry.depth * 1em } else { 0pt }, 1fr, 2em),
     align: (start, start, end + bottom),
-    if hangs { entry.label },
+    if hangs { entry-label(entry) },
     par(hanging-indent: if hangs { 0pt } else { 1em }, text(size: if entry.depth > 0 { 0.92em } else { 1em }, if hangs { entry.title } else { name }) + leader),
     folio,
   ))
@@ -75,17 +77,8 @@
   set par(justify: false, first-line-indent: 0pt)
   context {
     let labelled = entries.filter(entry => not entry.part and entry.depth == 0 and entry.label != "" and entry.title != "")
-    let widest = calc.max(0pt, ..labelled.map(entry => measure(entry.label).width + 0.8em.to-absolute()))
+    let widest = calc.max(0pt, ..labelled.map(entry => measure(entry-label(entry)).width + 1em.to-absolute()))
     let labels = if widest < text-width * 0.36 { widest } else { 0pt }
-    let list(entries) = for entry in entries { contents-entry(entry, labels) }
-    let is-narrow = entries.all(entry => not entry.part and (entry.label + entry.title).clusters().len() < 20)
-    if not is-narrow or entries.len() < sheet.lines * 0.7 { return list(entries) }
-    // Many short entries, such as bare chapter numbers, stand in two columns.
-    let rows = calc.floor(sheet.lines * 0.62)
-    let chunks = if entries.len() <= 2 * (rows + 3) { (entries,) } else { entries.chunks(2 * rows) }
-    for (at, chunk) in chunks.enumerate() {
-      if at > 0 { colbreak(weak: true) }
-      grid(columns: (1fr, 1fr), gutter: 2.5em, ..chunk.chunks(calc.ceil(chunk.len() / 2)).map(list))
-    }
+    for entry in entries { contents-entry(entry, labels) }
   }
 }

@@ -22,7 +22,7 @@
   ),
   header: none,
   footer: none,
-  header-ascent: pitch * 0.9,
+  header-ascent: pitch * 1.15,
   footer-descent: pitch * 0.7,
   numbering: "i",
 )
@@ -33,10 +33,12 @@
   bottom-edge: (0.27 - sheet.line / sheet.fontSize / 2) * 1em,
   number-type: "old-style",
   hyphenate: true,
-  costs: (hyphenation: 250%, runt: 200%),
+  costs: (hyphenation: 140%, runt: 200%),
 )
 #set par(
   justify: true,
+  // Garamond's word space is narrow to begin with.
+  justification-limits: (spacing: (min: 90%, max: 165%)),
   leading: 0pt,
   spacing: if spaced { pitch / 2 } else { 0pt },
   first-line-indent: (amount: if spaced { 0pt } else { indent }, all: true),
@@ -52,7 +54,9 @@
   let note = entry.note.body.value
   set text(font: fonts.serif, size: body-size * 0.82, style: "normal", weight: "regular")
   set align(start)
-  grid(columns: (2 * body-size, 1fr), pad(x: 0.5em, align(end, box(str(note.number) + "."))), blocks(note.blocks))
+  set par(leading: 0pt)
+  let number = par(first-line-indent: 0pt, text(number-type: "lining", str(note.number)))
+  grid(columns: (str(note.number).len() * 0.5em + 0.7em, 1fr), number, blocks(note.blocks))
 }
 
 #let folio() = text(font: fonts.at(small-face), size: body-size * if centred { 0.9 } else { 0.74 }, counter(page).display())
@@ -66,6 +70,7 @@
   let words = if style.at("letters", default: none) == "smallCaps" { smallcaps(all: true, words) } else { words }
   let head = fitted(text-width - 5 * body-size, styled(style, body-size * if centred { 0.92 } else { 0.64 }, words))
   set par(justify: false, first-line-indent: 0pt)
+  set text(bottom-edge: "baseline")
   if centred {
     align(center, head)
     place(outer() + bottom, folio())

@@ -6,7 +6,7 @@
 #let pitch = sheet.line * 1pt
 #let text-width = sheet.measure * 1pt
 #let text-height = sheet.lines * pitch
-#let indent = 1.3em
+#let indent = (Hans: 2em, Hant: 2em, Jpan: 1em).at(data.script, default: 1.3em)
 #let hairline = 0.4pt
 #let tint = luma(238)
 #let spaced = theme.paragraphs == "spaced"

@@ -22,7 +22,7 @@
 }
 
 #let chapter-opening(division) = {
-  let (scale, sinkage, gap) = if division.compact { (0.82, 0.06, 1) } else { (1, theme.sinkage, 2) }
+  let (scale, sinkage, gap) = if division.compact { (0.82, 0.06, 1) } else { (1, theme.sinkage, 1.4) }
   v(calc.round(sheet.lines * sinkage) * pitch)
   if division.label == "" and division.title == () { return }
   block(width: 100%, spacing: 0pt, sticky: true, context {
@@ -30,7 +30,7 @@
       heading-lines(division, scale)
       block(width: 100%, above: pitch * if theme.headingMark == "fullRule" { 0.7 } else { scale }, align(side, heading-mark()))
     }
-    let lines = calc.round(measure(heading, width: text-width).height / pitch) + gap
+    let lines = calc.ceil(measure(heading, width: text-width).height / pitch + gap)
     if lines < sheet.lines / 2 { block(width: 100%, height: lines * pitch, heading) } else { pad(bottom: pitch, heading) }
   })
 }

@@ -16,7 +16,8 @@
   let hanging = measure(quote).width
   let descends = measure(text(size: size, top-edge: "baseline", bottom-edge: "bounds", letter)).height > pitch / 2
   let depth = lines + int(descends)
-  let inset = measure(initial).width + 0.3em.to-absolute()
+  // The tail of a Q reaches beyond the letter's width.
+  let inset = measure(initial).width + 0.3em.to-absolute() + if letter == "Q" { size * 0.14 } else { 0pt }
   let beside(count, ending) = par(first-line-indent: 0pt, text(hyphenate: false, {
     runs(words.slice(0, count).flatten())
     ending

@@ -23,9 +23,9 @@
 #let note-mark(number) = super(typographic: false, size: 0.65em, baseline: -0.36em, text(number-type: "lining", style: "normal", str(number)))
 
 #let ruby(run) = box(context {
-  let reading = text(size: 0.5em, top-edge: 0.8em, bottom-edge: 0em, run.annotation)
-  place(top + center, dy: -0.42em, box(width: measure(reading).width + 0.1pt, reading))
-  run.base
+  let reading = text(size: 0.5em, top-edge: 0.8em, bottom-edge: "baseline", run.annotation)
+  place(bottom + center, dy: -1em, box(width: measure(reading).width + 0.1pt, reading))
+  on-baseline(run.base)
 })
 
 #let one-run(run) = {

@@ -10,7 +10,7 @@
 #let most-tracking = 0.09
 
 // EB Garamond has no Cyrillic small capitals.
-#let small-capitals(body) = if data.cyrillic {
+#let small-capitals(body) = if data.script == "Cyrl" {
   show regex("[\p{Cyrillic}&&\p{Ll}]+"): letters => text(size: 0.78em, upper(letters))
   smallcaps(body)
 } else { smallcaps(body) }
@@ -50,10 +50,13 @@
   block(width: width, body)
 })
 
+// A box stands on the baseline, so the text in it must end there too.
+#let on-baseline(body) = text(bottom-edge: "baseline", body)
+
 // Shrinks what is wider than the room.
 #let fitted(room, body) = context {
   let width = measure(body).width
-  if width <= room { body } else { box(scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, body))) }
+  if width <= room { body } else { box(scale(room / width * 100%, reflow: true, box(width: width + 0.1pt, on-baseline(body)))) }
 }
 
 #let base-text(body) = {
