@@ -13,6 +13,7 @@ import {
   isHorizontalLine,
   omittedDrawing,
   placePicture,
+  textBox,
   turnedWidth,
 } from '../office/drawing';
 import { missingImageText } from '../shared-warnings';
@@ -83,10 +84,10 @@ class DrawingReader {
     return decorative ? this.drawing : omittedDrawing(alt);
   }
 
-  private addBox(blocks: SourceBlock[], { top, fromPage, beside }: Frame): void {
+  private addBox(blocks: SourceBlock[], frame: Frame): void {
     if (!blocks.some(shows)) return;
     this.accountedFor = true;
-    this.drawing.boxes.push({ blocks, top, fromPage, beside });
+    this.drawing.boxes.push(textBox(blocks, frame));
   }
 
   private addImage(id: string, frame: Frame): void {

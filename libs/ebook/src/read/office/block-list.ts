@@ -1,4 +1,4 @@
-import type { Alignment } from '../../model/document';
+import type { Alignment, Formula } from '../../model/document';
 import {
   append,
   paragraph,
@@ -6,7 +6,7 @@ import {
   type SourceBlock,
   type SourceParagraph,
 } from '../../model/source/blocks';
-import { isAnchor, isVisible, type Run, textOfRuns } from '../../model/source/runs';
+import { isAnchor, isFormula, isVisible, type Run, textOfRuns } from '../../model/source/runs';
 import { isContentsHeading } from '../../model/source/style-names';
 import type { ParagraphFormat } from './formats';
 import { applyNumber, type ParagraphNumber } from './numbering';
@@ -49,6 +49,7 @@ export class BlockList {
         this.pageBreak ||= part !== parts[0] || style.paragraph.pageBreakBefore === true;
         const block = this.toParagraph(part, style);
         if (number && part === numbered) applyNumber(block, number);
+        displayLoneFormula(block.runs);
         this.joinLayouts(block, style.paragraph);
         this.document.paragraphs.push(block);
         this.boxes.addWithAnchor(block, part);
@@ -148,6 +149,13 @@ export class BlockList {
     previous.block.borderBelow &&= false;
     block.borderAbove &&= false;
   }
+}
+
+/** Word processors set a formula as a display when nothing else is in its paragraph. */
+function displayLoneFormula(runs: Run[]): void {
+  const formula = runs.find(isFormula);
+  if (!formula || runs.some((run) => run !== formula && isVisible(run))) return;
+  formula.atom = { ...(formula.atom as Formula), display: true };
 }
 
 /** The side of the page, unless it is where the paragraph's lines begin anyway. */

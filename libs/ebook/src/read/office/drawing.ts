@@ -1,6 +1,6 @@
 import type { InlineImage, SourceImage } from '../../model/document';
-import type { SourceBlock } from '../../model/source/blocks';
-import type { Atom } from '../../model/source/runs';
+import { hasRole, paragraph, shows, type SourceBlock } from '../../model/source/blocks';
+import type { Atom, Run } from '../../model/source/runs';
 import { drawingOmitted, type ParagraphWarning } from './warnings';
 
 /** What a picture, a shape or a group of them gives to the text. */
@@ -20,6 +20,8 @@ export interface TextBox {
   fromPage?: boolean;
   /** The text flows beside it, and not only above and below. */
   beside?: boolean;
+  /** It only keeps a picture and its caption together, so the book shows no box. */
+  figure?: boolean;
 }
 
 export type PictureEdits = Omit<SourceImage, 'bytes' | 'name'>;
@@ -33,6 +35,27 @@ export interface PictureUse extends PictureEdits {
 const TEXT_WIDTH_TWIPS = 9000;
 const THICKEST_LINE_TWIPS = 100;
 const SHORTEST_LINE_TWIPS = 360;
+
+/** A frame around a picture and its caption, as "Insert Caption" makes, is no sidebar. */
+export function textBox(blocks: SourceBlock[], place: Omit<TextBox, 'blocks'>): TextBox {
+  const { top, fromPage, beside } = place;
+  const shown = blocks.filter(shows);
+  const figure =
+    shown.length <= 2 &&
+    shown.some((block) => block.kind === 'paragraph' && block.illustration) &&
+    shown.some((block) => hasRole(block, 'caption'));
+  return { blocks: figure ? shown.flatMap(splitFigure) : blocks, top, fromPage, beside, figure };
+}
+
+/** LibreOffice puts the picture in the paragraph of its caption. */
+function splitFigure(block: SourceBlock): SourceBlock[] {
+  if (!hasRole(block, 'caption') || !block.illustration) return [block];
+  const isPicture = ({ atom }: Run): boolean => typeof atom !== 'string' && atom.kind === 'image';
+  const pictures = { ...paragraph(block.runs.filter(isPicture)), illustration: true };
+  block.runs = block.runs.filter((run) => !isPicture(run));
+  block.illustration = false;
+  return [pictures, block];
+}
 
 export function omittedDrawing(alt: string): Drawing {
   return { atoms: alt ? [alt] : [], boxes: [], warning: drawingOmitted(alt) };

@@ -12,6 +12,8 @@ import { NoteCitations } from './note-citations';
 import { keepForeignPhrases } from './phrase-languages';
 import { RIGHT_TO_LEFT_LETTER } from './scripts';
 
+const FEW_PARAGRAPHS = 3;
+
 /** What the body, the notes and the text boxes of one file gather between them. */
 export class OfficeDocument {
   readonly warnings: Warnings;
@@ -23,10 +25,6 @@ export class OfficeDocument {
 
   constructor(readonly context: ReadContext) {
     this.warnings = context.warnings;
-  }
-
-  get reachedParagraphLimit(): boolean {
-    return this.paragraphs.length >= (this.context.paragraphLimit ?? Infinity);
   }
 
   addNote(key: string, blocks: SourceBlock[]): void {
@@ -52,6 +50,7 @@ export class OfficeDocument {
     this.citations.settle();
     keepForeignPhrases(this.paragraphs);
     markLeftToRight(this.paragraphs);
+    dropMistakenSide(this.paragraphs);
     const { notes, images } = this;
     return { blocks, notes, images, metadata: {}, properties, inferFromLayout: true };
   }
@@ -71,4 +70,15 @@ function markLeftToRight(paragraphs: SourceParagraph[]): void {
     const letter = /\p{L}/u.exec(textOfRuns(paragraph.runs))?.[0];
     if (letter && !RIGHT_TO_LEFT_LETTER.test(letter)) paragraph.direction = 'ltr';
   }
+}
+
+/**
+ * Programs disagree on whether "left" in a right-to-left paragraph is the side of the page or the
+ * start of the line. Nobody sets a whole book flush to the end of its lines.
+ */
+function dropMistakenSide(paragraphs: SourceParagraph[]): void {
+  const rightToLeft = paragraphs.filter(({ direction }) => direction === 'rtl');
+  const flushLeft = rightToLeft.filter(({ align }) => align === 'left');
+  if (flushLeft.length <= Math.max(rightToLeft.length / 2, FEW_PARAGRAPHS)) return;
+  for (const paragraph of flushLeft) paragraph.align = undefined;
 }

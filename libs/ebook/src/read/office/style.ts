@@ -1,3 +1,4 @@
+import { USUAL_POINTS } from '../../model/source/blocks';
 import { STYLE } from '../../model/source/runs';
 import { meaningOfStyle, type StyleMeaning, styleWords } from '../../model/source/style-names';
 import { NO_FORMAT, overlay, type ParagraphFormat, type RunFormat, runFormat } from './formats';
@@ -18,6 +19,8 @@ export interface StyleDefinition {
   character?: boolean;
   paragraph: ParagraphFormat;
   run: RunFormat;
+  /** Its size as a multiple of its parent's. */
+  scale?: number;
 }
 
 const LONGEST_ANCESTRY = 20;
@@ -41,9 +44,10 @@ export class StyleSheet {
   }
 
   private resolve(id: string, generation: number): Style {
-    const { name, basedOn, character, paragraph, run } = this.define(id);
+    const { name, basedOn, character, paragraph, run, scale } = this.define(id);
     const parent = this.get(basedOn, generation + 1);
-    const own = overlay(parent.run, run);
+    const size = scale && scale * (parent.run.size ?? USUAL_POINTS);
+    const own = overlay(parent.run, size ? { ...run, size } : run);
     const isCode = character && CODE_STYLE.test(styleWords(name ?? ''));
     const named = name === undefined ? undefined : (meaningOfStyle(name) ?? meaningOfStyle(id));
     const inherited = name === undefined ? parent.meaning : inheritable(parent.meaning);

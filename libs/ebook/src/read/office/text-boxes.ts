@@ -1,4 +1,5 @@
 import {
+  append,
   box,
   paragraph,
   shows,
@@ -46,7 +47,11 @@ export class TextBoxes {
 
   add(boxes: TextBox[]): void {
     const comparable = boxes.every(({ fromPage }) => !fromPage);
-    for (const { blocks, top, fromPage } of comparable ? boxes.toSorted(byTop) : boxes) {
+    for (const { blocks, top, fromPage, figure } of comparable ? boxes.toSorted(byTop) : boxes) {
+      if (figure) {
+        append(this.blocks, blocks);
+        continue;
+      }
       const block = box('aside', blocks);
       if (fromPage) this.onPage.push({ index: this.blocks.length, top, block });
       this.blocks.push(block);
