@@ -26,8 +26,10 @@ runTool(async () => {
   const folder = await mkdtemp(join(tmpdir(), 'themes-'));
   try {
     const paths = await writeSamples(folder);
-    const errors = await checkEpubs(paths);
-    const violations = await pLimit(2).map(paths, checkAccessibility);
+    const [errors, violations] = await Promise.all([
+      checkEpubs(paths),
+      pLimit(2).map(paths, checkAccessibility),
+    ]);
     const faults = paths.map((path, at) => [...(errors.get(path) ?? []), ...violations[at]]);
     paths.forEach((path, at) => {
       console.log(`${basename(path)}: ${faults[at].length > 0 ? 'FAILED' : 'passed'}`);

@@ -2,7 +2,7 @@ import type { Block, Paragraph, Section } from '../model/document';
 import { inlinesText } from '../model/plain-text';
 
 const JOINS_LABEL_TO_TITLE = /[\s.:,：．、\p{Pd}]/u;
-const STARTS_WITH_CAPITAL = /^["'“‘„«»¿¡]?\p{Lu}/u;
+const STARTS_WITH_CAPITAL = /^(?:["'“‘’„‚«»¿¡—]{1,2}\u00a0?)?\p{Lu}/u;
 /** A shorter paragraph would not fill the lines beside a drop capital. */
 const LEAST_BESIDE_DROP_CAP = 120;
 
@@ -21,9 +21,15 @@ export function openingParagraph({ role, label, title, blocks }: Section): Parag
   return first?.kind === 'paragraph' && !first.speaker ? first : undefined;
 }
 
-export function takesDropCap({ content }: Paragraph): boolean {
+/** The large first letter that a paragraph can carry, in a theme that has them. */
+export function initialOf({ content }: Paragraph): 'drop' | 'raised' | undefined {
   const text = inlinesText(content);
-  return text.length >= LEAST_BESIDE_DROP_CAP && STARTS_WITH_CAPITAL.test(text);
+  if (!STARTS_WITH_CAPITAL.test(text)) return undefined;
+  return text.length >= LEAST_BESIDE_DROP_CAP ? 'drop' : 'raised';
+}
+
+export function takesDropCap(paragraph: Paragraph): boolean {
+  return initialOf(paragraph) === 'drop';
 }
 
 function standsAboveText(block: Block): boolean {

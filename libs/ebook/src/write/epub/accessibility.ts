@@ -17,6 +17,7 @@ export function accessibilityMetadata(features: ReadonlySet<Feature>): string[] 
     ['accessibilityFeature', 'MathML', features.has('math')],
     ['accessibilityFeature', 'rubyAnnotations', features.has('ruby')],
     ['accessibilityFeature', 'pageNavigation', features.has('printedPages')],
+    ['accessibilityFeature', 'pageBreakMarkers', features.has('printedPages')],
     ['accessibilityFeature', 'printPageNumbers', features.has('printedPages')],
     ['accessibilityHazard', 'none', true],
   ];

@@ -1,6 +1,6 @@
 import type { Block, Inline, List, Paragraph, Verse } from '../../model/document';
 import { inlinesText } from '../../model/plain-text';
-import { takesDropCap } from '../../themes/openings';
+import { initialOf } from '../../themes/openings';
 import { described } from './headings';
 import { imageMarkup } from './image-markup';
 import { inlineMarkup } from './inline-markup';
@@ -14,6 +14,7 @@ type BlockOf<Kind> = Extract<Block, { kind: Kind }>;
 export const MAX_VERSE_INDENT = 8;
 const RIGHT_TO_LEFT = /[\u05d0-\u08ff]/;
 const LEFT_TO_RIGHT = /[A-Za-z\u0370-\u052f]/;
+const OPENING_MARK = /^((?:<[^>]*>)+)(["'“‘’„‚«»¿¡—]+\u00a0?)/;
 const MAX_LIST_START = 999_999_999;
 
 /**
@@ -22,32 +23,44 @@ const MAX_LIST_START = 999_999_999;
  */
 export function blockMarkup(blocks: Block[], context: RenderContext, opening?: Paragraph): string {
   let markup = '';
+  let stanzas = '';
   for (const block of blocks) {
+    if (block.kind === 'verse') {
+      stanzas += verse(block, context);
+      continue;
+    }
     markup +=
-      block === opening
-        ? paragraph(block, context, openingClass(block, context))
-        : oneBlock(block, context);
+      poem(stanzas) +
+      (block === opening ? firstParagraph(block, context) : oneBlock(block, context));
+    stanzas = '';
   }
-  return markup;
+  return markup + poem(stanzas);
+}
+
+/** Stanzas that follow one another share a left edge, wherever the theme puts it. */
+function poem(stanzas: string): string {
+  return container('div', ' class="poem"', stanzas);
 }
 
 /** The stylesheet does the rest with pseudo-elements, so no word is cut by a tag. */
-function openingClass(block: Paragraph, { theme }: RenderContext): string {
-  return theme.opening.dropCapLines && takesDropCap(block) ? 'first drop-cap' : 'first';
+function firstParagraph(block: Paragraph, context: RenderContext): string {
+  const initial = context.theme.opening.dropCapLines && initialOf(block);
+  const markup = paragraph(block, context, initial ? `first ${initial}-cap` : 'first');
+  return initial === 'drop'
+    ? markup.replace(OPENING_MARK, '$1<span class="opening-mark">$2</span>')
+    : markup;
 }
 
-function oneBlock(block: Block, context: RenderContext): string {
+function oneBlock(block: Exclude<Block, Verse>, context: RenderContext): string {
   switch (block.kind) {
     case 'paragraph':
       return paragraph(block, context);
-    case 'verse':
-      return verse(block, context);
     case 'heading':
       return heading(block, context);
     case 'quote':
       return quote(block, context);
     case 'aside':
-      return container('aside', ' class="sidebar"', blockMarkup(block.blocks, context));
+      return container('aside', ' class="sidebar" role="note"', blockMarkup(block.blocks, context));
     case 'code':
       context.counts.code++;
       return `<pre dir="ltr"><code>${escapeText(block.text)}</code></pre>\n`;

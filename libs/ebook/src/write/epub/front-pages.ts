@@ -2,13 +2,15 @@ import type { BookMetadata } from '../../model/document';
 import { escapeAttribute, escapeText } from '../../support/xml/escape';
 import { seriesLine, titlePageCredits } from '../credits';
 import { imprintLines } from '../imprint';
+import { fixedWords } from './fixed-words';
 
 /** A title of more characters is set smaller. */
 const LONG_TITLE = 40;
 
-export function coverPage({ title }: BookMetadata, imagePath: string): string {
+export function coverPage({ title, author, language }: BookMetadata, imagePath: string): string {
+  const alt = `${fixedWords(language).cover}: ${title}, ${author}`;
   return `<section class="cover" epub:type="cover">
-<img src="${imagePath}" alt="${escapeAttribute(title)}" role="doc-cover"/>
+<img src="${imagePath}" alt="${escapeAttribute(alt)}" role="doc-cover"/>
 </section>
 `;
 }

@@ -10,6 +10,9 @@ const MAX_LABEL_LENGTH = 300;
 /** A reading app sets the contents in its own font, which may lack the word joiner. */
 const BINDS_DASH = /\u2060|\u00a0(?=[–—…])/g;
 const OPENING_WORDS_LENGTH = 50;
+/** Titles of more characters are set smaller, in two steps. */
+const LONG_TITLE = 40;
+const SENTENCE_TITLE = 80;
 
 /** A heading with nothing to read out, such as a picture with no description, is a plain block. */
 export function sectionHeading(
@@ -39,7 +42,14 @@ export function sectionHeading(
 function openingText(section: Section, title: string): string {
   const label = displayedLabel(section.label);
   const words = title ? inlinesText(section.title) : label;
-  const style = `${title ? 'title' : 'title number'}${isCapitals(words) ? ' capitals' : ''}`;
+  const style = [
+    'title',
+    !title && 'number',
+    words.length > LONG_TITLE && (words.length > SENTENCE_TITLE ? 'sentence' : 'long'),
+    isCapitals(words) && 'capitals',
+  ]
+    .filter(Boolean)
+    .join(' ');
   const above = label && title ? `<span class="label">${escapeText(label)}</span> ` : '';
   return `${above}<span class="${style}">${title || escapeText(label)}</span>`;
 }

@@ -12,7 +12,8 @@ export interface Landmark {
 }
 
 export function contentsNav(heading: string, outline: OutlineEntry[]): string {
-  return `<nav id="toc" class="contents" epub:type="toc" role="doc-toc" aria-labelledby="toc-title">
+  const top = outline.some(({ href }) => href.startsWith('part-')) ? 'parts' : 'chapters';
+  return `<nav id="toc" class="contents ${top}" epub:type="toc" role="doc-toc" aria-labelledby="toc-title">
 <h1 id="toc-title" class="opening"><span class="title">${escapeText(heading)}</span></h1>
 ${entryList(outline)}</nav>
 `;

@@ -37,7 +37,8 @@ export function stylesheet(theme: Theme, language: string, counts: BlockCounts):
     css('base/pages'),
     css(theme.alignment === 'center' ? 'base/centred' : 'base/ranged'),
     css(`${theme.name}/theme`),
-    isCased && css('base/cased') + css(`${theme.name}/cased`),
+    isCased ? css('base/cased') + css(`${theme.name}/cased`) : css('base/uncased'),
+    css('base/long-titles'),
   ];
   const joined = parts.filter(Boolean).join('');
   return (rightToLeft ? mirrored(joined) : joined) + css('base/alignment');
