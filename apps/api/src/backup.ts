@@ -98,7 +98,8 @@ function copyDatabase(from: string, to: string): void {
 function copyBlobs(from: BlobStore, to: BlobStore): Promise<void> {
   return forEachAtOnce(from.list(), async ({ key }) => {
     try {
-      await to.put(key, await from.stream(key));
+      const content = await from.stream(key);
+      await to.put(key, content).finally(() => content.destroy());
     } catch (error) {
       if (!(error instanceof MissingBlobError)) throw error;
     }

@@ -1,5 +1,10 @@
 import type { BookRenderer, StoreCoverSource, Thumbnailer } from '@app/catalog';
-import { type BookMetadata, type ChapterSummary, ManuscriptError } from '@app/ebook';
+import {
+  type BookMetadata,
+  type ChapterSummary,
+  ManuscriptError,
+  type Paperback,
+} from '@app/ebook';
 import {
   type FileContent,
   Log,
@@ -14,6 +19,7 @@ import {
   type ConvertedBook,
   Converter,
   type ManuscriptBytes,
+  type PaperbackJob,
   type Requester,
 } from '../../domain/converter';
 import { FairLimiter } from '../../domain/fair-limiter';
@@ -65,6 +71,11 @@ export class ProcessConverter
       signal,
       isBackground,
     });
+  }
+
+  override makePaperback(job: PaperbackJob, signal?: AbortSignal): Promise<Paperback> {
+    const input = { ...job, fontFolders: this.settings.printFontFolders };
+    return this.run('paperback', input, 'long', { account: job.account, signal });
   }
 
   readMetadata(manuscript: ManuscriptBytes, by?: Requester): Promise<Partial<BookMetadata>> {

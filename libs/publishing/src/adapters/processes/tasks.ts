@@ -7,21 +7,39 @@ import {
   type ConversionInput,
   type ConversionLimits,
   convert,
+  makePaperback,
   makeSample,
   makeStoreCover,
   makeThumbnail,
   type Manuscript,
+  type Paperback,
   readMetadata,
   summarizeChapters,
 } from '@app/ebook';
 import type { FileContent } from '@app/platform';
-import type { ConversionJob, ConvertedBook, ManuscriptBytes } from '../../domain/converter';
+import type {
+  ConversionJob,
+  ConvertedBook,
+  ManuscriptBytes,
+  PaperbackJob,
+} from '../../domain/converter';
 
 /** All that a conversion process can be asked to do. */
 export const TASKS = {
   async convert(job: ConversionJob, limits: ConversionLimits): Promise<ConvertedBook> {
     const { text, ...book } = await convert(inputOf(job, limits));
     return { ...book, plainText: Buffer.from(text) };
+  },
+
+  paperback(
+    job: PaperbackJob & { fontFolders: readonly string[] },
+    limits: ConversionLimits,
+  ): Promise<Paperback> {
+    return makePaperback({
+      ...inputOf(job, limits),
+      print: job.print,
+      fontFolders: job.fontFolders,
+    });
   },
 
   readMetadata(
