@@ -1,5 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,9 +17,9 @@ import { startService } from '../support/service-process';
 import { heading, paragraph, run, wordFile } from '../support/word-file';
 
 const SHIPPED = /^(dist\/(apps|libs)\/|package\.json$|README\.md$|\.env\.example$)/;
-const NOT_SHIPPED = /\.spec\.|\/testing\/|\.ts$|\.map$/;
+const NOT_SHIPPED = /\.spec\.|\/testing\/|(?<!\.d)\.ts$|\.map$/;
 
-/** Installs the package as users would, from a tarball and from git, and publishes a Word file. */
+/** Installs the package as users would, from a tarball and from git, and uses it in each way. */
 runTool(async () => {
   const scratch = mkdtempSync(join(tmpdir(), 'kps-package-'));
   try {
@@ -26,8 +34,15 @@ runTool(async () => {
         env,
         stdio: 'pipe',
       });
-      await tryInstalled(folder);
-      console.log(`Installed from the ${name}: it serves the page and publishes a Word file.`);
+      const chapters = ['One', 'Two'].map((title) => heading(title) + paragraph(run('It rained.')));
+      writeFileSync(join(folder, 'novel.docx'), wordFile(chapters.join('')));
+      await tryService(folder);
+      tryCommand(folder);
+      tryLibrary(folder);
+      const megabytes = Math.round(sizeOf(join(folder, 'node_modules')) / 2 ** 20);
+      console.log(
+        `Installed from the ${name}, in ${megabytes} MB: the service, the command and the library work.`,
+      );
     }
     console.log('package: 2 passed, 0 failed');
   } finally {
@@ -60,7 +75,7 @@ function offerSqlite(folder: string): string {
   return folder;
 }
 
-async function tryInstalled(folder: string): Promise<void> {
+async function tryService(folder: string): Promise<void> {
   const kps = join(folder, 'node_modules/.bin/kps');
   const service = await startService({}, kps);
   try {
@@ -68,10 +83,8 @@ async function tryInstalled(folder: string): Promise<void> {
     const script = /<script[^>]* src="([^"]+)"/.exec(page)?.[1];
     if (!script || !(await fetch(new URL(script, service.url))).ok)
       throw new Error('The page is not served');
-    const chapters = ['One', 'Two'].map((title) => heading(title) + paragraph(run('It rained.')));
-    writeFileSync(join(folder, 'book.docx'), wordFile(chapters.join('')));
     const names = ['--title', 'Installed', '--author', 'Anonymous', '--genre', 'other'];
-    const said = execFileSync(kps, ['publish', 'book.docx', '--url', service.url, ...names], {
+    const said = execFileSync(kps, ['publish', 'novel.docx', '--url', service.url, ...names], {
       cwd: folder,
     });
     if (!/docx: .* 2 chapters/.test(said.toString()))
@@ -79,4 +92,49 @@ async function tryInstalled(folder: string): Promise<void> {
   } finally {
     await service.stop();
   }
+}
+
+function tryCommand(folder: string): void {
+  for (const output of ['command.epub', 'command.pdf']) {
+    execFileSync(join(folder, 'node_modules/.bin/kps'), ['convert', 'novel.docx', '-o', output], {
+      cwd: folder,
+    });
+  }
+  requireBooks(folder, 'command');
+}
+
+/** Type-checks and runs the example that the docs give. */
+function tryLibrary(folder: string): void {
+  const page = readFileSync(join(PROJECT_ROOT, 'docs/library.md'), 'utf8');
+  writeFileSync(join(folder, 'example.mjs'), /```js\n(.*?)```/s.exec(page)?.[1] ?? '');
+  const strictly = '--noEmit --strict --checkJs --allowJs --module nodenext --types node'.split(
+    ' ',
+  );
+  const nodeTypes = ['--typeRoots', join(PROJECT_ROOT, 'node_modules/@types')];
+  const inFolder = { cwd: folder, stdio: 'inherit' } as const;
+  execFileSync(
+    process.execPath,
+    [require.resolve('typescript/bin/tsc'), ...strictly, ...nodeTypes, 'example.mjs'],
+    inFolder,
+  );
+  execFileSync(process.execPath, ['example.mjs'], { cwd: folder });
+  requireBooks(folder, 'novel');
+}
+
+function requireBooks(folder: string, name: string): void {
+  for (const [ending, start] of Object.entries({
+    '.epub': 'PK',
+    '.pdf': '%PDF',
+    '-cover.pdf': '%PDF',
+  })) {
+    if (!readFileSync(join(folder, name + ending), 'latin1').startsWith(start))
+      throw new Error(`${name + ending} is not what its name says`);
+  }
+}
+
+function sizeOf(folder: string): number {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) =>
+    lstatSync(join(folder, path)),
+  );
+  return files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
 }

@@ -1,12 +1,9 @@
 export const OUTLINE_ROLES = ['front', 'part', 'chapter', 'section', 'back'] as const;
-export const CORRECTION_TARGETS = [
+const BLOCK_TARGETS = ['text', 'verse', 'quotation', 'scene-break', 'omit'] as const;
+export const CORRECTION_TARGETS: readonly [...typeof OUTLINE_ROLES, ...typeof BLOCK_TARGETS] = [
   ...OUTLINE_ROLES,
-  'text',
-  'verse',
-  'quotation',
-  'scene-break',
-  'omit',
-] as const;
+  ...BLOCK_TARGETS,
+];
 export const MAX_CORRECTIONS = 5000;
 
 export type OutlineRole = (typeof OUTLINE_ROLES)[number];
