@@ -39,9 +39,9 @@ export function BookForm({
   );
   const isReading = 'proof' in query;
 
-  const change = (changed: FormValues): FormValues => {
+  const change = (changed: FormValues): void => {
     setErrors({ ...errors, form: undefined, [Object.keys(changed)[0]]: undefined });
-    return kept.change(changed);
+    kept.change(changed);
   };
   const refuse = (found: Errors): void => {
     setErrors(found);
@@ -75,7 +75,7 @@ export function BookForm({
   }, [isBehind, busy, values]);
   useEffect(() => {
     if (!job.error) return;
-    kept.change(values);
+    kept.keepAgain();
     refuse(errorsOf(job.error, values));
   }, [job.error]);
   useLayoutEffect(() => focusFirstError(form.current!), [refusals]);

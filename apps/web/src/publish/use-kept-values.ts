@@ -9,9 +9,11 @@ export interface KeptValues {
   values: FormValues;
   /** False until the files of an earlier visit have been looked for. */
   isRestored: boolean;
-  change: (changed: FormValues) => FormValues;
+  change: (changed: FormValues) => void;
   /** Stops keeping them: they have been sent. */
   discard: () => void;
+  /** Undoes `discard`, when what was sent has failed. */
+  keepAgain: () => void;
   reset: () => void;
 }
 
@@ -31,6 +33,11 @@ export function useKeptValues(formName: string, initial: FormValues): KeptValues
     );
   }, [name]);
 
+  const keep = (changed: FormValues): void => {
+    remember(name, { ...latest.current, manuscript: undefined, cover: undefined });
+    for (const field of FILE_FIELDS)
+      if (field in changed) void rememberFile(`${name} ${field}`, changed[field]);
+  };
   const discard = (): void => {
     forget(name);
     for (const field of FILE_FIELDS) void rememberFile(`${name} ${field}`, undefined);
@@ -41,11 +48,9 @@ export function useKeptValues(formName: string, initial: FormValues): KeptValues
     discard,
     change(changed) {
       set({ ...latest.current, ...changed });
-      remember(name, { ...latest.current, manuscript: undefined, cover: undefined });
-      for (const field of FILE_FIELDS)
-        if (field in changed) void rememberFile(`${name} ${field}`, changed[field]);
-      return latest.current;
+      keep(changed);
     },
+    keepAgain: () => keep(latest.current),
     reset() {
       discard();
       set(initial);
