@@ -32,6 +32,7 @@ export const ROUTES = [
   ['GET /docs', anyone],
   ['GET /docs-json', anyone],
   ['GET /', anyone],
+  ['GET /share/:bookId', anyone],
   ['GET /site', anyone],
   ['GET /metrics', authors],
   ['GET /me', anyKey],

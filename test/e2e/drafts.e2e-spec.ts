@@ -1,4 +1,6 @@
-import { Clock } from '@app/platform';
+import { CatalogRepository } from '@app/catalog';
+import { BlobStore, Clock } from '@app/platform';
+import { BookPublishRequestManager } from '@app/publishing';
 import { holdNextConversion, useService } from '@test/app';
 import { form, inside, STORY, WORDLESS } from '@test/client';
 import { eventually } from '@test/eventually';
@@ -79,7 +81,12 @@ describe.each(storageKinds)('drafts on %s', (kind) => {
       wordsBefore: 108,
       wordsAfter: 9,
     });
-    expect(draft.report.warnings[0].code).toBe('MUCH_SHORTER');
+    const shorter = expect.objectContaining({ code: 'MUCH_SHORTER' });
+    expect(draft.report.warnings).toContainEqual(shorter);
+    const asHtml = { bookId, format: 'html', text: `<p data-id="${'0'.repeat(2000)}">${text}</p>` };
+    expect((await api.publish(asHtml)).report.warnings).not.toContainEqual(shorter);
+    expect((await api.publish({ bookId, text })).report.warnings).not.toContainEqual(shorter);
+    expect((await api.publish({ bookId })).report.warnings).toContainEqual(shorter);
   });
 
   it('fail to publish over a book that has changed, until a PATCH builds on it again', async () => {
@@ -123,6 +130,16 @@ describe.each(storageKinds)('drafts on %s', (kind) => {
     }
   });
 
+  it('are published once although the queue was down when they were submitted', async () => {
+    const draft = await api.draft();
+    jest
+      .spyOn(service.app.get(BookPublishRequestManager), 'add')
+      .mockRejectedValueOnce(new Error('Down'));
+    expect((await api.step(draft, 'publish')).status).toBe(202);
+    const { bookId } = await api.outcome(draft);
+    expect(await api.versions(bookId)).toHaveLength(1);
+  });
+
   it('are made once for one Idempotency-Key', async () => {
     const create = (fields) =>
       api.send('POST', '/drafts', { ...STORY, ...fields }, { 'idempotency-key': 'once' });
@@ -150,6 +167,26 @@ describe('a draft', () => {
     expect(await api.read(draft)).toEqual(
       expect.not.objectContaining({ failure: expect.anything() }),
     );
+  });
+
+  it("keeps its file's names for a new text, and reads that again in another format", async () => {
+    const manuscript = ['---\ntitle: Salt\nauthor: Ada\n---\n\nAdd it.', 'salt.md'];
+    const { body: draft } = await api.send('POST', '/drafts', form({ genre: 'OTHER', manuscript }));
+    await api.read(draft);
+    await api.patch(draft, { text: '<p>Add more.</p>' });
+    await api.patch(draft, { format: 'html' });
+    expect(await api.read(draft)).toMatchObject({
+      title: 'Salt',
+      author: 'Ada',
+      report: { format: 'html', words: 2 },
+    });
+  });
+
+  it('can replace a version whose EPUB is lost', async () => {
+    const { bookId } = await api.publish();
+    const { files } = await service.app.get(CatalogRepository).latest(bookId);
+    await service.app.get(BlobStore).erase(files.epub.key);
+    expect((await api.draft({ bookId, text: 'Short.' })).state).toBe('READY');
   });
 
   it('is not overwritten by a conversion that a PATCH overtook', async () => {
@@ -197,6 +234,7 @@ describe('a draft', () => {
     const draft = await api.draft({ bookId });
     await api.remove(bookId);
     await api.send('POST', `/books/${bookId}/erase`);
+    expect([404, 410]).toContain((await api.get(`/drafts/${draft.draftId}/epub`)).status);
     await eventually(async () =>
       expect((await api.get(`/drafts/${draft.draftId}`)).status).toBe(404),
     );

@@ -12,6 +12,7 @@ import { CheckSubmission } from './application/check-submission';
 import { Editions } from './application/editions';
 import { Enqueue } from './application/enqueue';
 import { IsbnCheck } from './application/isbn-check';
+import { LengthCheck } from './application/length-check';
 import { FileWriter } from './application/new-files';
 import { Paperbacks } from './application/paperbacks';
 import { PublishingEvents } from './application/publishing-events';
@@ -37,6 +38,7 @@ const providers = [
   Enqueue,
   FileWriter,
   IsbnCheck,
+  LengthCheck,
   Paperbacks,
   PublishingEvents,
   QueueEdition,

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Schemas } from '../client/api-schema';
+import type { Schemas } from '../client/answers';
 import { clientCommand, type ClientOptions, connect } from '../client/client-command';
 import { paged, type PageOptions, printPages } from '../client/pages';
 import { print, table } from '../output';

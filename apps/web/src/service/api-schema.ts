@@ -1066,6 +1066,7 @@ export interface components {
       | 'IMAGE_UNSUPPORTED'
       | 'SMALL_COVER'
       | 'PRINT_CHARACTERS'
+      | 'PRINT_COVER'
       | 'PRINT_FAILED'
       | 'PRINT_IMAGE_RESOLUTION'
       | 'PRINT_PADDED'
@@ -3218,6 +3219,8 @@ export interface operations {
     responses: {
       200: {
         headers: {
+          /** @description New at every change */
+          ETag?: string;
           [name: string]: unknown;
         };
         content: {
@@ -3424,6 +3427,8 @@ export interface operations {
       /** @description IN_REVIEW, SCHEDULED or SUBMITTED */
       202: {
         headers: {
+          /** @description New at every change */
+          ETag?: string;
           [name: string]: unknown;
         };
         content: {
@@ -3461,6 +3466,8 @@ export interface operations {
     responses: {
       200: {
         headers: {
+          /** @description New at every change */
+          ETag?: string;
           [name: string]: unknown;
         };
         content: {

@@ -2,6 +2,7 @@ import { type BookVersion, CatalogRepository, EraseBook } from '@app/catalog';
 import {
   BlobStore,
   heldInMemory,
+  isOutage,
   type Job,
   Jobs,
   Log,
@@ -20,7 +21,7 @@ import {
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Draft } from '../domain/draft';
 import { DraftRepository } from '../domain/draft-repository';
-import { type Changes, compareChapters, FINDINGS_KIND, findingsOf } from '../domain/findings';
+import { type Changes, compareChapters, FINDINGS_KIND, type Findings } from '../domain/findings';
 import { CONVERT_DRAFT, type DraftJob } from './draft-jobs';
 import { DraftStore } from './draft-store';
 
@@ -51,8 +52,8 @@ export class ConvertDraft implements OnModuleInit {
   onModuleInit(): void {
     this.jobs.handle<DraftJob>({
       kind: CONVERT_DRAFT,
-      // Drafts leave room for a publication that has to convert.
-      concurrency: Math.max(this.settings.conversionThreads - 1, 1),
+      // More than can convert at once, so that the converter lets short drafts pass long ones.
+      concurrency: this.settings.conversionThreads * 2,
       run: ([job], signal) => this.run(job, signal),
     });
   }
@@ -96,7 +97,13 @@ export class ConvertDraft implements OnModuleInit {
       draft.base && (await this.catalog.version({ bookId, version: draft.base.version }));
     const edition = await this.editions.convert({ ...revision, bookId, base, account }, signal);
     const { content, converted } = edition;
-    const found = findingsOf(converted.report, await this.compare(base, edition, signal));
+    const changes = await (base && this.compare(base, edition, signal))?.catch((err: unknown) => {
+      if (isOutage(err) || signal.aborted) throw err;
+      // Under review a draft is the only way to replace a damaged version, so it must not fail.
+      this.log.warn({ draftId: draft.draftId, err }, 'Cannot compare the draft with its book');
+      return undefined;
+    });
+    const found: Findings = { report: converted.report, changes };
     const file = heldInMemory(Buffer.from(JSON.stringify(found)));
     const findings = newBlobKey(FINDINGS_KIND, file);
     edition.newFiles.set(findings, file);
@@ -105,17 +112,16 @@ export class ConvertDraft implements OnModuleInit {
     return { state: 'READY', edition: { content, findings }, names };
   }
 
-  /** A version from the earlier Java service has no EPUB to compare with. */
   private async compare(
-    base: BookVersion | undefined,
-    { converted }: Edition,
+    base: BookVersion,
+    { bookId, converted }: Edition,
     signal: AbortSignal,
-  ): Promise<Changes | undefined> {
-    if (!base?.files) return undefined;
-    const before = await this.converter.summarizeChapters(
-      await this.blobs.get(base.files.epub.key),
-      signal,
-    );
+  ): Promise<Changes> {
+    const epub = base.files
+      ? await this.blobs.get(base.files.epub.key)
+      : // A row of the earlier Java service has only its text.
+        (await this.editions.convert({ changes: {}, bookId, base }, signal)).converted.epub;
+    const before = await this.converter.summarizeChapters(epub, signal);
     return compareChapters(before, await this.converter.summarizeChapters(converted.epub, signal));
   }
 }

@@ -6,12 +6,12 @@ import {
   CheckSubmission,
   fingerprintOf,
   IdempotencyConflictException,
-  mergeRevisions,
   Revisions,
   type Submission,
 } from '@app/publishing';
 import { Injectable } from '@nestjs/common';
 import { assertAllows, assertUnchanged, type Draft } from '../domain/draft';
+import { revised, withNamesOf } from '../domain/draft-changes';
 import { DraftRepository } from '../domain/draft-repository';
 import { CONVERT_DRAFT, jobFor } from './draft-jobs';
 import { DraftStore } from './draft-store';
@@ -83,12 +83,12 @@ export class EditDrafts {
     const bookId = draft.base && draft.bookId;
     const { book, submission, title } = await this.check.execute(
       caller,
-      { ...given, bookId },
+      { ...withNamesOf(draft, given), bookId },
       draft.names,
     );
     const revision = await this.revisions.store(submission, draft.bookId);
     for (;;) {
-      const merged = mergeRevisions(draft.revision, revision);
+      const merged = revised(draft, revision, given.format);
       const { changes } = merged;
       const names = {
         title: changes.title ?? title ?? draft.names.title,

@@ -1,4 +1,5 @@
 import { type Caller, isEditor } from '@app/access';
+import { BookErasedException, CatalogRepository } from '@app/catalog';
 import { BlobStore, decodeCursor, encodeCursor, type Page } from '@app/platform';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { type Draft, type DraftState, positionOf } from '../domain/draft';
@@ -17,29 +18,15 @@ export class ReadDrafts implements OnModuleDestroy {
   constructor(
     private readonly store: DraftStore,
     private readonly drafts: DraftRepository,
+    private readonly catalog: CatalogRepository,
     private readonly blobs: BlobStore,
   ) {}
 
   /** Holds the answer while the draft converts, for `waitSeconds` at most. */
   async get(caller: Caller, draftId: string, waitSeconds = 0): Promise<Draft> {
-    const deadline = performance.now() + waitSeconds * 1000;
-    let wake = (): void => undefined;
-    const onSaved = (): void => wake();
-    this.store.saved.on(draftId, onSaved);
-    try {
-      for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * 1.5, SLOWEST_POLL_MS)) {
-        // Made before the read, so that a save which falls during the read is not slept through.
-        const woken = new Promise<void>((resolve) => (wake = resolve));
-        const draft = await this.store.managed(caller, draftId);
-        const leftMs = deadline - performance.now();
-        if (draft.state !== 'CONVERTING' || leftMs <= 0 || this.stopping) return draft;
-        const timer = setTimeout(wake, Math.min(pollMs, leftMs));
-        await woken;
-        clearTimeout(timer);
-      }
-    } finally {
-      this.store.saved.off(draftId, onSaved);
-    }
+    const draft = await this.untilConverted(caller, draftId, waitSeconds);
+    if (await this.isErased(draft)) throw new BookErasedException(draft.bookId);
+    return draft;
   }
 
   /** An author's own drafts, or for an editor everyone's. */
@@ -62,6 +49,37 @@ export class ReadDrafts implements OnModuleDestroy {
 
   onModuleDestroy(): void {
     this.stopping = true;
+  }
+
+  private async untilConverted(
+    caller: Caller,
+    draftId: string,
+    waitSeconds: number,
+  ): Promise<Draft> {
+    const deadline = performance.now() + waitSeconds * 1000;
+    let wake = (): void => undefined;
+    const onSaved = (): void => wake();
+    this.store.saved.on(draftId, onSaved);
+    try {
+      for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * 1.5, SLOWEST_POLL_MS)) {
+        // Made before the read, so that a save which falls during the read is not slept through.
+        const woken = new Promise<void>((resolve) => (wake = resolve));
+        const draft = await this.store.managed(caller, draftId);
+        const leftMs = deadline - performance.now();
+        if (draft.state !== 'CONVERTING' || leftMs <= 0 || this.stopping) return draft;
+        const timer = setTimeout(wake, Math.min(pollMs, leftMs));
+        await woken;
+        clearTimeout(timer);
+      }
+    } finally {
+      this.store.saved.off(draftId, onSaved);
+    }
+  }
+
+  /** The job that deletes an erased book's drafts may not have run yet. */
+  private async isErased({ base, state, bookId }: Draft): Promise<boolean> {
+    if (!base && state !== 'SUBMITTED') return false;
+    return (await this.catalog.latest(bookId))?.erased === true;
   }
 }
 

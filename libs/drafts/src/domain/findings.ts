@@ -17,23 +17,6 @@ export interface Findings {
 
 export const FINDINGS_KIND = 'draft-findings';
 
-/** Below this share of the live version's words, the wrong file is likelier than an edit. */
-const MUCH_SHORTER = 0.75;
-
-export function findingsOf(report: ConversionReport, changes: Changes | undefined): Findings {
-  if (!changes || changes.wordsAfter >= changes.wordsBefore * MUCH_SHORTER)
-    return { report, changes };
-  const [after, before] = [changes.wordsAfter, changes.wordsBefore].map((words) =>
-    words.toLocaleString('en'),
-  );
-  const message = `This version has ${after} words, and the one before it has ${before}. Check that it is the whole book.`;
-  const others = report.warnings.filter(({ code }) => code !== 'MUCH_SHORTER');
-  return {
-    report: { ...report, warnings: [{ code: 'MUCH_SHORTER', message }, ...others] },
-    changes,
-  };
-}
-
 /**
  * Pairs chapters by title and content, then by title alone. A chapter that kept its title and
  * content but not its order among the others counts as changed.

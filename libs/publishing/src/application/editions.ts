@@ -24,6 +24,7 @@ import type { Revision } from '../domain/book-publish-request';
 import { type ConvertedBook, Converter } from '../domain/converter';
 import { type EditionPlan, planEdition } from '../domain/edition-plan';
 import { IsbnCheck } from './isbn-check';
+import { LengthCheck } from './length-check';
 import { type FILE_KINDS, FileWriter, NewFiles } from './new-files';
 import { Paperbacks } from './paperbacks';
 import { textManuscript } from './revisions';
@@ -52,6 +53,7 @@ export class Editions {
     private readonly converter: Converter,
     private readonly paperbacks: Paperbacks,
     private readonly isbnCheck: IsbnCheck,
+    private readonly lengthCheck: LengthCheck,
     private readonly scratch: ScratchSpace,
     private readonly writer: FileWriter,
     private readonly clock: Clock,
@@ -100,6 +102,7 @@ export class Editions {
     const { print } = plan.options;
     const printed = print && (await this.paperbacks.make({ ...job, print }, signal));
     const warnings = [
+      ...(await this.lengthCheck.warningsFor(base, ebook, signal)),
       ...(printed?.warnings ?? []),
       ...(await this.isbnCheck.warningsFor(bookId, [ebook.metadata.isbn, print?.isbn])),
       ...ebook.report.warnings,

@@ -4,12 +4,18 @@ import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { ReadDrafts } from '../../application/read-drafts';
 import type { Draft } from '../../domain/draft';
-import { type DraftAnswer, draftSummary } from './draft-views';
+import { DraftAnswer, draftSummary } from './draft-views';
 
 export function ApiIfMatch(): MethodDecorator {
   const description = "The draft's ETag: a 412 if it has changed since. Needed to approve one";
   return ApiHeader({ name: 'If-Match', required: false, description });
 }
+
+/** The Swagger description of what `DraftAnswers` sends. */
+export const DRAFT_ANSWER = {
+  type: DraftAnswer,
+  headers: { ETag: { description: 'New at every change', schema: { type: 'string' } } },
+};
 
 /** Sends a whole draft, with the parts that are stored as files. */
 @Injectable()

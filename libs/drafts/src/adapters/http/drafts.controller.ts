@@ -18,9 +18,9 @@ import { ApiAcceptedResponse, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { EditDrafts } from '../../application/edit-drafts';
 import { ReadDrafts } from '../../application/read-drafts';
-import { ApiIfMatch, DraftAnswers } from './draft-answers';
+import { ApiIfMatch, DRAFT_ANSWER, DraftAnswers } from './draft-answers';
 import { DraftsQuery, WaitQuery } from './draft-requests';
-import { DraftAcceptedAnswer, DraftAnswer, DraftsAnswer, draftSummary } from './draft-views';
+import { DraftAcceptedAnswer, DraftsAnswer, draftSummary } from './draft-views';
 
 const ACCEPTED = { type: DraftAcceptedAnswer, description: 'Stored, and being converted' };
 
@@ -61,7 +61,7 @@ export class DraftsController {
 
   @Get(':draftId')
   @Operation('GetDraft', 'A draft, with its report and what it changes')
-  @ApiOkResponse({ type: DraftAnswer })
+  @ApiOkResponse(DRAFT_ANSWER)
   async get(
     @Param('draftId') draftId: string,
     @Query(validQuery(WaitQuery)) { wait }: WaitQuery,

@@ -3,9 +3,8 @@ import { Body, Controller, Param, Post, Res } from '@nestjs/common';
 import { ApiAcceptedResponse, ApiBody, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { ReviewDrafts } from '../../application/review-drafts';
-import { ApiIfMatch, DraftAnswers } from './draft-answers';
+import { ApiIfMatch, DRAFT_ANSWER, DraftAnswers } from './draft-answers';
 import { PublishDraftBody, ReturnDraftBody } from './draft-requests';
-import { DraftAnswer } from './draft-views';
 
 @ApiTags('Drafts')
 @Controller('drafts/:draftId')
@@ -19,7 +18,7 @@ export class ReviewController {
   @Operation('PublishDraft', 'Publish a draft at once or at a time; under review, ask or approve')
   @ApiBody({ type: PublishDraftBody, required: false })
   @ApiIfMatch()
-  @ApiAcceptedResponse({ type: DraftAnswer, description: 'IN_REVIEW, SCHEDULED or SUBMITTED' })
+  @ApiAcceptedResponse({ ...DRAFT_ANSWER, description: 'IN_REVIEW, SCHEDULED or SUBMITTED' })
   async publish(
     @Param('draftId') draftId: string,
     @Body(validBody(PublishDraftBody)) { at }: PublishDraftBody,
@@ -37,7 +36,7 @@ export class ReviewController {
   @Operation('ReturnDraft', 'Send a draft back, or withdraw it, from review or its schedule')
   @ApiBody({ type: ReturnDraftBody, required: false })
   @ApiIfMatch()
-  @ApiOkResponse({ type: DraftAnswer })
+  @ApiOkResponse(DRAFT_ANSWER)
   async return(
     @Param('draftId') draftId: string,
     @Body(validBody(ReturnDraftBody)) { note }: ReturnDraftBody,
