@@ -1,8 +1,9 @@
-/* eslint-disable @typescript-eslint/no-require-imports */
 import { ManuscriptError } from '../../model/manuscript-error';
 import { paragraph, type SourceBlock, type SourceDocument } from '../../model/source/blocks';
 import { textRun } from '../../model/source/runs';
 import { decodeText, looksLikeText } from '../../support/encoding/decode-text';
+import { readHtml } from '../html/read-html';
+import { readRtf } from '../rtf/read-rtf';
 import type { WordPackage } from './package';
 import type { Story } from './story';
 import { isWebArchive, webArchiveToHtml } from './web-archive';
@@ -42,16 +43,14 @@ function readByContent(
   const { context } = story.document;
   const opening = bytes.toString('latin1', 0, 1000);
   if (opening.startsWith('PK\x03\x04')) return readWord(story.parts.openNested(bytes));
+  if (opening.startsWith('{\\rtf')) return readRtf(bytes, context);
   if (!looksLikeText(bytes)) return undefined;
   const declaredEncoding = /charset=["']?([\w-]+)/i.exec(opening)?.[1];
   const text = isWebArchive(opening)
     ? webArchiveToHtml(bytes)
     : decodeText(bytes, { declaredEncoding }).text;
   if (/^\s*<|<\/(p|div|h\d)>/i.test(text)) {
-    return (require('../html/read-html') as typeof import('../html/read-html')).readHtml(
-      text,
-      context,
-    );
+    return readHtml(text, context);
   }
   const blocks = text.split('\n').map((line) => paragraph([textRun(line)]));
   return { blocks, notes: new Map(), images: new Map(), metadata: {}, inferFromLayout: true };

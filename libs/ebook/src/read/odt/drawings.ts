@@ -18,6 +18,7 @@ import { length } from './formats';
 import { naturalSize } from './natural-size';
 import { formulaOf } from './package';
 import type { Story } from './story';
+import { readTexMaths } from './tex-maths';
 
 /** The start of LibreOffice's own drawing of a chart, which no other program reads. */
 const OWN_METAFILE = 'VCLMTF';
@@ -25,6 +26,10 @@ const COMMON_PICTURE = /\.(png|jpe?g)$/i;
 
 /** Reads a frame, a shape or a group of them. */
 export function readDrawing(element: XmlElement, story: Story): Drawing {
+  const shape = new Shape(element, story);
+  const isTex = textOf(child(element, 'svg:title')) === 'TexMaths';
+  const formula = isTex && readTexMaths(shape.description, story.document.context.limits);
+  if (formula) return { atoms: [formula], boxes: [] };
   const drawing: Drawing = { atoms: [], boxes: [] };
   const visit = (one: XmlElement): void => {
     if (one.name === 'draw:g' || one.name === 'draw:a') children(one).forEach(visit);
@@ -32,7 +37,6 @@ export function readDrawing(element: XmlElement, story: Story): Drawing {
   };
   visit(element);
   if (drawing.atoms.length + drawing.boxes.length > 0) return drawing;
-  const shape = new Shape(element, story);
   if (shape.isLine) return { ...drawing, line: true };
   const empty = child(element, 'draw:text-box') !== undefined;
   return empty || shape.isDecorative ? drawing : omittedDrawing(shape.description);

@@ -1,6 +1,6 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import type { ReadContext } from '../../model/reader';
-import type { SourceBlock, SourceDocument } from '../../model/source/blocks';
+import type { SourceBlock, SourceDocument, SourceParagraph } from '../../model/source/blocks';
 import { child, children, textOf, type XmlElement } from '../../support/xml/xml-element';
 import type { Archive } from '../../support/zip/open-archive';
 import { OfficeDocument } from '../office/office-document';
@@ -11,6 +11,8 @@ import { Lists } from './lists';
 import { OdtPackage } from './package';
 import type { Story } from './story';
 import { Styles } from './styles';
+
+const NEARLY_ALL = 0.9;
 
 export function readOdt(archive: Archive, context: ReadContext): SourceDocument {
   const parts = new OdtPackage(archive, context);
@@ -31,6 +33,7 @@ export function readOdt(archive: Archive, context: ReadContext): SourceDocument 
 
   const blocks = readBody(story);
   anchorLinkedHeadings(story.document.paragraphs);
+  unmarkOpenedText(story.document.paragraphs);
   if (hasRunningText(stylesPart)) warnOfHeaders(context.warnings);
 
   const meta = child(parts.xml('meta.xml'), 'office:meta');
@@ -54,6 +57,13 @@ function readBody(story: Story): SourceBlock[] {
   });
   if (child(child(root, 'office:body'), 'office:text')) return reader.finish();
   throw new ManuscriptError('DAMAGED', 'The OpenDocument file is damaged: its text is missing.');
+}
+
+/** LibreOffice gives this style, which elsewhere means code, to all of a text file that it opens. */
+function unmarkOpenedText(paragraphs: SourceParagraph[]): void {
+  const preformatted = paragraphs.filter(({ styleName }) => styleName === 'Preformatted Text');
+  if (preformatted.length < paragraphs.length * NEARLY_ALL) return;
+  for (const paragraph of preformatted) paragraph.role = 'body';
 }
 
 function hasRunningText(stylesPart: XmlElement | undefined): boolean {

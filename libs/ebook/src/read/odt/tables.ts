@@ -30,6 +30,8 @@ function readCells(element: XmlElement, story: Story): SourceCell[] {
     'columns-repeated',
   ].map((name) => readSpan(element.attributes[`table:number-${name}`]));
   const cell: SourceCell = { drafts: story.readBlocks(element) };
+  const [first] = cell.drafts;
+  if (first?.kind === 'paragraph' && first.styleName === 'Table Heading') cell.header = true;
   if (columnSpan) cell.columnSpan = columnSpan;
   if (rowSpan) cell.rowSpan = rowSpan;
   const copies = Array.from({ length: Math.min(repeats, MOST_REPEATS) - 1 }, () => ({

@@ -16,6 +16,13 @@ type Verdict = 'foreign' | 'stray' | 'unsure';
 
 const WORD = /[\p{L}\p{M}]+/gu;
 const SPLIT_WORD = /^[\p{sc=Latin}\p{sc=Cyrillic}]{2}$/u;
+/** A symbol in a formula, and no word. */
+const LONE_LETTER = /^\P{L}*\p{sc=Greek}\P{L}*$/u;
+/** Templates mark all Asian text as Chinese until the author says otherwise. */
+const TELLING_SCRIPTS: [RegExp, string][] = [
+  [/[\p{sc=Hira}\p{sc=Kana}]/u, 'ja'],
+  [/\p{sc=Hang}/u, 'ko'],
+];
 const SAMPLED_PARAGRAPHS = 200;
 /** This many words with none of a language's commonest are not in that language. */
 const TELLING_WORDS = 12;
@@ -93,7 +100,9 @@ function judgeFor(language: string, main: string): (phrase: Phrase) => Verdict {
   const [own, mains] = [primary(language), main].map(commonWords);
   return ({ runs, before, after }) => {
     const text = textOfRuns(runs);
-    if (!script.test(text)) return 'stray';
+    if (!script.test(text) || LONE_LETTER.test(text)) return 'stray';
+    if (TELLING_SCRIPTS.some(([letters, of]) => of !== primary(language) && letters.test(text)))
+      return 'stray';
     if (!mainScript.test(text)) return 'foreign';
     if (SPLIT_WORD.test(before.slice(-1) + text[0])) return 'stray';
     if (SPLIT_WORD.test(text.slice(-1) + after.slice(0, 1))) return 'stray';

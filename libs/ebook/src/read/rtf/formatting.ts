@@ -19,6 +19,7 @@ import { type Control, type Group, isGroup, type RtfNode } from './parse-rtf';
 
 export interface RtfParagraph extends ParagraphFormat {
   style?: number;
+  listInPlace?: string;
   /** How many tables it is inside. */
   tableDepth?: number;
 }

@@ -25,6 +25,13 @@ const FORMATS = new Map<number | undefined, string>([
   [39, 'chineseCountingThousand'],
   [255, 'none'],
 ]);
+const IN_PLACE_FORMATS = new Map([
+  ['pndec', 'decimal'],
+  ['pnucrm', 'upperRoman'],
+  ['pnlcrm', 'lowerRoman'],
+  ['pnucltr', 'upperLetter'],
+  ['pnlcltr', 'lowerLetter'],
+]);
 /** Word's second bullet is the letter o. */
 const BULLET = /^[^\p{L}\p{N}]$|^o$/u;
 
@@ -55,14 +62,36 @@ export class Lists {
     }
   }
 
+  /** Word 95 and WordPad define a list in its first paragraph. Returns the list's id. */
+  readInPlace(definition: Group, formatting: Formatting): string | undefined {
+    const has = (word: string): boolean => valueOf(definition, word) !== undefined;
+    if (has('pnlvlcont')) return undefined;
+    const format = has('pnlvlblt')
+      ? 'bullet'
+      : [...IN_PLACE_FORMATS].find(([word]) => has(word))?.[1];
+    if (!format) return undefined;
+    const [before, after] = ['pntxtb', 'pntxta'].map((name) =>
+      formatting.plainText(groups(definition, name)[0]),
+    );
+    const level = {
+      start: valueOf(definition, 'pnstart') ?? 1,
+      format,
+      pattern: `${before}%1${after}`,
+      restartsBelow: 0,
+    };
+    const id = `in place ${this.lists.size}`;
+    this.lists.set(id, { levels: [level], counters: [], restarts: new Map() });
+    return id;
+  }
+
   /** Most programs also store the number that they showed, which settles any disagreement. */
   next(
-    { listId, listLevel = 0 }: RtfParagraph,
+    { listId = '', listLevel = 0, listInPlace = '' }: RtfParagraph,
     stored?: string,
     language?: string,
   ): ParagraphNumber | undefined {
     const depth = DEPTHS.includes(listLevel) ? listLevel : 0;
-    const list = listId === undefined ? undefined : this.lists.get(listId);
+    const list = this.lists.get(listId) ?? this.lists.get(listInPlace);
     const counted = list && nextNumber(list, depth, language);
     const text = stored?.trim();
     if (text === undefined || counted?.marker === 'bullet' || counted?.text.trim() === text)

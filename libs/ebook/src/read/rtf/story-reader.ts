@@ -2,9 +2,10 @@ import type { SourceBlock } from '../../model/source/blocks';
 import { dropText, STYLE, textOfRuns, trimRuns } from '../../model/source/runs';
 import { overlay } from '../office/formats';
 import { warnOfComments, warnOfTrackedChanges } from '../office/warnings';
+import { missingImageText } from '../shared-warnings';
 import { type DrawingContext, readAttachment, readDrawing } from './drawings';
 import type { Formatting } from './formatting';
-import { groups, valueOf } from './groups';
+import { findGroup, groups, valueOf } from './groups';
 import { readMath } from './math';
 import { Paragraphs } from './paragraphs';
 import { type Control, type Group, isGroup, type RtfNode } from './parse-rtf';
@@ -14,13 +15,14 @@ import { SCRIVENER_LINK } from './scrivener';
 /** No part of the text, though not marked optional: tables, index entries, copies for old programs. */
 const SKIPPED = new Set(
   (
-    'colortbl filetbl revtbl xe tc tcn txe pn pnseclvl nonshppict nonesttables shprslt objdata ' +
+    'colortbl filetbl revtbl xe tc tcn txe pnseclvl nonshppict nonesttables shprslt objdata ' +
     'ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn fldinst atnid atnauthor template'
   ).split(' '),
 );
 /** Marked optional, and read like any other group. */
 const ENTERED = new Set(['shppict', 'nesttableprops', 'ud', 'cs', 'fldrslt', 'result']);
 const LONGEST_NOTE_MARK = 3;
+const LINKED_PICTURE = /^\s*INCLUDEPICTURE\s+(?:\\d\s+)?"?([^"]*)/i;
 
 /** Reads the body, a note or a text box. */
 export class StoryReader {
@@ -82,6 +84,12 @@ export class StoryReader {
       case 'pntext':
         paragraphs.storedNumber = formatting.plainText(group);
         return;
+      case 'pn':
+        formatting.paragraph = {
+          ...formatting.paragraph,
+          listInPlace: file.lists.readInPlace(group, formatting),
+        };
+        return;
       case 'bkmkstart': {
         const bookmark = formatting.plainText(group).trim();
         if (bookmark === '_GoBack') return;
@@ -129,6 +137,9 @@ export class StoryReader {
     paragraphs.content.separateField();
     this.readAll(field.nodes, outer.copy());
     paragraphs.content.endField(outer.run);
+    const linked = LINKED_PICTURE.exec(instruction)?.[1];
+    if (linked !== undefined && !findGroup(field, 'pict'))
+      missingImageText(linked, '', this.file.document.warnings);
   }
 
   private readNote(group: Group, formatting: Formatting): void {
