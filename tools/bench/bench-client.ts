@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type ServiceProcess, startService } from '../support/service-process';
 import { type Manuscript, newWord, type ShortBook } from './manuscripts';
 
@@ -21,8 +19,9 @@ export class BenchClient {
   static async *of<Item>(
     work: (client: BenchClient) => AsyncIterable<Item>,
     env?: Record<string, string>,
+    kps?: string,
   ): AsyncGenerator<Item> {
-    const client = new BenchClient(await startService(env));
+    const client = new BenchClient(await startService(env, kps));
     try {
       yield* work(client);
     } finally {
@@ -75,17 +74,6 @@ export class BenchClient {
     const bookIds: string[] = [];
     for (const id of ids) bookIds.push(await this.published(id));
     return bookIds;
-  }
-
-  /** Resident memory now, or at its highest so far, in MB. */
-  memory(field: 'VmRSS' | 'VmHWM' = 'VmRSS'): number {
-    const status = readFileSync(`/proc/${this.service.child.pid}/status`, 'utf8');
-    return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
-  }
-
-  async idleMemory(): Promise<number> {
-    await sleep(30_000);
-    return this.memory();
   }
 }
 

@@ -1,51 +1,31 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { endProcess, freePort, untilAnswering } from '../support/programs';
 import { asUpload, BenchClient } from './bench-client';
-import { type Figure, median, megabytes, perSecond, time, timed } from './figures';
+import { type Figure, median, perSecond, time } from './figures';
 import type { Manuscripts } from './manuscripts';
 import { wrk } from './wrk';
 
 const BATCH = 1000;
-const READ_AMONG = 9000;
-const PUBLICATIONS = 10_000;
+const BOOKS = 9000;
+/** For the index to finish learning from them. */
+const SETTLING_MS = 30_000;
 const CONNECTIONS = 32;
 
-/** Fills one service with short books, and reads from it on the way. */
+/** Fills one service with short books, and reads from it. */
 export function catalog(manuscripts: Manuscripts): AsyncGenerator<Figure> {
   return BenchClient.of(async function* (client) {
-    const books = manuscripts.shortBooks(PUBLICATIONS);
+    const books = manuscripts.shortBooks(BOOKS);
     const bookIds: string[] = [];
-    const resident: number[] = [];
-    while (bookIds.length < PUBLICATIONS) {
-      const batch = books.slice(bookIds.length, bookIds.length + BATCH);
-      const ms = await timed(async () => bookIds.push(...(await client.publishAll(batch))));
-      resident.push(client.memory());
-      const rate = (BATCH * 1000) / ms;
-      if (bookIds.length > BATCH) continue;
-      yield {
-        measure: '1,000 short books submitted at once',
-        ours: perSecond(rate),
-        target: ['40/s', rate >= 40],
-      };
-    }
-    yield {
-      measure: 'Memory while publishing, at 2,000, 4,000 … 10,000 books',
-      ours: `${resident
-        .filter((_, batch) => batch % 2)
-        .map(Math.round)
-        .join(', ')} MB`,
-    };
-    for (const bookId of bookIds.splice(READ_AMONG))
-      await client.send('DELETE', `/books/${bookId}`);
-    const idle = await client.idleMemory();
-    yield { measure: '… idle after that', ours: megabytes(idle), target: ['250 MB', idle < 250] };
+    while (books.length > 0) bookIds.push(...(await client.publishAll(books.splice(0, BATCH))));
+    await sleep(SETTLING_MS);
     yield* besideBareRoute(client, bookIds);
     yield await whileConverting(client, bookIds, manuscripts);
   });
 }
 
-/** The two take turns, so that a change in the machine's mood falls on both. */
+/** The two take turns, so that a drift in the machine's speed falls on both. */
 async function* besideBareRoute(client: BenchClient, bookIds: string[]): AsyncGenerator<Figure> {
   const sizes: [string, Buffer][] = [];
   for (const id of bookIds) sizes.push([id, await client.send('GET', `/books/${id}`)]);
@@ -75,7 +55,7 @@ async function* besideBareRoute(client: BenchClient, bookIds: string[]): AsyncGe
         ours: perSecond(ours),
         peer: `bare Fastify ${perSecond(peer)}`,
         ratio: `${Math.round((100 * ours) / peer)}%`,
-        target: ['40%', ours / peer >= 0.4],
+        target: ['55%', ours / peer >= 0.55],
       };
     }
   } finally {

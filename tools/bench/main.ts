@@ -1,9 +1,11 @@
 import { cpus, totalmem } from 'node:os';
 import { runTool } from '../support/run-tool';
 import { catalog } from './catalog';
+import { earlier } from './earlier';
 import { type Figure, HEADER, row } from './figures';
 import { Manuscripts } from './manuscripts';
-import { command, growth, memory, novels } from './publishing';
+import { memory } from './memory';
+import { command, growth, novels } from './publishing';
 
 const PARTS: Record<string, (manuscripts: Manuscripts) => AsyncIterable<Figure>> = {
   novels,
@@ -11,6 +13,7 @@ const PARTS: Record<string, (manuscripts: Manuscripts) => AsyncIterable<Figure>>
   growth,
   memory,
   catalog,
+  earlier,
 };
 
 runTool(async () => {

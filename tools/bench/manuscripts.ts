@@ -29,12 +29,16 @@ export class Manuscripts {
     return this.text('War and Peace', 'text/war-and-peace.txt', 1);
   }
 
+  /** A real file of a third of the size, with its body three times over. */
   wordBook(): Manuscript {
     const files = unzip(readFileSync(join(this.corpus, 'docx/book-ghosting-the-edge.docx')));
-    const body = String(files.get('word/document.xml'));
+    const body = String(files.get('word/document.xml')).replace(
+      /(?<=<w:body>).*(?=<w:sectPr)/s,
+      (content) => content.repeat(3),
+    );
     const fresh = (): Buffer<ArrayBuffer> =>
       Buffer.from(zip(new Map(files).set('word/document.xml', Buffer.from(reworded(body)))));
-    return { name: 'A 33,000-word Word file', fileName: 'book.docx', fresh };
+    return { name: 'A Word book of 100,000 words', fileName: 'book.docx', fresh };
   }
 
   /** Book descriptions, each published as a short book. Past their number, they come round reworded. */

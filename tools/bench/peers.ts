@@ -44,15 +44,6 @@ export const CONVERTERS = {
     '-M',
     'author=A',
   ],
-  calibre: (input, output) => [
-    program('EBOOK_CONVERT', 'ebook-convert'),
-    input,
-    output,
-    '--title',
-    'T',
-    '--authors',
-    'A',
-  ],
 } satisfies Record<string, Command>;
 
 /** The median time and peak memory of a whole process, each run on new text. */
@@ -70,11 +61,7 @@ export async function processCost(
     while (costs.length < runs) {
       writeFileSync(input, manuscript.fresh());
       const args = ['-f', '%M', '-o', usage, ...command(input, output)];
-      // calibre draws its cover with Qt, which otherwise wants a display.
-      const options = {
-        env: { ...process.env, QT_QPA_PLATFORM: 'offscreen' },
-        maxBuffer: Infinity,
-      };
+      const options = { maxBuffer: Infinity };
       const ms = await timed(() => promisify(execFile)(program('GNU_TIME', 'time'), args, options));
       costs.push({ ms, mb: Number(readFileSync(usage, 'utf8')) / 1024 });
     }

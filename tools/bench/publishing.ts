@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { deflateRawSync } from 'node:zlib';
 import { asUpload, BenchClient } from './bench-client';
 import { type Figure, median, megabytes, time, timed, times } from './figures';
 import type { Manuscript, Manuscripts } from './manuscripts';
@@ -8,10 +7,10 @@ import { CONVERTERS, processCost } from './peers';
 const RUNS = 9;
 const PEER_RUNS = 3;
 /** By then the service has warmed up. */
-const AFTER_START_MS = 3000;
+export const AFTER_START_MS = 3000;
 
 /** From the first byte of the upload until the EPUB is downloaded and a search finds the book. */
-async function endToEnd(
+export async function endToEnd(
   client: BenchClient,
   manuscript: Manuscript,
   runs = RUNS,
@@ -32,50 +31,33 @@ async function endToEnd(
 
 export async function* novels(manuscripts: Manuscripts): AsyncGenerator<Figure> {
   const contests = [
-    [manuscripts.novel(), 10],
-    [manuscripts.longNovel(), 10],
-    [manuscripts.wordBook(), 5],
-  ] as const;
-  for (const [manuscript, wanted] of contests) {
-    const pandoc = await processCost(CONVERTERS.pandoc, manuscript, PEER_RUNS);
-    const calibre = await processCost(CONVERTERS.calibre, manuscript, 1);
-    yield* BenchClient.of(async function* (client) {
-      await sleep(AFTER_START_MS);
-      const runs = await endToEnd(client, manuscript);
-      const ms = median(runs);
-      const against = (name: string, peerMs: number, ours = ms): Omit<Figure, 'measure'> => ({
-        ours: time(ours),
-        peer: `${name} ${time(peerMs)}`,
-        ratio: `${times(peerMs / ours)} faster`,
+    { manuscript: manuscripts.novel(), warm: 25, first: 12 },
+    { manuscript: manuscripts.longNovel(), warm: 25, first: 12 },
+    { manuscript: manuscripts.wordBook(), warm: 10, first: 6 },
+  ];
+  for (const { manuscript, warm, first } of contests) {
+    // The two take turns, so that a drift in the machine's speed falls on both.
+    const pandocRuns: number[] = [];
+    const starts: number[][] = [];
+    while (pandocRuns.length < PEER_RUNS) {
+      pandocRuns.push((await processCost(CONVERTERS.pandoc, manuscript, 1)).ms);
+      const afterStart = BenchClient.of(async function* (client) {
+        await sleep(AFTER_START_MS);
+        yield await endToEnd(client, manuscript);
       });
-      const target: Figure['target'] = [`${wanted}×`, pandoc.ms / ms >= wanted];
-      yield {
-        measure: `${manuscript.name}, upload to download`,
-        ...against('pandoc', pandoc.ms),
-        target,
-      };
-      yield { measure: '… beside calibre', ...against('calibre', calibre.ms) };
-      yield {
-        measure: '… the first book, 3 s after a start',
-        ...against('pandoc', pandoc.ms, runs[0]),
-      };
-      if (manuscript.fileName.endsWith('.txt')) yield await besideDeflate(manuscript, ms);
+      for await (const runs of afterStart) starts.push(runs);
+    }
+    const pandoc = median(pandocRuns);
+    const figure = (measure: string, ms: number, wanted: number): Figure => ({
+      measure,
+      ours: time(ms),
+      peer: `pandoc ${time(pandoc)}`,
+      ratio: `${times(pandoc / ms)} faster`,
+      target: [`${wanted}×`, pandoc / ms >= wanted],
     });
+    yield figure(`${manuscript.name}, upload to download`, median(starts.flat()), warm);
+    yield figure('… the first book, 3 s after a start', median(starts.map(([ms]) => ms)), first);
   }
-}
-
-async function besideDeflate(manuscript: Manuscript, ms: number): Promise<Figure> {
-  const bytes = manuscript.fresh();
-  const runs: number[] = [];
-  while (runs.length < RUNS) runs.push(await timed(() => deflateRawSync(bytes)));
-  const ratio = ms / median(runs);
-  return {
-    measure: '… beside deflating its text',
-    ours: time(ms),
-    peer: `zlib ${time(median(runs))}`,
-    ratio: `${times(ratio)} the time`,
-    target: ['aim 3×', ratio <= 3],
-  };
 }
 
 export async function* command(manuscripts: Manuscripts): AsyncGenerator<Figure> {
@@ -109,23 +91,5 @@ export function growth(manuscripts: Manuscripts): AsyncGenerator<Figure> {
       ratio: `${times(tenfold / once)} the time`,
       target: ['12×', tenfold / once <= 12],
     };
-  });
-}
-
-export function memory(manuscripts: Manuscripts): AsyncGenerator<Figure> {
-  const under = (measure: string, mb: number, limit: number): Figure => ({
-    measure,
-    ours: megabytes(mb),
-    target: [megabytes(limit), mb < limit],
-  });
-  return BenchClient.of(async function* (client) {
-    yield under('Memory, idle after a start', await client.idleMemory(), 250);
-    await endToEnd(client, manuscripts.longNovel());
-    yield under(
-      `… at its peak, publishing War and Peace ${RUNS} times`,
-      client.memory('VmHWM'),
-      600,
-    );
-    yield under('… idle after that', await client.idleMemory(), 250);
   });
 }
