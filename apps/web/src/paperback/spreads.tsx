@@ -18,23 +18,27 @@ interface Props {
 export function Spreads({ load, onClose }: Props): VNode {
   const [spread, setSpread] = useState(COVER);
   const table = useRef<HTMLDivElement>(null);
-  const { value: pdfs, error } = useLoaded(async () => {
-    const { interior, cover } = await load();
-    return { interior: await openPdf(interior), cover: await openPdf(cover) };
+  const height = innerHeight * Math.max(devicePixelRatio, 1.5);
+  const { value: book, error } = useLoaded(async () => {
+    const files = await load();
+    // The viewer has one page count for all that is open, so the cover is drawn and closed first.
+    const wrap = await openPdf(files.cover);
+    const cover = await drawPage(wrap, 1, height);
+    await wrap.destroy();
+    return { cover, interior: await openPdf(files.interior) };
   }, []);
-  useEffect(() => () => Object.values(pdfs ?? {}).forEach((pdf) => void pdf.destroy()), [pdfs]);
+  useEffect(() => () => void book?.interior.destroy(), [book]);
 
-  const count = pdfs?.interior.numPages ?? 0;
+  const count = book?.interior.numPages ?? 0;
   const last = Math.floor(count / 2);
   const pages = [2 * spread, 2 * spread + 1].filter((page) => page >= 1 && page <= count);
   const label =
     spread === COVER ? 'The cover' : `${pages.length > 1 ? 'Pages' : 'Page'} ${pages.join('–')}`;
   const drawn = useLoaded(async () => {
-    const height = innerHeight * Math.max(devicePixelRatio, 1.5);
-    if (!pdfs) return [];
-    if (spread === COVER) return [await drawPage(pdfs.cover, 1, height)];
-    return Promise.all(pages.map((page) => drawPage(pdfs.interior, page, height)));
-  }, [pdfs, spread]);
+    if (!book) return [];
+    if (spread === COVER) return [book.cover];
+    return Promise.all(pages.map((page) => drawPage(book.interior, page, height)));
+  }, [book, spread]);
   useEffect(() => table.current?.replaceChildren(...(drawn.value ?? [])), [drawn.value]);
 
   const turn = (by: number): void => setSpread(Math.max(COVER, Math.min(last, spread + by)));
@@ -55,7 +59,7 @@ export function Spreads({ load, onClose }: Props): VNode {
           aria-label={label}
           ref={table}
         />
-        {(problem || !pdfs) && (
+        {(problem || !book) && (
           <div class="reader-waiting">
             {problem ? <Problem error={problem} /> : <p role="status">Opening the paperback…</p>}
           </div>
