@@ -3,6 +3,7 @@ import { prepareCover } from './cover/uploaded-cover';
 import type { Conversion, ConversionInput, EncodedImage } from './model/conversion';
 import { requireContent } from './model/plain-text';
 import { prepareImages } from './polish/images/prepare-images';
+import { displayedMetadata } from './polish/punctuation/typeset';
 import { contextFor, prepareBook } from './prepare-book';
 import { identifyManuscript } from './read/identify/identify-manuscript';
 import { republishEpub } from './repair-epub/republish-epub';
@@ -22,8 +23,9 @@ export async function convert(input: ConversionInput): Promise<Conversion> {
     book.cover ? prepareCover(book.cover, limits, warnings) : generateCover(metadata, warnings);
 
   const { identifier, modifiedAt, theme, punctuation } = input;
+  const displayed = displayedMetadata(metadata, punctuation);
   const { epub, cover } = await writeEpub(
-    { document, metadata, identifier, modifiedAt, theme, punctuation, images, makeCover },
+    { document, metadata, displayed, identifier, modifiedAt, theme, images, makeCover },
     warnings,
   );
   return { epub, cover, coverIsGenerated: !book.cover, text, metadata, report: book.report() };

@@ -1,7 +1,6 @@
 import { isRightToLeft } from '../../support/language/direction';
 import type { Conversion, EncodedImage } from '../../model/conversion';
-import { displayedMetadata } from '../../polish/punctuation/typeset';
-import type { PunctuationStyle, ThemeName } from '../../model/design';
+import type { ThemeName } from '../../model/design';
 import type { BookDocument, BookMetadata } from '../../model/document';
 import type { Warnings } from '../../model/warnings';
 import { themeNamed } from '../../themes/themes';
@@ -31,8 +30,8 @@ export interface Book {
   identifier: string;
   modifiedAt: Date;
   theme?: ThemeName;
-  /** For the pages that are made from the metadata. */
-  punctuation?: PunctuationStyle;
+  /** The metadata as the title and copyright pages show it, where that differs. */
+  displayed?: BookMetadata;
   /** By the document's keys. Keys may share one image. */
   images: ReadonlyMap<string, EncodedImage>;
   /** Called once the text is written, so that the cover is made while zlib's threads work. */
@@ -67,7 +66,7 @@ class EpubWriter {
     private readonly warnings: Warnings,
   ) {
     this.zip = new ZipWriter(book.modifiedAt);
-    this.displayed = displayedMetadata(book.metadata, book.punctuation);
+    this.displayed = book.displayed ?? book.metadata;
   }
 
   async write(): Promise<WrittenBook> {
