@@ -39,7 +39,10 @@ export function setUp(settings: Settings): Promise<string[]> {
           ensureBucket(s3, settings.s3Bucket),
           ensureQueues(sqs, settings.sqsQueueName),
         ]);
-        return [...done.flat(), ...(await app.get(StoreUpgrades).run())];
+        const upgrades = app.get(StoreUpgrades);
+        const isNewStore = done.flat().includes(`Created table ${settings.catalogTable}`);
+        if (isNewStore) await upgrades.skip();
+        return [...done.flat(), ...(isNewStore ? [] : await upgrades.run())];
       },
     });
     return [...inStores, ...(await app.get(IndexWriter).setUp())];

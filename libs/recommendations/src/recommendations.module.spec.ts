@@ -1,19 +1,16 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  AddVersion,
-  BookSearch,
-  CatalogModule,
-  CatalogObserver,
-  CatalogRepository,
-  Recommender,
-} from '@app/catalog';
-import { PlatformModule, readSettings, Transactions } from '@app/platform';
-import { Test } from '@nestjs/testing';
+import { inspect } from 'node:util';
+import { CatalogRepository } from '@app/catalog';
+import { Transactions } from '@app/platform';
+import { eventually } from '@test/eventually';
 import { newStore } from '@test/stores';
 import { LiveIndex } from './application/live-index';
+import { IndexWriter } from './domain/index-writer';
 import { ProfileRepository } from './domain/profile-repository';
-import { RecommendationsModule } from './recommendations.module';
 import { aBook, idsOf, profileFor, prose, SUBJECTS } from './testing/books';
+import { FeedReader } from './testing/feed-reader';
+import { openInstance } from './testing/instance';
+
+const EVERYTHING = { depth: null, maxArrayLength: 1000 };
 
 let store, running;
 
@@ -26,44 +23,18 @@ afterEach(async () => {
 
 /** One of several instances on the same store. `failing` begins with its feed out of order. */
 async function startInstance({ role = 'all', failing = false } = {}) {
-  const settings = readSettings({ ...store.env, ROLE: role, LOG_LEVEL: 'silent' });
-  const imports = [PlatformModule.with(settings), CatalogModule, RecommendationsModule];
-  const app = await Test.createTestingModule({ imports }).compile();
-  const [catalog, observer] = [app.get(CatalogRepository), app.get(CatalogObserver)];
-  const feed = jest.spyOn(app.get(ProfileRepository), 'changesAfter');
+  let feed;
   const breakFeed = () => feed.mockRejectedValue(new Error('The store is down'));
-  if (failing) breakFeed();
-  running.push(await app.init());
-  return {
-    app,
-    feed,
-    breakFeed,
-    async publish(bookId, fields = {}) {
-      const content = aBook(bookId, fields);
-      const previous = await catalog.latest(bookId);
-      const plainText = Buffer.from(content.text as string);
-      const version = { bookId, content, plainText, previous, owner: '', publishedAt: new Date() };
-      return app.get(AddVersion).execute(version, () => ({ apply: () => undefined }));
-    },
-    async remove(book) {
-      await app.get(Transactions).commit([catalog.stageRemoval(book), observer.stageRemoval(book)]);
-      observer.committed();
-    },
-    search: (text, more = {}) => app.get(BookSearch).search({ text, limit: 10, ...more }),
-    related: (book) => app.get(Recommender).related(book, 3),
-  };
+  const instance = await openInstance({ ...store.env, ROLE: role }, (app) => {
+    feed = jest.spyOn(app.get(ProfileRepository), 'changesAfter');
+    if (failing) breakFeed();
+  });
+  running.push(instance.app);
+  return { ...instance, feed, breakFeed };
 }
 
-async function eventually(check) {
-  for (let attempt = 0; attempt < 400; attempt++) {
-    if (await check().catch(() => false)) return true;
-    await sleep(50);
-  }
-  return false;
-}
-
-describe('RecommendationsModule', () => {
-  it('shows a new book at once on its own instance, and soon on another', async () => {
+describe('the indexes in process', () => {
+  it('show a new book at once on their own instance, and soon on another', async () => {
     const [own, other] = [await startInstance(), await startInstance()];
     const first = await own.publish('first');
     expect(await own.related(first)).toEqual([]);
@@ -73,11 +44,11 @@ describe('RecommendationsModule', () => {
     await own.publish('third');
     expect(idsOf((await own.search('third')).items)).toEqual(['third']);
 
-    expect(await eventually(async () => (await other.related(first)).length === 2)).toBe(true);
+    await eventually(async () => expect(await other.related(first)).toHaveLength(2));
     expect(idsOf((await other.search('third')).items)).toEqual(['third']);
   });
 
-  it('shows no removed or outdated book, and fills its place, while the index lags', async () => {
+  it('show no removed or outdated book, and fill its place, while they lag', async () => {
     const writer = await startInstance();
     const books = [];
     for (const id of 'abcde') {
@@ -106,7 +77,7 @@ describe('RecommendationsModule', () => {
     ]);
   });
 
-  it('refuses a search until its index has loaded, and waits out an outage', async () => {
+  it('refuse a search until they have loaded, and wait out an outage', async () => {
     const book = await (await startInstance()).publish('harbour');
     const instance = await startInstance({ failing: true });
 
@@ -114,20 +85,60 @@ describe('RecommendationsModule', () => {
     expect(await instance.related(book)).toEqual([]);
 
     instance.feed.mockRestore();
-    expect(await eventually(async () => instance.app.get(LiveIndex).isLoaded)).toBe(true);
+    await eventually(() => expect(instance.app.get(LiveIndex).isLoaded).toBe(true));
     expect(idsOf((await instance.search('harbour')).items)).toEqual(['harbour']);
   });
 
-  it.each(['x', btoa('null'), btoa('{"reading":9,"score":1,"bookId":"a"}')])(
-    'refuses the cursor %s',
-    async (cursor) => {
-      const { search } = await startInstance();
+  it('find the publisher and ISBN of a book whose profile the first release stored', async () => {
+    const writer = await startInstance({ role: 'worker' });
+    const book = await writer.publish('harbour', { publisher: 'Quayside', isbn: '9780306406157' });
+    const released = { ...profileFor(book), details: undefined };
+    await writer.app
+      .get(Transactions)
+      .commit([writer.app.get(ProfileRepository).stageSave(released)]);
 
-      await expect(search('harbour', { cursor })).rejects.toMatchObject({ kind: 'invalid' });
-    },
-  );
+    expect(await (await startInstance()).find('quayside 0-306-40615-2 adventure')).toEqual([
+      'harbour',
+    ]);
+  });
 
-  it('writes profiles on a worker, but holds no index there', async () => {
+  it("drop an erased book's words from every instance's memory", async () => {
+    const [own, other] = [await startInstance(), await startInstance()];
+    const book = await own.publish('a', { title: 'Zanzibar' });
+    await own.publish('b', { title: 'Harbour' });
+    const holdsTitle = ({ app }) =>
+      inspect(app.get(LiveIndex).index, EVERYTHING).includes('zanzibar');
+    await Promise.all([own.settle(), other.settle()]);
+    await own.remove(book);
+    await other.settle();
+    expect(holdsTitle(other)).toBe(true);
+
+    await own.app.get(IndexWriter).erase(book);
+    await Promise.all([own.settle(), other.settle()]);
+
+    expect([holdsTitle(own), holdsTitle(other)]).toEqual([false, false]);
+    expect(await other.find('harbour')).toEqual(['b']);
+  });
+
+  it('renew the stored profiles, but none whose book changes meanwhile', async () => {
+    const { app, publish, remove } = await startInstance({ role: 'worker' });
+    const profiles = app.get(ProfileRepository);
+    for (const id of ['lost', 'updated', 'removed']) await publish(id);
+    await app.get(Transactions).commit([profiles.stageRemoval('lost')]);
+    const catalog = app.get(CatalogRepository);
+    const { books } = await catalog.list({}, 10);
+    jest.spyOn(catalog, 'activeBooks').mockImplementation(async function* () {
+      await publish('updated');
+      await remove({ bookId: 'removed' });
+      yield books;
+    });
+
+    await app.get(IndexWriter).rebuild();
+
+    expect(await new FeedReader(profiles).catchUp()).toEqual({ lost: 1, updated: 2 });
+  });
+
+  it('are not held by a worker, which only writes profiles', async () => {
     const worker = await startInstance({ role: 'worker' });
     await worker.publish('harbour');
 
@@ -135,7 +146,7 @@ describe('RecommendationsModule', () => {
     expect(worker.feed).not.toHaveBeenCalled();
   });
 
-  it('drops old versions from memory when the same books change again and again', async () => {
+  it('drop old versions from memory when the same books change again and again', async () => {
     const { app } = await startInstance();
     const [live, profiles] = [app.get(LiveIndex), app.get(ProfileRepository)];
     const original = live.index;

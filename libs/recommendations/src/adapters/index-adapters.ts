@@ -8,8 +8,9 @@ import { IndexAdapters } from '../domain/index-adapters';
 import { ProfileRepository } from '../domain/profile-repository';
 import { InProcessRelatedIndex } from './in-process/in-process-related-index';
 import { InProcessSearchIndex } from './in-process/in-process-search-index';
+import { openSearchAdapters } from './opensearch/opensearch-adapters';
 
-/** OPENSEARCH_URL picks the kind. Without it, none of the cluster's code is loaded. */
+/** OPENSEARCH_URL picks the kind. Without it, the cluster's client is not even loaded. */
 export const indexAdapters: FactoryProvider<IndexAdapters> = {
   provide: IndexAdapters,
   inject: [
@@ -23,7 +24,7 @@ export const indexAdapters: FactoryProvider<IndexAdapters> = {
     Clock,
     Log,
   ],
-  async useFactory(
+  useFactory(
     { openSearch, role }: Settings,
     live: LiveIndex,
     bookProfiles: BookProfiles,
@@ -35,7 +36,6 @@ export const indexAdapters: FactoryProvider<IndexAdapters> = {
     log: Log,
   ) {
     if (openSearch) {
-      const { openSearchAdapters } = await import('./opensearch/opensearch-adapters.js');
       const services = { catalog, profiles, transactions, jobs, clock, log };
       return openSearchAdapters(openSearch, role, bookProfiles, services);
     }

@@ -1,3 +1,4 @@
+import { PutCommand, ScanCommand } from '@aws-sdk/lib-dynamodb';
 import { describeOnAws, openTestStorage, storageKinds } from '@test/stores';
 import { aBook, profileFor, prose, SUBJECTS } from '../testing/books';
 import { FeedReader } from '../testing/feed-reader';
@@ -51,7 +52,25 @@ describe.each(storageKinds)('ProfileRepository on %s', (kind) => {
     expect(await new FeedReader(repository).catchUp()).toEqual({ a: 2, c: 2 });
   });
 
-  it('has no news for a reader that has caught up', async () => {
+  it('tells a reader that a removed book was erased', async () => {
+    await commit(stage('a'), stage('b'));
+    await reader.catchUp();
+
+    await commit(repository.stageErasure('a'), repository.stageRemoval('b'));
+
+    expect(await reader.catchUp()).toEqual({});
+    expect([...reader.erased]).toEqual(['a']);
+  });
+
+  it("deletes a profile along with another module's write", async () => {
+    await commit(stage('a'));
+
+    await commit(repository.withDeletion(stage('b'), 'a'));
+
+    expect(await new FeedReader(repository).catchUp()).toEqual({ b: 1 });
+  });
+
+  it('has no changes for a reader that has caught up', async () => {
     await commit(stage('a'));
     await reader.catchUp();
 
@@ -133,6 +152,34 @@ describeOnAws('the feed on DynamoDB', () => {
       expect([await other.catchUp(), await reader.catchUp()]).toEqual([{ a: 1 }, { a: 1 }]);
     },
   );
+
+  it('is trimmed, and a reader that slept through that begins again', async () => {
+    const sleeper = new FeedReader(repository);
+    await commit(stage('removed'));
+    await sleeper.catchUp();
+    await commit(repository.stageRemoval('removed'));
+    const TableName = profilesTable(store.settings.catalogTable).name;
+    // Entries as the first release left them: with no time, and so as old as can be.
+    await Promise.all(
+      Array.from({ length: 148 }, (_, n) => {
+        const Item = {
+          part: 'feed',
+          id: `entry#${String(n + 2).padStart(15, '0')}`,
+          bookIds: ['a'],
+        };
+        return store.aws.documents.send(new PutCommand({ TableName, Item }));
+      }),
+    );
+
+    for (let version = 1; version <= 10; version++) {
+      await commit(stage('a', { version }));
+      await reader.catchUp();
+    }
+
+    const { Items } = await store.aws.documents.send(new ScanCommand({ TableName }));
+    expect(Items.filter(({ part }) => part === 'feed').length).toBeLessThan(115);
+    expect(await sleeper.catchUp()).toEqual({ a: 10 });
+  });
 
   it('reads again when a write cancels its read', async () => {
     await commit(stage('a'));

@@ -64,7 +64,16 @@ export class IndexAliases {
     await this.cluster.send({ method: 'POST', path: '/_aliases', body: { actions } });
   }
 
-  async delete(index: string): Promise<void> {
+  async exists(index: string): Promise<boolean> {
+    return (await this.indexBehind(index)) !== undefined;
+  }
+
+  /** A switch whose answer was lost may have made the index live, and then it stays. */
+  async abandon(index: string): Promise<void> {
+    if ((await this.indexBehind(this.cluster.next)) === index) await this.delete(index);
+  }
+
+  private async delete(index: string): Promise<void> {
     await this.cluster.find({ method: 'DELETE', path: `/${index}` });
   }
 

@@ -33,9 +33,9 @@ export class IndexBuilder {
       await this.aliases.switchTo(index);
       return count;
     } catch (error) {
-      const holder = await this.aliases.indexBehind(next).catch(() => undefined);
-      if (holder === index) await this.aliases.delete(index).catch(() => undefined);
-      else if (holder) throw new Error('Another `kps reindex` has taken over', { cause: error });
+      if (await this.wasReplaced(index))
+        throw new Error('Another `kps reindex` has taken over', { cause: error });
+      await this.aliases.abandon(index).catch(() => undefined);
       throw error;
     }
   }
@@ -63,6 +63,14 @@ export class IndexBuilder {
     await this.documents.refresh(alias);
     const sample = await sampleAuthors(this.cluster, alias);
     await this.models.save(alias, await runInSlices(learnModel(sample), signal));
+  }
+
+  /** False too if the cluster cannot say. */
+  private wasReplaced(index: string): Promise<boolean> {
+    return this.aliases.exists(index).then(
+      (exists) => !exists,
+      () => false,
+    );
   }
 
   private async writeAll(alias: string, documents: BookDocument[]): Promise<void> {

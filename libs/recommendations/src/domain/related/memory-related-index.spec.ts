@@ -3,97 +3,8 @@ import { aBook, idsOf, indexOf, prose, put, SUBJECTS } from '../../testing/books
 
 const sea = prose(SUBJECTS.sea);
 const kitchen = prose(SUBJECTS.kitchen);
-const related = (book, ...others) => idsOf(indexOf(book, ...others).relatedTo(book, 20));
 
-describe('related books', () => {
-  it('go by subject before genre', () => {
-    const others = [aBook('stew', { text: kitchen }), aBook('log', { text: sea, genre: 'TRAVEL' })];
-
-    expect(related(aBook('voyage', { text: sea }), ...others)).toEqual(['log', 'stew']);
-  });
-
-  it.each(['title', 'description'])('go by the %s too', (field) => {
-    const others = [aBook('stew', { text: kitchen }), aBook('log', { text: sea })];
-
-    expect(related(aBook('voyage', { [field]: 'Harpoon and anchor' }), ...others)[0]).toBe('log');
-  });
-
-  it('go by subject in Chinese', () => {
-    const [book, ...others] = Object.entries({
-      voyage: '水手驾驶帆船出海捕鲸，遇见风暴。',
-      stew: '厨师用面粉和黄油烤面包。',
-      log: '风暴过后，帆船上的水手继续捕鲸。',
-    }).map(([id, text]) => aBook(id, { text, language: 'zh' }));
-
-    expect(related(book, ...others)).toEqual(['log', 'stew']);
-  });
-
-  it('prefer a short book on the subject to a novel that touches on everything', () => {
-    const novel = aBook('novel', { text: prose(Object.values(SUBJECTS).join(' '), 3000) });
-
-    expect(related(aBook('voyage', { text: sea }), novel, aBook('log', { text: sea }))[0]).toBe(
-      'log',
-    );
-  });
-
-  it.each([1, 400])("are not decided by characters' names, in %d paragraphs", (times) => {
-    const cast =
-      'Then Odile met Barnaby, Quentin, Marisol, Tobias and Henrietta. Odile left Barnaby. ';
-    const book = aBook('voyage', { text: (cast + cast + sea).repeat(times) });
-    const namesake = aBook('namesake', { text: (cast + cast + kitchen).repeat(times) });
-    const log = aBook('log', {
-      text: prose('whale harpoon mast anchor rigging penguin ice', times),
-    });
-
-    expect(related(book, namesake, log)).toEqual(['log', 'namesake']);
-  });
-
-  it('are not decided by a licence', () => {
-    const licence = `This ebook is licensed for personal enjoyment only, and may not be resold.
-      No part may be reproduced, stored or transmitted by electronic or mechanical means. `.repeat(
-      20,
-    );
-    const others = [aBook('stew', { text: licence + kitchen }), aBook('log', { text: sea })];
-
-    expect(related(aBook('voyage', { text: licence + sea }), ...others)).toEqual(['log', 'stew']);
-  });
-
-  it("put the book's language first, whatever its region", () => {
-    const french = Array.from({ length: 90 }, (_, n) =>
-      aBook(`fr${n}`, { text: sea, language: 'fr' }),
-    );
-    const stew = aBook('stew', { text: kitchen, language: 'en-GB', genre: 'COOKING' });
-
-    expect(related(aBook('voyage', { text: sea }), ...french, stew)[0]).toBe('stew');
-  });
-
-  it('name no author twice while others can fill the places', () => {
-    const prolific = Array.from({ length: 90 }, (_, n) =>
-      aBook(`sea${n}`, { text: sea, author: n % 2 ? 'Zoë Marsh' : 'ZOE MARSH' }),
-    );
-
-    const found = related(aBook('voyage', { text: sea }), aBook('a'), aBook('b'), ...prolific);
-
-    expect(found.slice(0, 4).map((id) => id.replace(/\d+/, ''))).toEqual(['sea', 'a', 'b', 'sea']);
-  });
-
-  it('do not take all unknown authors for one', () => {
-    const unknown = ['a', 'b'].map((id) => aBook(id, { text: sea, author: 'Unknown' }));
-
-    expect(related(aBook('voyage', { text: sea }), aBook('stew'), ...unknown)[2]).toBe('stew');
-  });
-
-  it('offer the next volume of a series, and another edition last', () => {
-    const volume = (id, title) => aBook(id, { title, text: sea, author: 'Zoë Marsh' });
-    const others = [
-      volume('edition', 'Tides #2'),
-      volume('1', 'Tides, #1'),
-      volume('3', 'Tides, #3'),
-    ];
-
-    expect(related(volume('2', 'Tides, #2'), ...others)).toEqual(['3', '1', 'edition']);
-  });
-
+describe('related books in memory', () => {
   it('follow an update and a removal at once', () => {
     const book = aBook('voyage', { text: sea });
     const index = indexOf(book, aBook('a', { text: prose('whale mast') }), aBook('b'));
@@ -122,18 +33,6 @@ describe('related books', () => {
     index.apply({ bookId: 'log' });
     expect(found().slice(0, 2)).toEqual(['mast', 'second log']);
     expect(found()).toHaveLength(20);
-  });
-
-  it('are found for a version that the index does not have yet', () => {
-    const index = indexOf(
-      ...['voyage', 'stew'].map((id) => aBook(id, { text: kitchen })),
-      aBook('log', { text: sea }),
-    );
-
-    expect(idsOf(index.relatedTo(aBook('voyage', { version: 2, text: sea }), 3))).toEqual([
-      'log',
-      'stew',
-    ]);
   });
 
   it('fill every place that the catalog can, with other active books, each once', () => {
@@ -171,18 +70,6 @@ describe('topics', () => {
     return aBook(`s${n >> 3} ${n}`, { title: '-', text: wordsOf(n >> 3, numbers) });
   });
   const book = aBook('voyage', { text: wordsOf(5, [0, 1, 2]) });
-
-  it('relate books that have no word in common', () => {
-    const stranger = aBook('stranger', { text: wordsOf(6, [3, 4, 5]) });
-    const kindred = aBook('kindred', { text: wordsOf(5, [3, 4, 5]) });
-    const index = indexOf(book, stranger, kindred, ...catalog);
-    const rest = new Set(idsOf(catalog));
-    expect(index.relatedTo(book, 1, rest)[0].bookId).toBe('stranger');
-
-    Array.from(index.related.relearnTopics());
-
-    expect(index.relatedTo(book, 1, rest)[0].bookId).toBe('kindred');
-  });
 
   it('take in books that come and go while they are learnt', () => {
     const index = indexOf(...catalog, book);
