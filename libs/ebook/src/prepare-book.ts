@@ -5,10 +5,12 @@ import { requireContent } from './model/plain-text';
 import type { ReadContext } from './model/reader';
 import { allSections } from './model/walk';
 import { Warnings } from './model/warnings';
+import type { PageReader } from './polish/pages/page-content';
 import { polish } from './polish/polish';
 import { readManuscript } from './read-manuscript';
-import type { ReadableManuscript } from './read/formats';
+import { type ReadableManuscript, readSource } from './read/formats';
 import { cleanMetadata, resolveMetadata } from './resolve-metadata';
+import { buildBlocks } from './structure/build-document';
 
 /** What the ebook and the paperback are both written from. Its pictures are at full size. */
 export interface PreparedBook {
@@ -42,8 +44,8 @@ export function prepareBook(
   const metadata = resolveMetadata(input, document.metadata, text, context.warnings);
   const chapters = [...allSections(document.sections)].filter(({ role }) => role === 'chapter');
   const { pages, punctuation } = input;
-  const readPage = (markdown: string): BookDocument =>
-    readManuscript({ format: 'markdown', text: markdown }, context).document;
+  const readPage: PageReader = (markdown) =>
+    buildBlocks(readSource({ format: 'markdown', text: markdown }, context));
   return {
     document: polish(document, { metadata, pages, punctuation, readPage }, context),
     metadata,

@@ -18,10 +18,15 @@ export interface StructuredManuscript {
 export function readManuscript(
   manuscript: ReadableManuscript,
   context: ReadContext,
-  _corrections: readonly Correction[] = [],
+  corrections: readonly Correction[] = [],
 ): StructuredManuscript {
   const source = readSource(manuscript, context);
-  const document = 'sections' in source ? source : buildDocument(source, context);
-  const text = manuscript.format === 'text' ? manuscript.text : documentText(document);
-  return { document, text, outline: [], cover: 'cover' in source ? source.cover : undefined };
+  const { outline, omitted, ...document } = buildDocument(source, context, corrections);
+  const structured = { document, outline, cover: source.cover };
+  if (manuscript.format !== 'text') return { ...structured, text: documentText(document) };
+  const isWhole = omitted.size === 0 || context.sentAsText;
+  return {
+    ...structured,
+    text: (isWhole ? undefined : source.textWithout?.(omitted)) ?? manuscript.text,
+  };
 }

@@ -3,10 +3,11 @@ import type { BookMetadata } from './model/document';
 import type { ConversionLimits } from './model/limits';
 import type { ReadContext } from './model/reader';
 import { Warnings } from './model/warnings';
-import { readManuscript } from './read-manuscript';
+import { readSource } from './read/formats';
 import { identifyManuscript } from './read/identify/identify-manuscript';
 import { readEpubMetadata } from './repair-epub/republish-epub';
 import { cleanFileMetadata } from './resolve-metadata';
+import { findMetadata } from './structure/build-document';
 
 /** Enough for a title page, and for the text after it to show what is usual. */
 const OPENING_PARAGRAPHS = 400;
@@ -25,6 +26,6 @@ export function readMetadata(
   return cleanFileMetadata(
     identified.format === 'epub'
       ? readEpubMetadata(identified.archive, context)
-      : readManuscript(identified, context).document.metadata,
+      : findMetadata(readSource(identified, context), context),
   );
 }

@@ -31,3 +31,10 @@ export interface Correction {
   /** With an outline role: renames a heading, or puts a new one before a paragraph of text. */
   title?: string;
 }
+
+/** A heading's label and title on one line, as the contents and the outline give them. */
+export function joinHeading(label: string, title: string): string {
+  if (!label || !title) return label || title;
+  if (/[\p{P}\p{S}\p{sc=Han}]$/u.test(label)) return `${label} ${title}`;
+  return `${label}${/^(\d+|[IVXLC]+)$/.test(label) ? '.' : ':'} ${title}`;
+}

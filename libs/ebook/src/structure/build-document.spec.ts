@@ -54,9 +54,9 @@ describe('the outline of a manuscript with headings', () => {
         TEXT,
       ),
     ).toMatchObject({
-      metadata: { title: 'Ferry', author: 'Ann Lee' },
-      outline: ['frontmatter', 'frontmatter Contents', 'chapter Quay', 'chapter Water'],
-      blocks: ['center(A Tale)', TEXT, TEXT, TEXT],
+      metadata: { title: 'Ferry', subtitle: 'A Tale', author: 'Ann Lee' },
+      outline: ['frontmatter Contents', 'chapter Quay', 'chapter Water'],
+      blocks: [TEXT, TEXT, TEXT],
     });
   });
 
@@ -100,7 +100,11 @@ describe('the outline of a manuscript with headings', () => {
     );
     expect([metadata.title, outline]).toEqual([
       'Ferry',
-      ['frontmatter', 'chapter Quay', 'backmatter'],
+      [
+        'frontmatter Project Gutenberg Notice',
+        'chapter Quay',
+        'backmatter Project Gutenberg License',
+      ],
     ]);
   });
 });

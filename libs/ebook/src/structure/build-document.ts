@@ -1,60 +1,168 @@
-import type { Block, BookDocument, Note, Section, SectionRole } from '../model/document';
+import type { Block, BookDocument, BookMetadata, Note, Section } from '../model/document';
+import type { Correction, OutlineEntry } from '../model/outline';
 import type { ReadContext } from '../model/reader';
-import { assemble, assembleDrafts } from './assemble';
-import { type SourceDocument, hasRole, type NormalizedBlock } from '../model/source/blocks';
-import { splitEnvelope } from './envelope';
-import { collectHeadings } from './headings';
-import { markCaptions, roleGuesser } from './infer-roles';
-import { surveyNorms } from './norms';
-import { withProperties } from './properties';
-import { buildSections } from './sections';
-import { tidy } from './tidy';
-import { readTitlePage } from './title-page';
+import type { SourceBlock, SourceDocument, SourceParagraph } from '../model/source/blocks';
+import { isAnchor, textRun } from '../model/source/runs';
+import { innerBlocks, sectionBlocks } from './blocks/assemble';
+import { measureConventions, type TextConventions } from './blocks/conventions';
+import { markOrnaments } from './blocks/scene-breaks';
+import { applyCorrections, liftCorrected } from './corrections/apply-corrections';
+import { matchCorrections } from './corrections/match-corrections';
+import { ParagraphFinder } from './corrections/paragraph-finder';
+import { collectHeadings } from './headings/collect-headings';
+import { linkContents } from './headings/contents/link-contents';
+import { warnOfDoubts } from './headings/doubts';
+import type { Heading } from './headings/heading';
+import { demoteFalseHeadings } from './headings/marked-headings';
+import { type BodyFormatting, measureBodyFormatting } from './paragraphs/body-formatting';
+import { type GutenbergParts, splitGutenbergParts } from './paragraphs/gutenberg';
+import { normalize } from './paragraphs/normalize';
+import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
+import { unwrap } from './paragraphs/unwrap';
+import { PlacedWarnings } from './placed-warnings';
+import { assignPlaces } from './places';
+import { assignRoles } from './sections/assign-roles';
+import { buildSections } from './sections/build-sections';
+import { withUntitledPages } from './sections/front-pages';
+import { readFields } from './title-page/fields';
+import { withProperties } from './title-page/properties';
+import { readTitlePage } from './title-page/read-title-page';
 
-const PARAGRAPHS_THAT_NEED_CHAPTERS = 200;
+export interface StructuredBook extends BookDocument {
+  outline: OutlineEntry[];
+  /** The paragraphs that are private: contact details, and what a correction omits. */
+  omitted: Set<SourceParagraph>;
+}
 
-/** Finds the title page and the sections. The draft's own metadata beats the title page's. */
-export function buildDocument(draft: SourceDocument, context: ReadContext): BookDocument {
-  const norms = surveyNorms(draft.blocks);
-  const { header, body, licence } = splitEnvelope(withoutIdleRules(tidy(draft.blocks, norms)));
-  for (const block of draft.blocks) {
-    if (block.kind !== 'paragraph') continue;
-    for (const { code, message } of block.warnings ?? []) context.warnings.add(code, message);
-  }
-  markCaptions(body);
-  const { named, items } = readTitlePage(body, {
-    title: context.submitted.title ?? draft.metadata.title,
-    author: context.submitted.author ?? draft.metadata.author,
+/** The only way from what a reader found to a book. */
+export function buildDocument(
+  source: SourceDocument,
+  context: ReadContext,
+  corrections: readonly Correction[] = [],
+): StructuredBook {
+  const warnings = new PlacedWarnings(context);
+  const { body, items: all } = toParagraphs(source);
+  const finder = new ParagraphFinder(passagesIn(all));
+  passOnReadersWarnings(source.blocks, finder.passages, warnings);
+  const matched = matchCorrections(corrections, finder, warnings);
+  const isCorrected = (passage: Passage): boolean =>
+    matched.headings.has(passage) || (matched.forms.get(passage) ?? 'omit') !== 'omit';
+
+  const parts = splitGutenbergParts(withoutIdleRules(liftCorrected(all, matched)));
+  const metadata = readNames(source, parts, body, context, warnings, isCorrected);
+  demoteFalseHeadings(parts.body, warnings);
+  markOrnaments(parts.body);
+  const conventions = measureConventions(parts.body, body, source.inferFromLayout);
+  const found = collectHeadings(parts.body, source, conventions, {
+    ...metadata,
+    ...withoutBlanks(context.submitted),
   });
-  const headings = collectHeadings(items, norms, context);
-  if (headings.length === 0 && items.length >= PARAGRAPHS_THAT_NEED_CHAPTERS) {
-    context.warnings.add(
-      'NO_CHAPTERS_FOUND',
-      'No chapter headings were found, so the book has a single entry in its contents. Mark each one with Heading 1 in Word, # in Markdown or <h1> in HTML.',
-    );
-  }
-  const guessRoles = draft.inferFromLayout ? roleGuesser(items, norms) : undefined;
-  const toBlocks = (text: NormalizedBlock[]): Block[] =>
-    assemble(guessRoles?.(text) ?? text, norms);
-  const untitled = (role: SectionRole, text: NormalizedBlock[]): Section[] =>
-    text.length > 0 ? [{ role, blocks: assemble(text, norms), children: [] }] : [];
+  assignRoles(parts.body, found.headings);
+  linkContents(parts.body, found);
 
-  const notes = new Map<string, Note>();
-  for (const [key, drafts] of draft.notes)
-    notes.set(key, { blocks: assembleDrafts(drafts, norms) });
-  const sections = buildSections(items, headings, toBlocks);
-  const document = {
-    metadata: { ...named, ...draft.metadata },
-    sections: [
-      ...untitled('frontmatter', header),
-      ...(notes.size > 0 ? sections.filter((section) => !isEmptiedOfNotes(section)) : sections),
-      ...untitled('backmatter', licence),
-    ],
+  const items = [...parts.header, ...parts.body, ...parts.licence];
+  const starts = withNotices(withUntitledPages(parts.body, found.headings), parts);
+  const headings = withOpening(applyCorrections(items, starts, matched));
+  warnOfDoubts(items, headings, warnings);
+  const notes = buildNotes(source, conventions, finder.passages);
+  const built = buildSections(
+    items,
+    notes.size > 0 ? withoutEmptiedNotes(items, headings) : headings,
+    {
+      toBlocks: (text, { role }) => sectionBlocks(text, conventions, !role.endsWith('matter')),
+      placeOf: (passage) => finder.placeOf(passage),
+    },
+  );
+  assignPlaces(items, built, finder, warnings);
+  const omitted = finder.passages.filter(({ leftOut }) => leftOut === 'omitted');
+  return {
+    metadata,
+    sections: built.sections,
     notes,
-    images: draft.images,
-    printedPages: draft.printedPages,
+    images: source.images,
+    printedPages: source.printedPages,
+    outline: built.outline,
+    omitted: new Set(omitted.map((passage) => passage.source)),
   };
-  return { ...document, metadata: withProperties(document, draft.properties ?? {}, context) };
+}
+
+/** What the manuscript says about itself, without the work of finding its chapters. */
+export function findMetadata(source: SourceDocument, context: ReadContext): Partial<BookMetadata> {
+  const { body, items } = toParagraphs(source);
+  const parts = splitGutenbergParts(withoutIdleRules(items));
+  return readNames(source, parts, body, context, new PlacedWarnings(context), () => false);
+}
+
+/** A text that is one page of a book, so it has no title page and its headings start no sections. */
+export function buildBlocks(
+  source: SourceDocument,
+): { blocks: Block[] } & Pick<BookDocument, 'notes' | 'images'> {
+  const { body, items } = toParagraphs(source);
+  const conventions = measureConventions(items, body, false);
+  return {
+    blocks: innerBlocks(items, conventions),
+    notes: buildNotes(source, conventions, []),
+    images: source.images,
+  };
+}
+
+function toParagraphs({ blocks, inferFromLayout }: SourceDocument): {
+  body: BodyFormatting;
+  items: NormalizedBlock[];
+} {
+  const body = measureBodyFormatting(blocks);
+  const items = normalize(blocks, body);
+  return { body, items: inferFromLayout ? unwrap(items) : items };
+}
+
+/** The file's own metadata beats its title page, which beats a word processor's properties. */
+function readNames(
+  source: SourceDocument,
+  parts: GutenbergParts,
+  body: BodyFormatting,
+  context: ReadContext,
+  warnings: PlacedWarnings,
+  isCorrected: (passage: Passage) => boolean,
+): Partial<BookMetadata> {
+  const stated = { ...readFields(parts.header).names, ...source.metadata };
+  const known = { ...stated, ...withoutBlanks(context.submitted) };
+  // In a folder every file has its heading already, so only what comes before the first is a title page.
+  const firstHeading = source.headingsAreComplete
+    ? parts.body.findIndex((item) => hasRole(item, 'heading'))
+    : -1;
+  const opening = firstHeading < 0 ? parts.body : parts.body.slice(0, firstHeading);
+  const named = readTitlePage(opening, { body, known, warnings, isCorrected });
+  return withProperties({ ...named, ...stated }, source.properties ?? {}, parts.body, context);
+}
+
+function withoutBlanks(submitted: ReadContext['submitted']): ReadContext['submitted'] {
+  return Object.fromEntries(Object.entries(submitted).filter(([, value]) => value));
+}
+
+/** A paragraph that shows nothing has no place of its own, so its warnings stand at the one above. */
+function passOnReadersWarnings(
+  blocks: SourceBlock[],
+  passages: Passage[],
+  warnings: PlacedWarnings,
+): void {
+  let bySource: Map<SourceParagraph, Passage> | undefined;
+  const visit = (list: SourceBlock[]): void =>
+    list.forEach((block, index) => {
+      if (block.kind === 'container') {
+        block.finish((inner) => (visit(inner), []));
+        return;
+      }
+      if (!block.warnings) return;
+      bySource ??= new Map(passages.toReversed().map((passage) => [passage.source, passage]));
+      let passage: Passage | undefined;
+      for (let at = index; at >= 0 && at > index - 20 && !passage; at--)
+        passage = bySource.get(list[at] as SourceParagraph);
+      for (const { code, message } of block.warnings) {
+        if (passage) warnings.add(code, message, passage);
+        else warnings.addUnplaced(code, message);
+      }
+    });
+  visit(blocks);
 }
 
 /** A rule between two headings parts no scenes, and would hide that they belong together. */
@@ -65,7 +173,67 @@ function withoutIdleRules(items: NormalizedBlock[]): NormalizedBlock[] {
   );
 }
 
+function startAt(index: number, role: Section['role'], title?: string): Heading {
+  return {
+    index,
+    span: 0,
+    runs: title ? [textRun(title)] : [],
+    lineCount: 0,
+    level: 0,
+    depth: 0,
+    role,
+  };
+}
+
+function withNotices(headings: Heading[], { header, body, licence }: GutenbergParts): Heading[] {
+  for (const heading of headings) heading.index += header.length;
+  return [
+    ...(header.length > 0 ? [startAt(0, 'frontmatter', 'Project Gutenberg Notice')] : []),
+    ...headings,
+    ...(licence.length > 0
+      ? [startAt(header.length + body.length, 'backmatter', 'Project Gutenberg License')]
+      : []),
+  ];
+}
+
+/** Text whose heading a correction has taken away, with no section before it, still needs one. */
+function withOpening(headings: Heading[]): Heading[] {
+  return headings[0]?.index === 0 ? headings : [startAt(0, 'chapter'), ...headings];
+}
+
+/** A note goes with the paragraph that cites it, if that is omitted. */
+function buildNotes(
+  source: SourceDocument,
+  conventions: TextConventions,
+  passages: Passage[],
+): Map<string, Note> {
+  const citedBy = (isOmitted: boolean): string[] =>
+    passages
+      .filter(({ leftOut }) => (leftOut === 'omitted') === isOmitted)
+      .flatMap(({ runs }) =>
+        runs.flatMap(({ atom }) =>
+          typeof atom === 'object' && atom.kind === 'noteReference' ? atom.note : [],
+        ),
+      );
+  const gone = new Set(source.notes.size > 0 ? citedBy(true) : []);
+  if (gone.size > 0) for (const key of citedBy(false)) gone.delete(key);
+  const notes = new Map<string, Note>();
+  for (const [key, blocks] of source.notes) {
+    if (!gone.has(key))
+      notes.set(key, { blocks: innerBlocks(normalize(blocks, conventions.body), conventions) });
+  }
+  return notes;
+}
+
 /** The heading over a page's notes heads nothing once they have become the book's notes. */
-function isEmptiedOfNotes({ role, blocks, children, anchors }: Section): boolean {
-  return role === 'backmatter' && blocks.length + children.length === 0 && !anchors;
+function withoutEmptiedNotes(items: NormalizedBlock[], headings: Heading[]): Heading[] {
+  return headings.filter(({ role, index, span, depth = 0, runs, isCorrected }, at) => {
+    const next = headings[at + 1];
+    const isEmpty =
+      items.slice(index + span, next?.index).every((item) => hasRole(item, 'sceneBreak')) &&
+      (next?.depth ?? 0) <= depth;
+    const isGone = role === 'backmatter' && !isCorrected && isEmpty && !runs.some(isAnchor);
+    if (isGone) for (const item of items.slice(index, next?.index)) item.leftOut = 'repeated';
+    return !isGone;
+  });
 }

@@ -15,6 +15,10 @@ export interface SourceDocument extends Pick<BookDocument, 'metadata' | 'images'
   inferFromLayout: boolean;
   /** As in a folder: no heading is the book's title, and no unmarked line is a heading. */
   headingsAreComplete?: boolean;
+  /** As in plain text with `#` marks: no unmarked line is a heading. */
+  onlyMarkedHeadings?: boolean;
+  /** For plain text, which is kept as typed: the file's own text less these paragraphs. */
+  textWithout?(omitted: ReadonlySet<SourceParagraph>): string;
 }
 
 /** The size of text whose file gives none. */
@@ -48,8 +52,12 @@ export interface SourceParagraph {
   align?: Alignment;
   /** From the left margin, in ems. */
   indent?: number;
-  /** Of the first line alone, in ems. */
+  /** Of the first line alone, in ems. Negative where the later lines hang. */
   firstLineIndent?: number;
+  /** Empty lines above it, from a reader that makes no empty paragraphs of them. */
+  blankBefore?: number;
+  /** In plain text: the character with which a rule under it is typed. */
+  underline?: string;
   /** In points. */
   spaceBefore?: number;
   spaceAfter?: number;
@@ -82,17 +90,8 @@ export interface SourceContainer {
   kind: 'container';
   /** What a quotation or a text box holds. */
   box?: { kind: 'quote' | 'aside'; blocks: SourceBlock[] };
-  finish(assemble: (drafts: SourceBlock[]) => Block[]): Block;
+  finish(assemble: (blocks: SourceBlock[]) => Block[]): Block;
 }
-
-/** A paragraph that shows something. */
-export interface Passage extends SourceParagraph {
-  /** Trimmed. */
-  text: string;
-  blankBefore: number;
-}
-
-export type NormalizedBlock = Passage | SourceContainer;
 
 export function paragraph(runs: Run[], role: ParagraphRole = 'body'): SourceParagraph {
   return { kind: 'paragraph', runs, role };
@@ -102,20 +101,20 @@ export function container(finish: SourceContainer['finish']): SourceContainer {
   return { kind: 'container', finish };
 }
 
-export function box(kind: 'quote' | 'aside', drafts: SourceBlock[]): SourceContainer {
-  const finish: SourceContainer['finish'] = (assemble) => ({ kind, blocks: assemble(drafts) });
-  return { kind: 'container', box: { kind, blocks: drafts }, finish };
+export function box(kind: 'quote' | 'aside', blocks: SourceBlock[]): SourceContainer {
+  const finish: SourceContainer['finish'] = (assemble) => ({ kind, blocks: assemble(blocks) });
+  return { kind: 'container', box: { kind, blocks }, finish };
 }
 
 export function hasRole<T extends SourceBlock, Role extends ParagraphRole>(
-  draft: T | undefined,
+  block: T | undefined,
   role: Role,
-): draft is T & SourceParagraph & { role: Role } {
-  return draft?.kind === 'paragraph' && draft.role === role;
+): block is T & SourceParagraph & { role: Role } {
+  return block?.kind === 'paragraph' && block.role === role;
 }
 
-export function shows(draft: SourceBlock): boolean {
-  return draft.kind === 'container' || draft.runs.some(isVisible);
+export function shows(block: SourceBlock): boolean {
+  return block.kind === 'container' || block.runs.some(isVisible);
 }
 
 export function append<T>(target: T[], items: readonly T[]): void {

@@ -142,3 +142,14 @@ export function joinLines(lines: Run[][], separator = '\n'): Run[] {
     return [textRun(separator, styles), ...line];
   });
 }
+
+/** Removes all but the first `length` characters of text, and keeps pictures, notes and anchors. */
+export function keepText(runs: Run[], length: number): Run[] {
+  let left = length;
+  return runs.map((run) => {
+    const text = textOfAtom(run.atom);
+    const kept = text.slice(0, Math.max(left, 0));
+    left -= text.length;
+    return kept === text ? run : { ...run, atom: kept };
+  });
+}

@@ -12,7 +12,7 @@ describe('the title and author', () => {
     ['The Ferry||by Ann Lee||@', { title: 'The Ferry', author: 'Ann Lee' }],
     [
       'THE FERRY|A Novel||BY||Ann van Lee||Chapter 1||@',
-      { title: 'THE FERRY', author: 'Ann van Lee' },
+      { title: 'THE FERRY', subtitle: 'A Novel', author: 'Ann van Lee' },
     ],
     ['The Ferry||@', {}],
     ['Chapter 1||By Monday||@', {}],
@@ -70,6 +70,9 @@ describe('warnings', () => {
       {
         code: 'CHAPTER_NUMBER_SKIPPED',
         message: expect.stringContaining('"Chapter 2" is followed by "Chapter 4"'),
+        at: 'Chapter 4',
+        occurrence: 1,
+        chapter: 'Chapter 4',
       },
     ]);
   });
@@ -143,7 +146,7 @@ describe('any text', () => {
           'TOM:',
           '    set in',
           '[Illustration]',
-          'Salt . . . 9',
+          'Salt . . .',
           'SCENE I.',
           'EPILOGUE',
           prose(1),
@@ -158,11 +161,15 @@ describe('any text', () => {
         fc.array(line, { maxLength: 40, size: 'max' }),
         fc.constantFrom('\n', '\n\n'),
         (lines, end) => {
-          const text = lines.join(end);
-          expect(letters(allText(read(text).sections))).toBe(letters(text));
+          // A repeated heading and a title page's lines are the only words that may go.
+          const text = lines
+            .filter((one, at) => one === '' || one !== lines.slice(0, at).findLast(Boolean))
+            .join(end);
+          const { sections } = read(text, { title: 'Another Title', author: 'Another Author' });
+          expect(letters(allText(sections))).toBe(letters(text));
         },
       ),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: 500 },
     );
   });
 

@@ -1,13 +1,12 @@
-import { findOutline, type Outline } from '../../structure/headings/find-sections';
-import type { BookDocument, Section } from '../../model/document';
 import type { ReadContext } from '../../model/reader';
-import { habitsOf, toBlocks } from './blocks/to-blocks';
+import type { SourceDocument, SourceParagraph } from '../../model/source/blocks';
+import { type Run, splitLines } from '../../model/source/runs';
 import { withPlainLineEnds } from '../../support/encoding/decode-text';
-import { openEnvelope } from './gutenberg';
-import { toPassages, type Passage } from './layout/passages';
-import { markedHeadings } from './marked-headings';
-import { readFields, readTitleLines } from './title-lines';
-import { toSections } from './to-sections';
+import { withRuby } from '../ruby-notation';
+import { hasMarks, runsOf } from './inline-marks';
+import { findHeadingMarks } from './marked-headings';
+import { toTypedParagraphs, type TypedParagraph } from './typed-paragraphs';
+import { withoutParagraphs } from './without-paragraphs';
 
 // eslint-disable-next-line no-control-regex
 const UNUSUAL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffd]/g;
@@ -19,26 +18,37 @@ const REPLACEMENTS: Record<string, string> = {
   '\ufeff': '',
   '\ufffd': '\ufffd',
 };
-/** About 15,000 words. A shorter text may well be one story. */
-const LONGEST_UNDIVIDED = 90_000;
+const CHARACTERS_PER_PARAGRAPH = 250;
+const COLUMNS_PER_EM = 2;
+/** Even two spaces before every line set a paragraph off, so they count as a full indent. */
+const LEAST_BLOCK_INDENT = 2;
+const MOST_LINES_IN_ITALICS = 40;
 
-export function readText(text: string, context: ReadContext): BookDocument {
-  const { header, body, licence } = openEnvelope(withoutControls(withPlainLineEnds(text), context));
-  const passages = toPassages(body);
-  const fields = readFields(header, body);
-  const known = { ...fields, ...withoutUndefined(context.submitted) };
-  const titleLines = readTitleLines(passages, known);
-  const outline = outlineOf(passages, { ...titleLines.named, ...known });
-  warnAboutOutline(outline, body, context);
+export function readText(text: string, context: ReadContext): SourceDocument {
+  const wanted = text.slice(0, (context.paragraphLimit ?? Infinity) * CHARACTERS_PER_PARAGRAPH);
+  const typed = toTypedParagraphs(withoutControls(withPlainLineEnds(wanted), context));
+  const blocks = typed.map(toParagraph);
+  continueItalics(typed, blocks);
+  const marks = findHeadingMarks(typed);
+  for (const [index, { level, text: heading }] of marks) {
+    Object.assign(blocks[index], { role: 'heading', level, runs: runsOf(heading) });
+  }
+  if (wanted.includes('《')) for (const block of blocks) block.runs = withRuby(block.runs);
   return {
-    metadata: { ...titleLines.named, ...fields },
-    sections: [
-      ...notice('frontmatter', 'Project Gutenberg Notice', header),
-      ...toSections(passages, outline, titleLines.count),
-      ...notice('backmatter', 'Project Gutenberg License', licence),
-    ],
+    blocks,
+    metadata: {},
     notes: new Map(),
     images: new Map(),
+    inferFromLayout: true,
+    onlyMarkedHeadings: marks.size > 1,
+    textWithout: (omitted) =>
+      withoutParagraphs(
+        text,
+        typed.map((paragraph, at) => ({
+          text: paragraph.text,
+          isOmitted: omitted.has(blocks[at]),
+        })),
+      ),
   };
 }
 
@@ -56,47 +66,38 @@ function withoutControls(text: string, { warnings }: ReadContext): string {
   });
 }
 
-function withoutUndefined(submitted: ReadContext['submitted']): ReadContext['submitted'] {
-  return Object.fromEntries(Object.entries(submitted).filter(([, value]) => value));
+function toParagraph(typed: TypedParagraph): SourceParagraph {
+  const { text, laterIndent = 0, centered, underline, blankBefore, pageBreakBefore } = typed;
+  const isSetIn = Math.min(typed.indent, laterIndent) >= LEAST_BLOCK_INDENT;
+  const later = laterIndent / COLUMNS_PER_EM;
+  const indent = isSetIn ? Math.max(later, LEAST_BLOCK_INDENT) : 0;
+  const hangs = laterIndent > typed.indent && typed.laterIndent !== undefined;
+  return {
+    kind: 'paragraph',
+    runs: runsOf(text),
+    role: 'body',
+    align: centered || isPictureNote(text) ? 'center' : undefined,
+    indent: hangs ? later : indent,
+    firstLineIndent: typed.indent / COLUMNS_PER_EM - (hangs || isSetIn ? later : 0),
+    blankBefore,
+    pageBreakBefore,
+    underline,
+  };
 }
 
-/** Two marks or more are the whole outline. A single one adds to what is found. */
-function outlineOf(passages: Passage[], submitted: ReadContext['submitted']): Outline {
-  const marked = markedHeadings(passages);
-  if (marked.length > 1) return { headings: marked, skips: [] };
-  const outline = findOutline(passages, { submitted });
-  const [mark] = marked;
-  const isFound = outline.headings.some(
-    ({ index, span, minor }) => !minor && mark?.index >= index && mark.index < index + span,
-  );
-  if (!mark || isFound || (mark.index === 0 && outline.headings.length > 0)) return outline;
-  const before = outline.headings.filter(({ index, span }) => index + span <= mark.index);
-  const depth = before.findLast(({ role }) => role === 'chapter')?.depth ?? 0;
-  const after = outline.headings.filter(({ index }) => index > mark.index);
-  return { ...outline, headings: [...before, { ...mark, depth }, ...after] };
+function isPictureNote(text: string): boolean {
+  return text[0] === '[' && /^\[(?:Illustration|Picture)/.test(text);
 }
 
-function notice(role: Section['role'], title: string, text: string): Section[] {
-  const passages = toPassages(text);
-  if (passages.length === 0) return [];
-  return [{ role, title: [title], blocks: toBlocks(passages, habitsOf(passages)), children: [] }];
-}
-
-function warnAboutOutline(
-  { headings, skips }: Outline,
-  body: string,
-  { warnings }: ReadContext,
-): void {
-  if (body.length > LONGEST_UNDIVIDED && headings.every(({ minor }) => minor)) {
-    warnings.add(
-      'NO_CHAPTERS_FOUND',
-      'No chapter headings were found, so the book has a single entry in its contents. To make chapters, start each heading with "# ".',
-    );
-  }
-  for (const [before, after] of skips) {
-    warnings.add(
-      'CHAPTER_NUMBER_SKIPPED',
-      `"${before}" is followed by "${after}". Check for a missing chapter, a mistyped number, or a heading that is not on a line of its own.`,
-    );
+/** Italics may open on one line of a stanza and close on a later one. */
+function continueItalics(typed: TypedParagraph[], blocks: SourceParagraph[]): void {
+  const hasOpenMark = ({ atom }: Run): boolean => typeof atom === 'string' && hasMarks(atom);
+  for (let start = 0; start < typed.length; start++) {
+    if (typed[start + 1]?.blankBefore !== 0 || !blocks[start].runs.some(hasOpenMark)) continue;
+    let end = start + 1;
+    while (typed[end]?.blankBefore === 0 && end - start < MOST_LINES_IN_ITALICS) end++;
+    const lines = typed.slice(start, end).map(({ text }) => text);
+    for (const runs of splitLines(runsOf(lines.join('\n')))) blocks[start++].runs = runs;
+    start--;
   }
 }

@@ -5,7 +5,7 @@ import { hasKeyword, typicalLength, type Series } from './numbered/numbered-seri
 import { toOutline, withEmptyTitlesAsParts } from './outline';
 import { CHAPTER_LENGTH, type Levels } from './numbered/series-levels';
 import { shareOf } from '../../support/statistics';
-import type { ParagraphIndex } from './survey';
+import type { ParagraphIndex } from './paragraph-index';
 import type { Candidate } from './titled/title-candidates';
 import { CLEAR_EVIDENCE, findTitleSeries, type TitleSeries } from './titled/title-series';
 import {
@@ -21,32 +21,32 @@ export type CandidateSource = (headings: Heading[]) => Candidate[];
 
 /** Weighs the numbered series against the titles, and makes one outline of both. */
 export function chooseOutline(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   levels: Levels,
   candidatesBeside: CandidateSource,
 ): FoundHeading[] {
-  const inParts = outlineOfTitledChapters(survey, levels, candidatesBeside);
+  const inParts = outlineOfTitledChapters(book, levels, candidatesBeside);
   if (inParts) return inParts;
-  const numbered = numberedHeadings(survey, levels);
+  const numbered = numberedHeadings(book, levels);
   const candidates = candidatesBeside(numbered);
-  const titles = findTitleSeries(survey, candidates);
-  return levels.chapters.length === 0 || (titles && areStories(survey, titles, levels))
-    ? outlineOfTitles(survey, titles, candidates, numbered.map(asSubheading))
-    : outlineOfNumbers(survey, levels.chapters, candidates, numbered);
+  const titles = findTitleSeries(book, candidates);
+  return levels.chapters.length === 0 || (titles && areStories(book, titles, levels))
+    ? outlineOfTitles(book, titles, candidates, numbered.map(asSubheading))
+    : outlineOfNumbers(book, levels.chapters, candidates, numbered);
 }
 
 /** Numbered parts whose chapters have only titles. With no such titles, each part is a chapter. */
 function outlineOfTitledChapters(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   levels: Levels,
   candidatesBeside: CandidateSource,
 ): FoundHeading[] | undefined {
   const [books] = levels.chapters;
   if (books?.kind !== 'part') return undefined;
   const candidates = candidatesBeside(
-    numberedHeadings(survey, levels).map((heading) => ({ ...heading, span: 1 })),
+    numberedHeadings(book, levels).map((heading) => ({ ...heading, span: 1 })),
   );
-  const titles = findTitleSeries(survey, candidates);
+  const titles = findTitleSeries(book, candidates);
   if (!titles) return undefined;
   const members = titlesInParts(titles, books, candidates);
   const starts = new Set(members.map(({ index }) => index));
@@ -55,13 +55,13 @@ function outlineOfTitledChapters(
   );
   if (members.length < books.members.length * 1.5 || opened < 0.6) return undefined;
   const numbered = numberedHeadings(
-    survey,
+    book,
     { ...levels, parts: [...levels.parts, books], chapters: [] },
     starts,
   );
   const free = new Set(candidatesBeside(numbered).map(({ index }) => index));
   return outlineOfTitles(
-    survey,
+    book,
     { ...titles, members },
     candidates.filter(({ index }) => free.has(index) || starts.has(index)),
     numbered,
@@ -86,7 +86,7 @@ function asSubheading(heading: Heading): Heading {
 }
 
 function numberedHeadings(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   { parts, chapters, sections }: Levels,
   titles = new Set<number>(),
 ): Heading[] {
@@ -98,22 +98,22 @@ function numberedHeadings(
   const isHeading = (index: number): boolean => starts.has(index) || titles.has(index);
   return [
     ...parts.flatMap((series, rank) =>
-      headingsOf(survey, series, 'part', isHeading).map((heading) => ({ ...heading, rank })),
+      headingsOf(book, series, 'part', isHeading).map((heading) => ({ ...heading, rank })),
     ),
-    ...chapters.flatMap((series) => headingsOf(survey, series, 'chapter', isHeading)),
-    ...sections.flatMap((series) => headingsOf(survey, series, 'subsection', isHeading)),
+    ...chapters.flatMap((series) => headingsOf(book, series, 'chapter', isHeading)),
+    ...sections.flatMap((series) => headingsOf(book, series, 'subsection', isHeading)),
   ].sort((a, b) => a.index - b.index);
 }
 
 /** Titled stories or poems, some of which are in numbered pieces, unlike a novel in titled parts. */
 function areStories(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   titles: TitleSeries,
   { parts, chapters }: Levels,
 ): boolean {
   if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(hasKeyword))
     return false;
-  const isInside = insideRuns(survey, chapters);
+  const isInside = insideRuns(book, chapters);
   const stories = titles.members.filter(({ matter }) => !matter);
   if (stories.length < 2 || shareOf(stories, ({ index }) => isInside(index)) > 0.2) return false;
   const runStarts = new Set(chapters.flatMap(({ runs }) => runs.map(([{ index }]) => index)));
@@ -121,39 +121,39 @@ function areStories(
   const allInPieces = stories.every(({ index, span }) => runStarts.has(index + span));
   return (
     !allInPieces ||
-    (typicalLength(survey, chapters[0].members) < CHAPTER_LENGTH && stories.length > 4)
+    (typicalLength(book, chapters[0].members) < CHAPTER_LENGTH && stories.length > 4)
   );
 }
 
 function outlineOfNumbers(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   chapters: Series[],
   candidates: Candidate[],
   numbered: Heading[],
 ): FoundHeading[] {
   const major = numbered.filter(({ role }) => role !== 'subsection');
-  const beside = headingsBeside(survey, candidates, chapters, major);
+  const beside = headingsBeside(book, candidates, chapters, major);
   const body = {
     first: major[0].index,
-    last: lastOfBody(survey, major[major.length - 1].index, beside),
+    last: lastOfBody(book, major[major.length - 1].index, beside),
   };
   const found = [...numbered.filter(({ index }) => index >= body.first), ...beside];
-  return toOutline(survey, [...found, ...subheadings(survey, candidates, found)], body);
+  return toOutline(book, [...found, ...subheadings(book, candidates, found)], body);
 }
 
 /** Whole stories that follow the numbered chapters are no back matter. */
-function lastOfBody(survey: ParagraphIndex, lastNumbered: number, beside: Heading[]): number {
+function lastOfBody(book: ParagraphIndex, lastNumbered: number, beside: Heading[]): number {
   const after = beside.filter(({ index }) => index > lastNumbered);
   let last = lastNumbered;
   for (const [at, { index, title = '' }] of after.entries()) {
-    if (matterOf(title) || survey.length(index, after[at + 1]?.index) < CHAPTER_LENGTH) break;
+    if (matterOf(title) || book.length(index, after[at + 1]?.index) < CHAPTER_LENGTH) break;
     last = index;
   }
   return last;
 }
 
 function outlineOfTitles(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   titles: TitleSeries | undefined,
   candidates: Candidate[],
   numbered: Heading[],
@@ -166,14 +166,14 @@ function outlineOfTitles(
     candidates
       .filter(
         (candidate) =>
-          members.has(candidate) || (isAtEdge(candidate) && isNamedHeading(survey, candidate)),
+          members.has(candidate) || (isAtEdge(candidate) && isNamedHeading(book, candidate)),
       )
       .map((candidate) => toHeading(candidate)),
   );
 
-  return toOutline(survey, [
+  return toOutline(book, [
     ...found,
     ...numbered,
-    ...subheadings(survey, candidates, [...found, ...numbered]),
+    ...subheadings(book, candidates, [...found, ...numbered]),
   ]);
 }

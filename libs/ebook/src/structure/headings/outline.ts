@@ -1,16 +1,16 @@
 import type { FoundHeading } from './evidence';
 import { matterOf } from '../../support/language/labels/matter';
 import type { Heading } from './numbered/numbered-headings';
-import type { ParagraphIndex } from './survey';
+import type { ParagraphIndex } from './paragraph-index';
 
 /** Settles which headings are front and back matter, and how they all nest. */
 export function toOutline(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   found: Heading[],
   body?: { first: number; last: number },
 ): FoundHeading[] {
   const headings = found.toSorted((a, b) => a.index - b.index);
-  const { first, last } = body ?? bodyByNames(survey, headings);
+  const { first, last } = body ?? bodyByNames(book, headings);
   const openParts: number[] = [];
   let chapterDepth = -1;
   return headings.map(({ rank, ...heading }) => {
@@ -39,7 +39,7 @@ function roleInPlace(
 }
 
 /** The first and last headings that are not named as matter; failing those, the longest stretch. */
-function bodyByNames(survey: ParagraphIndex, headings: Heading[]): { first: number; last: number } {
+function bodyByNames(book: ParagraphIndex, headings: Heading[]): { first: number; last: number } {
   const major = headings.filter(({ role }) => role !== 'subsection');
   const chapters = major.filter(
     ({ label, title = '' }) => label ?? (matterOf(title) ?? 'story') === 'story',
@@ -47,7 +47,7 @@ function bodyByNames(survey: ParagraphIndex, headings: Heading[]): { first: numb
   if (chapters.length > 0)
     return { first: chapters[0].index, last: chapters[chapters.length - 1].index };
   const starts = [-1, ...major.map(({ index }) => index)];
-  const lengths = starts.map((start, at) => survey.length(Math.max(start, 0), starts[at + 1]));
+  const lengths = starts.map((start, at) => book.length(Math.max(start, 0), starts[at + 1]));
   const longest = starts[lengths.indexOf(lengths.reduce((a, b) => Math.max(a, b)))];
   return { first: longest, last: longest };
 }

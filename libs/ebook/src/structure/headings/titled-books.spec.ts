@@ -1,5 +1,7 @@
 import { allText, book, outlineOf, read } from '../../read/text/testing/manuscripts';
-import { findHeadings, guessRole, splitHeading } from './find-sections';
+import { detectHeadings } from './detect-headings';
+import { guessRole, splitHeading } from './heading-text';
+import { ParagraphIndex } from './paragraph-index';
 
 const STANZA =
   'The tide is out, the boats lie low,|And all the gulls have gone;|There is no other way to go|But on, and on, and on.';
@@ -195,7 +197,9 @@ describe('paragraphs with formatting', () => {
         { text: 'Iron', ...look },
         body,
       ];
-      expect(findHeadings(paragraphs, { submitted: {} }).filter(({ minor }) => !minor)).toEqual([
+      expect(
+        detectHeadings(new ParagraphIndex(paragraphs), undefined, {}).filter(({ minor }) => !minor),
+      ).toEqual([
         { index: 0, span: 1, title: 'Salt', role: 'chapter', depth: 0 },
         { index: 4, span: 1, title: 'Iron', role: 'chapter', depth: 0 },
       ]);

@@ -2,7 +2,7 @@ import type { Block, Inline, Section } from '../../../model/document';
 import { DEFAULT_LIMITS } from '../../../model/limits';
 import type { ReadContext } from '../../../model/reader';
 import { Warnings } from '../../../model/warnings';
-import { readText } from '../read-text';
+import { readManuscript } from '../../../read-manuscript';
 
 const SENTENCES = [
   'The ferry left before dawn, and nobody on the quay could say when it would come back again.',
@@ -45,7 +45,8 @@ export function book(sketch: string): string {
 export function read(text: string, submitted: ReadContext['submitted'] = {}) {
   const warnings = new Warnings();
   return {
-    ...readText(text, { limits: DEFAULT_LIMITS, warnings, submitted }),
+    ...readManuscript({ format: 'text', text }, { limits: DEFAULT_LIMITS, warnings, submitted })
+      .document,
     warnings: warnings.list(),
   };
 }

@@ -1,5 +1,5 @@
 import { LONGEST_HEADING, type Label } from '../../../support/language/labels/parse-label';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import {
   comparable,
   endsClause,
@@ -14,10 +14,10 @@ const LONGEST_PAGE_NUMBER = 10;
 const PAGE_NUMBER = /(?:[ .·…_-]{2}|[\t ,])(?:\d{1,4}|[ivxl]{1,6})\.?$/;
 
 /** The names by which an entry and its heading can be matched, the most telling first. */
-export function namesOf(survey: ParagraphIndex, index: number): string[] {
-  const text = survey.text(index);
+export function namesOf(book: ParagraphIndex, index: number): string[] {
+  const text = book.text(index);
   if (text.length > LONGEST_HEADING) return [];
-  const label = survey.labels.get(index);
+  const label = book.labels.get(index);
   const unpaged = withoutPage(text);
   const names = unpaged === text ? [comparable(text)] : [comparable(text), comparable(unpaged)];
   if (label?.title) names.push(comparable(withoutPage(label.title)));

@@ -1,34 +1,64 @@
-import { namesOf } from './entry-names';
-import type { FoundHeading } from '../evidence';
-import type { PrintedContents } from './printed-contents';
+import { anchorRun, keepText, type Link, textOfRuns } from '../../../model/source/runs';
 import { groupBy } from '../../../support/statistics';
-import type { ParagraphIndex } from '../survey';
 import { comparable } from '../../../support/typography';
+import { isPassage, type NormalizedBlock, type Passage } from '../../paragraphs/passage';
+import type { Headings } from '../collect-headings';
+import type { Heading } from '../heading';
+import { splitHeading } from '../heading-text';
+import { namesOf } from './entry-names';
 
-/** For each entry that names a heading, that heading's paragraph. */
+const PRINTED_PAGE =
+  /(?:[.·…_-]{2}[ .·…_-]*|\t\s*| {2,}|(?: \.){2,} ?)(?:\d{1,4}|[ivxl]{1,6})\.?\s*$/;
+const BARE_PAGE = /,? \d{1,4}\s*$/;
+
+/** Makes the typed contents a list of lines that lead to their chapters, with no page numbers. */
 export function linkContents(
-  survey: ParagraphIndex,
-  { start, end }: PrintedContents,
-  headings: FoundHeading[],
-): Map<number, number> {
-  const named = headings
-    .filter(({ minor }) => !minor)
-    .flatMap(({ index, title }) =>
-      [...namesOf(survey, index), comparable(title ?? '')].map((name) => ({ name, index })),
-    );
+  items: NormalizedBlock[],
+  { book, contents, headings }: Headings,
+): void {
+  if (!contents) return;
+  const starts = new Set(headings.map(({ index }) => index));
+  const named = headings.flatMap((heading) => {
+    const text = textOfRuns(heading.runs);
+    const names = [
+      ...namesOf(book, heading.index),
+      comparable(text),
+      comparable(splitHeading(text).title ?? ''),
+    ];
+    return names.map((name) => ({ name, heading }));
+  });
   const waiting = groupBy(named.reverse(), ({ name }) => name);
-  const links = new Map<number, number>();
-  const linked = new Set<number>();
-  for (let entry = start; entry < end; entry++) {
-    for (const name of namesOf(survey, entry)) {
-      const queue = waiting.get(name) ?? [];
-      while (linked.has(queue.at(-1)?.index ?? -1)) queue.pop();
-      const target = queue.pop();
-      if (!target) continue;
-      links.set(entry, target.index);
-      linked.add(target.index);
-      break;
-    }
+  const linked = new Set<Heading>();
+  const take = (name: string): Heading | undefined => {
+    const queue = waiting.get(name) ?? [];
+    while (queue.length > 0 && linked.has(queue[queue.length - 1].heading)) queue.pop();
+    return queue.pop()?.heading;
+  };
+  const entries: Passage[] = [];
+  for (let index = contents.start; index < contents.end; index++) {
+    const entry = items[index];
+    if (!isPassage(entry) || entry.role !== 'body' || entry.form || starts.has(index)) continue;
+    let target: Heading | undefined;
+    for (const name of namesOf(book, index)) target ??= take(name);
+    dropPageNumber(entry, target);
+    entries.push(entry);
+    if (!target || entry.runs.some((run) => run.link)) continue;
+    linked.add(target);
+    const link: Link = { kind: 'internalLink', anchor: `heading-${target.index}` };
+    target.runs = [anchorRun(link.anchor), ...target.runs];
+    entry.runs = entry.runs.map((run) => ({ ...run, link }));
   }
-  return links;
+  if (linked.size === 0) return;
+  for (const entry of entries) if (!entry.listItem && entry.text.length < 200) entry.role = 'verse';
+}
+
+function dropPageNumber(entry: Passage, target: Heading | undefined): void {
+  const text = textOfRuns(entry.runs);
+  const isOwnNumber =
+    !target || /\d\W*$/.test(textOfRuns(target.runs)) || splitHeading(text).title === undefined;
+  const tail = text.slice(-200);
+  const page = PRINTED_PAGE.exec(tail) ?? (isOwnNumber ? null : BARE_PAGE.exec(tail));
+  const kept = text.slice(0, text.length - (page?.[0].length ?? 0)).trimEnd();
+  if (page && /[\p{L}\p{N}]/u.test(kept) && !/^\s*chapter$/i.test(kept))
+    entry.runs = keepText(entry.runs, kept.length);
 }

@@ -1,6 +1,6 @@
 import type { Label } from '../../../support/language/labels/parse-label';
 import { shareOf } from '../../../support/statistics';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import { endsClause, endsSentence, isCapitals } from '../../../support/typography';
 
 export interface Member extends Label {
@@ -17,7 +17,7 @@ const COST = { skippedNumber: 0.45, lateStart: 1.5, restart: 2.5, restartUnderHe
 const MOST_SKIPPED = 3;
 
 /** The members that count up best, allowing for missing numbers and for fresh starts. */
-export function bestChain(survey: ParagraphIndex, members: Member[]): Member[] {
+export function bestChain(book: ParagraphIndex, members: Member[]): Member[] {
   const bestByNumber = new Map<number, Link>();
   let best: Link | undefined;
   for (const member of members) {
@@ -34,9 +34,9 @@ export function bestChain(survey: ParagraphIndex, members: Member[]): Member[] {
     if (number <= 1)
       consider(
         best,
-        followsHeading(survey, index, member.series) ? COST.restartUnderHeading : COST.restart,
+        followsHeading(book, index, member.series) ? COST.restartUnderHeading : COST.restart,
       );
-    link.score += (member.doubtful ? 0.5 : 1) + survey.space(index) / 10;
+    link.score += (member.doubtful ? 0.5 : 1) + book.space(index) / 10;
     if (link.score >= (bestByNumber.get(number)?.score ?? -Infinity))
       bestByNumber.set(number, link);
     if (link.score > (best?.score ?? 0)) best = link;
@@ -47,11 +47,10 @@ export function bestChain(survey: ParagraphIndex, members: Member[]): Member[] {
 }
 
 /** Where chapters and their sections are numbered alike, the chapters have more room above. */
-export function mostSpaced(survey: ParagraphIndex, members: Member[]): Member[] {
+export function mostSpaced(book: ParagraphIndex, members: Member[]): Member[] {
   const spaced = members.filter(
     ({ index, number }) =>
-      survey.space(index) >= 2 ||
-      (number === 1 && followsHeading(survey, index, members[0].series)),
+      book.space(index) >= 2 || (number === 1 && followsHeading(book, index, members[0].series)),
   );
   const inOrder = shareOf(
     spaced.slice(1),
@@ -60,12 +59,12 @@ export function mostSpaced(survey: ParagraphIndex, members: Member[]): Member[] 
   return spaced.length > 2 && inOrder > 0.75 ? spaced : members;
 }
 
-function followsHeading(survey: ParagraphIndex, index: number, ownSeries: string): boolean {
-  const above = survey.text(index - 1);
-  if (survey.labels.get(index - 1)?.series === ownSeries) return false;
+function followsHeading(book: ParagraphIndex, index: number, ownSeries: string): boolean {
+  const above = book.text(index - 1);
+  if (book.labels.get(index - 1)?.series === ownSeries) return false;
   return (
     above.length < LONGEST_TITLE &&
     !endsClause(above) &&
-    (!endsSentence(above) || isCapitals(above) || survey.labels.has(index - 1))
+    (!endsSentence(above) || isCapitals(above) || book.labels.has(index - 1))
   );
 }

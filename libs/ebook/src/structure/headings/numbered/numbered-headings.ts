@@ -2,7 +2,7 @@ import type { FoundHeading } from '../evidence';
 import type { Member } from './best-chain';
 import { hasKeyword, type Series } from './numbered-series';
 import { shareOf } from '../../../support/statistics';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import { LONGEST_HEADING } from '../../../support/language/labels/parse-label';
 import {
   endsClause,
@@ -24,34 +24,34 @@ const MOST_TITLE_LINES = 3;
 
 /** The headings of a series, each with the title that is printed beside or under its label. */
 export function headingsOf(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   series: Series,
   role: Heading['role'],
   isHeading: (index: number) => boolean,
 ): Heading[] {
   const minor = role === 'subsection' && !hasKeyword(series);
   const hasTitleBelow = ({ index }: Member): boolean => {
-    const leavesNoText = role !== 'part' && (index + 2 === survey.count || isHeading(index + 2));
-    return !minor && !isHeading(index + 1) && !leavesNoText && isTitle(survey, index + 1);
+    const leavesNoText = role !== 'part' && (index + 2 === book.count || isHeading(index + 2));
+    return !minor && !isHeading(index + 1) && !leavesNoText && isTitle(book, index + 1);
   };
   const untitled = series.members.filter(({ title }) => !title);
   const titled = untitled.filter(hasTitleBelow);
   const allTheSame =
-    titled.length > 1 && new Set(titled.map(({ index }) => survey.text(index + 1))).size === 1;
+    titled.length > 1 && new Set(titled.map(({ index }) => book.text(index + 1))).size === 1;
   const titlesAreUsual =
     titled.length + series.members.length - untitled.length > series.members.length / 2;
   const takesTitle = new Set(titlesAreUsual && !allTheSame ? titled : []);
   if (
     minor &&
-    shareOf(series.members, ({ index, doubtful }) => doubtful || survey.gap(index) === 0) > 0.5
+    shareOf(series.members, ({ index, doubtful }) => doubtful || book.gap(index) === 0) > 0.5
   )
     return [];
 
   return series.members.map((member) => {
     const { index } = member;
     let span = takesTitle.has(member) ? 2 : 1;
-    if (member.title || span > 1) span += wrappedLines(survey, index + span, isHeading);
-    const below = survey.paragraphs
+    if (member.title || span > 1) span += wrappedLines(book, index + span, isHeading);
+    const below = book.paragraphs
       .slice(index + 1, index + span)
       .map(({ text }) => withoutOrnaments(text));
     const title = [member.title ?? '', ...below].join(' ').trim() || undefined;
@@ -59,9 +59,9 @@ export function headingsOf(
   });
 }
 
-function isTitle(survey: ParagraphIndex, index: number): boolean {
-  const paragraph = survey.paragraphs[index];
-  if (!paragraph || paragraph.text.length > LONGEST_HEADING || survey.isIllustration(index))
+function isTitle(book: ParagraphIndex, index: number): boolean {
+  const paragraph = book.paragraphs[index];
+  if (!paragraph || paragraph.text.length > LONGEST_HEADING || book.isIllustration(index))
     return false;
   const text = withoutOrnaments(paragraph.text);
   if (
@@ -72,10 +72,10 @@ function isTitle(survey: ParagraphIndex, index: number): boolean {
   )
     return false;
   if (isCapitals(text) || paragraph.bold || (paragraph.fontScale ?? 1) > 1.1) return true;
-  const gapBelow = survey.gap(index + 1);
-  if (survey.space(index + 1) > 0 && gapBelow > survey.gap(index))
+  const gapBelow = book.gap(index + 1);
+  if (book.space(index + 1) > 0 && gapBelow > book.gap(index))
     return text.length <= LONGEST_TITLE || !startsSpeech(text);
-  if (text.length > LONGEST_TITLE || opensStanza(survey, index)) return false;
+  if (text.length > LONGEST_TITLE || opensStanza(book, index)) return false;
   if (!endsSentence(text))
     return !/[-–—]$/.test(text) && !(startsSpeech(text) && !isTitleCase(text));
   if (/^\p{L}+[?!]$/u.test(text)) return true;
@@ -86,25 +86,25 @@ function isTitle(survey: ParagraphIndex, index: number): boolean {
   );
 }
 
-function opensStanza(survey: ParagraphIndex, index: number): boolean {
-  const next = survey.text(index + 1);
-  if (survey.gap(index + 1) > 0 || next.length > LONGEST_TITLE) return false;
-  return survey.gap(index) > 0 || !endsSentence(next);
+function opensStanza(book: ParagraphIndex, index: number): boolean {
+  const next = book.text(index + 1);
+  if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE) return false;
+  return book.gap(index) > 0 || !endsSentence(next);
 }
 
 /** How many more lines a title runs on for. */
 function wrappedLines(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   from: number,
   isHeading: (index: number) => boolean,
 ): number {
-  const inCapitals = isCapitals(survey.text(from - 1));
-  for (let index = from; index < from + MOST_TITLE_LINES && survey.isCrowded(index); index++) {
-    const text = survey.text(index);
+  const inCapitals = isCapitals(book.text(from - 1));
+  for (let index = from; index < from + MOST_TITLE_LINES && book.isCrowded(index); index++) {
+    const text = book.text(index);
     const runsOn = inCapitals ? isCapitals(text) : startsLowerCase(text) || !endsSentence(text);
-    if (!runsOn || text.length > LONGEST_TITLE || isHeading(index) || index + 1 === survey.count)
+    if (!runsOn || text.length > LONGEST_TITLE || isHeading(index) || index + 1 === book.count)
       break;
-    if (survey.gap(index + 1) > 0) return index + 1 - from;
+    if (book.gap(index + 1) > 0) return index + 1 - from;
   }
   return 0;
 }

@@ -2,7 +2,7 @@ import { bestChain, mostSpaced, type Member } from './best-chain';
 import type { LabelKind } from '../../../support/language/labels/keywords';
 import type { Label } from '../../../support/language/labels/parse-label';
 import { groupBy, median, shareOf, splitRuns } from '../../../support/statistics';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import {
   endsClause,
   endsSentence,
@@ -26,18 +26,15 @@ export function hasKeyword({ kind }: { kind: LabelKind }): boolean {
   return kind !== 'number' && kind !== 'word';
 }
 
-export function findSeries(
-  survey: ParagraphIndex,
-  isExcluded: (index: number) => boolean,
-): Series[] {
-  const candidates = [...survey.labels]
+export function findSeries(book: ParagraphIndex, isExcluded: (index: number) => boolean): Series[] {
+  const candidates = [...book.labels]
     .filter(([index]) => !isExcluded(index))
-    .map(([index, label]) => ({ ...label, index, doubtful: isDoubtful(survey, index, label) }))
-    .filter((member) => hasKeyword(member) || mayBeHeading(survey, member));
+    .map(([index, label]) => ({ ...label, index, doubtful: isDoubtful(book, index, label) }))
+    .filter((member) => hasKeyword(member) || mayBeHeading(book, member));
   return [...groupBy(candidates, ({ series }) => series).values()]
     .flatMap(titledApart)
-    .map((members) => seriesOf(survey, withoutLists(members)))
-    .filter((series) => isConvincing(survey, series));
+    .map((members) => seriesOf(book, withoutLists(members)))
+    .filter((series) => isConvincing(book, series));
 }
 
 /** "II. The Lamp" and a bare "II." count different things, unless they make one count together. */
@@ -51,17 +48,11 @@ function titledApart(members: Member[]): Member[][] {
     : [...groupBy(members, ({ title }) => String(title === undefined)).values()];
 }
 
-function isDoubtful(
-  survey: ParagraphIndex,
-  index: number,
-  { doubtful, title = '' }: Label,
-): boolean {
-  if (doubtful || (startsLowerCase(survey.text(index + 1)) && survey.gap(index + 1) === 0))
-    return true;
+function isDoubtful(book: ParagraphIndex, index: number, { doubtful, title = '' }: Label): boolean {
+  if (doubtful || (startsLowerCase(book.text(index + 1)) && book.gap(index + 1) === 0)) return true;
   const needed = title.length > LONGEST_TITLE && endsSentence(title) ? 2 : 1;
-  if (survey.space(index) >= needed || survey.paragraphs[index].bold || isCapitals(title))
-    return false;
-  if (survey.isCrowded(index) && !survey.labels.has(index - 1)) return true;
+  if (book.space(index) >= needed || book.paragraphs[index].bold || isCapitals(title)) return false;
+  if (book.isCrowded(index) && !book.labels.has(index - 1)) return true;
   return (
     title.length > LONGEST_TITLE ||
     endsClause(title) ||
@@ -69,14 +60,14 @@ function isDoubtful(
   );
 }
 
-function mayBeHeading(survey: ParagraphIndex, { index, doubtful, title = '' }: Member): boolean {
+function mayBeHeading(book: ParagraphIndex, { index, doubtful, title = '' }: Member): boolean {
   if (
     endsClause(title) ||
-    (title.length > LONGEST_TITLE && !isCapitals(title) && survey.space(index) < 2)
+    (title.length > LONGEST_TITLE && !isCapitals(title) && book.space(index) < 2)
   )
     return false;
-  if (startsLowerCase(title) && survey.space(index) === 0) return false;
-  return !(doubtful && survey.isCrowded(index));
+  if (startsLowerCase(title) && book.space(index) === 0) return false;
+  return !(doubtful && book.isCrowded(index));
 }
 
 /** Numbers that follow one another with nothing between them are a list. */
@@ -88,10 +79,10 @@ function withoutLists(members: Member[]): Member[] {
   ).flatMap((row) => (row.length > (hasKeyword(row[0]) ? 2 : 1) ? [] : row));
 }
 
-function seriesOf(survey: ParagraphIndex, candidates: Member[]): Series {
+function seriesOf(book: ParagraphIndex, candidates: Member[]): Series {
   const kind = candidates[0]?.kind ?? 'number';
   const chain = new Set(
-    bestChain(survey, hasKeyword({ kind }) ? candidates : mostSpaced(survey, candidates)),
+    bestChain(book, hasKeyword({ kind }) ? candidates : mostSpaced(book, candidates)),
   );
   const unnumbered = candidates.filter(({ number }) => number === undefined);
   const numberWordsUnknown =
@@ -106,7 +97,7 @@ function seriesOf(survey: ParagraphIndex, candidates: Member[]): Series {
     return isMisprint(candidates[at - 1], candidates[at + 1], chain);
   });
   const runs = withoutDwarfs(
-    survey,
+    book,
     splitRuns(
       members,
       ({ number = Infinity }, previous) => number <= 1 && number <= (previous.number ?? Infinity),
@@ -120,26 +111,20 @@ function isMisprint(before: Member, after: Member, chain: Set<Member>): boolean 
   return chain.has(before) && chain.has(after) && after.number === (before.number ?? 0) + 2;
 }
 
-/** Days may be skipped at will; a chapter's number seldom is. */
-export function skipsIn({ kind, members }: Series): [before: string, after: string][] {
-  if (kind !== 'chapter' && kind !== 'number') return [];
-  return members.slice(1).flatMap((member, at) => {
-    const before = members[at];
-    return (member.number ?? 0) > (before.number ?? Infinity) + 1
-      ? [[before.text, member.text]]
-      : [];
-  });
+function countSkips({ members }: Series): number {
+  return members.filter(({ number = 0 }, at) => number > (members[at - 1]?.number ?? Infinity) + 1)
+    .length;
 }
 
 /** The typical length of text from one member to the next. */
-export function typicalLength(survey: ParagraphIndex, members: Member[]): number {
-  if (members.length === 1) return survey.length(members[0].index);
-  return median(members.slice(1).map(({ index }, at) => survey.length(members[at].index, index)));
+export function typicalLength(book: ParagraphIndex, members: Member[]): number {
+  if (members.length === 1) return book.length(members[0].index);
+  return median(members.slice(1).map(({ index }, at) => book.length(members[at].index, index)));
 }
 
-function withoutDwarfs(survey: ParagraphIndex, runs: Member[][]): Member[][] {
+function withoutDwarfs(book: ParagraphIndex, runs: Member[][]): Member[][] {
   if (runs.length < 2) return runs;
-  const lengths = runs.map((run) => (run.length > 1 ? typicalLength(survey, run) : NaN));
+  const lengths = runs.map((run) => (run.length > 1 ? typicalLength(book, run) : NaN));
   // A summary of the contents has one run for each of the book's, and stands at either end.
   const largerHalf = lengths
     .filter(Boolean)
@@ -154,33 +139,27 @@ function withoutDwarfs(survey: ParagraphIndex, runs: Member[][]): Member[][] {
   return runs.slice(first, last + 1);
 }
 
-function isConvincing(survey: ParagraphIndex, series: Series): boolean {
+function isConvincing(book: ParagraphIndex, series: Series): boolean {
   const { kind, members, runs } = series;
   if (hasKeyword(series) && members.some(({ doubtful }) => !doubtful)) return true;
   if (members.length < 2 || runs.every((run) => run.length < 2)) return false;
-  if (
-    kind === 'number' &&
-    members[0].number !== 1 &&
-    skipsIn(series).length * 2 >= members.length - 1
-  )
+  if (kind === 'number' && members[0].number !== 1 && countSkips(series) * 2 >= members.length - 1)
     return false;
   // Page numbers count up too, but fall in the middle of sentences.
   if (
     shareOf(
       members,
-      ({ index }) =>
-        startsLowerCase(survey.text(index + 1)) && !endsSentence(survey.text(index - 1)),
+      ({ index }) => startsLowerCase(book.text(index + 1)) && !endsSentence(book.text(index - 1)),
     ) > 0.3
   ) {
     return false;
   }
   if (kind === 'part')
     return (
-      shareOf(members, ({ index }) => survey.labels.has(index + 1) || survey.space(index) >= 2) >
-      0.5
+      shareOf(members, ({ index }) => book.labels.has(index + 1) || book.space(index) >= 2) > 0.5
     );
   const readsAsProse =
     shareOf(members, ({ doubtful, title = '' }) => doubtful && endsSentence(title)) > 0.5;
-  if (readsAsProse) return typicalLength(survey, members) > (kind === 'number' ? 3000 : 500);
+  if (readsAsProse) return typicalLength(book, members) > (kind === 'number' ? 3000 : 500);
   return true;
 }

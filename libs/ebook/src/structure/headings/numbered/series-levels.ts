@@ -1,6 +1,6 @@
 import { hasKeyword, typicalLength, type Series } from './numbered-series';
 import { shareOf } from '../../../support/statistics';
-import type { ParagraphIndex } from '../survey';
+import type { ParagraphIndex } from '../paragraph-index';
 
 /** What each numbered series is to the book. Parts come outermost first. */
 export interface Levels {
@@ -16,21 +16,19 @@ const STANZA_LENGTH = 700;
 const MANY_STANZAS = 60;
 const MOST_SERIES = 12;
 
-export function levelsOf(survey: ParagraphIndex, found: Series[]): Levels {
+export function levelsOf(book: ParagraphIndex, found: Series[]): Levels {
   const all = found
     .toSorted((a, b) => b.members.length - a.members.length)
     .slice(0, MOST_SERIES)
     .sort(outermostFirst);
   const parts = all.filter(({ kind }) => kind === 'part');
   let others = all.filter(({ kind }) => kind !== 'part');
-  const outermost = topLevel(survey, others);
-  const dividers = outermost.filter((outer) =>
-    others.some((inner) => divides(survey, outer, inner)),
-  );
+  const outermost = topLevel(book, others);
+  const dividers = outermost.filter((outer) => others.some((inner) => divides(book, outer, inner)));
   others = others.filter((series) => !dividers.includes(series));
-  const chapters = topLevel(survey, others).filter((series) => !areStanzas(survey, series, parts));
+  const chapters = topLevel(book, others).filter((series) => !areStanzas(book, series, parts));
   const sections = others.filter((series) => !chapters.includes(series));
-  if (!fillsBook(survey, chapters)) {
+  if (!fillsBook(book, chapters)) {
     const innermost = parts.filter(({ members }) => members.length > 1).slice(-1);
     if (innermost.length > 0) {
       return {
@@ -59,17 +57,17 @@ function outermostFirst(a: Series, b: Series): number {
   return a.runs.length - b.runs.length || a.members.length - b.members.length;
 }
 
-function topLevel(survey: ParagraphIndex, all: Series[]): Series[] {
+function topLevel(book: ParagraphIndex, all: Series[]): Series[] {
   return all.filter(
-    (inner) => !all.some((outer) => outer !== inner && contains(survey, outer, inner)),
+    (inner) => !all.some((outer) => outer !== inner && contains(book, outer, inner)),
   );
 }
 
-function contains(survey: ParagraphIndex, outer: Series, inner: Series): boolean {
-  if (takesOver(inner, outer) || !liesWithin(survey, inner, outer)) return false;
-  if (!liesWithin(survey, outer, inner)) return true;
+function contains(book: ParagraphIndex, outer: Series, inner: Series): boolean {
+  if (takesOver(inner, outer) || !liesWithin(book, inner, outer)) return false;
+  if (!liesWithin(book, outer, inner)) return true;
   // Each runs through the other, so it is a matter of rank.
-  if (divides(survey, outer, inner) || divides(survey, inner, outer))
+  if (divides(book, outer, inner) || divides(book, inner, outer))
     return outer.members.length < inner.members.length;
   const byName = Number(inner.kind === 'chapter') - Number(outer.kind === 'chapter');
   return (
@@ -87,27 +85,26 @@ function takesOver({ kind, members: [first] }: Series, { members }: Series): boo
   );
 }
 
-function liesWithin(survey: ParagraphIndex, inner: Series, outer: Series): boolean {
-  const { start, end } = extentOf(survey, outer);
+function liesWithin(book: ParagraphIndex, inner: Series, outer: Series): boolean {
+  const { start, end } = extentOf(book, outer);
   const isWithin = (index: number): boolean =>
-    survey.length(0, index + 2) >= start && survey.length(0, index) < end;
+    book.length(0, index + 2) >= start && book.length(0, index) < end;
   return shareOf(inner.members, ({ index }) => isWithin(index)) > 0.6;
 }
 
 /** In characters. The last member is taken to be about as long as the others. */
-function extentOf(survey: ParagraphIndex, { members }: Series): { start: number; end: number } {
-  const last = survey.length(0, members[members.length - 1].index);
+function extentOf(book: ParagraphIndex, { members }: Series): { start: number; end: number } {
+  const last = book.length(0, members[members.length - 1].index);
   return {
-    start: survey.length(0, members[0].index),
-    end: last + 1.5 * typicalLength(survey, members),
+    start: book.length(0, members[0].index),
+    end: last + 1.5 * typicalLength(book, members),
   };
 }
 
 /** The outer headings have no text of their own, and stand over what must be chapters. */
-function divides(survey: ParagraphIndex, outer: Series, inner: Series): boolean {
+function divides(book: ParagraphIndex, outer: Series, inner: Series): boolean {
   if (outer.kind === 'chapter' || inner.members.length <= outer.members.length) return false;
-  const isChapterSized =
-    !hasKeyword(outer) && typicalLength(survey, inner.members) > CHAPTER_LENGTH;
+  const isChapterSized = !hasKeyword(outer) && typicalLength(book, inner.members) > CHAPTER_LENGTH;
   if (inner.kind !== 'chapter' && !isChapterSized) return false;
   const starts = new Set(inner.members.map(({ index }) => index));
   return (
@@ -115,27 +112,27 @@ function divides(survey: ParagraphIndex, outer: Series, inner: Series): boolean 
   );
 }
 
-function areStanzas(survey: ParagraphIndex, series: Series, parts: Series[]): boolean {
+function areStanzas(book: ParagraphIndex, series: Series, parts: Series[]): boolean {
   if (series.kind !== 'number' || series.members.length < MANY_STANZAS) return false;
   const isUntitled = !series.members[0].title;
   return (
     isUntitled &&
     parts.some(({ members }) => members.length > 1) &&
-    typicalLength(survey, series.members) < STANZA_LENGTH
+    typicalLength(book, series.members) < STANZA_LENGTH
   );
 }
 
 /** A few numbered items in one corner of a long text do not divide it. */
-function fillsBook(survey: ParagraphIndex, chapters: Series[]): boolean {
+function fillsBook(book: ParagraphIndex, chapters: Series[]): boolean {
   let covered = 0;
   for (const series of chapters) {
     for (const members of series.runs) {
-      const { start, end } = extentOf(survey, { ...series, members });
+      const { start, end } = extentOf(book, { ...series, members });
       covered += end - start;
     }
   }
   const named = chapters.some(
     ({ kind, members }) => kind === 'chapter' || (kind === 'division' && members.length > 1),
   );
-  return covered > survey.length() * (named ? 0.1 : 0.4);
+  return covered > book.length() * (named ? 0.1 : 0.4);
 }

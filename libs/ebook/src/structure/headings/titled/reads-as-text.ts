@@ -1,6 +1,6 @@
 import { isDate } from '../../../support/language/labels/dates';
 import { matterOf } from '../../../support/language/labels/matter';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import {
   endsClause,
   endsSentence,
@@ -13,20 +13,20 @@ import {
 const LONGEST_DATE = 40;
 
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
-export function readsAsText(survey: ParagraphIndex, index: number): boolean {
-  const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
+export function readsAsText(book: ParagraphIndex, index: number): boolean {
+  const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
   if (/^[[(]/.test(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
-  const space = survey.space(index);
+  const space = book.space(index);
   const capitals = isCapitals(text);
   if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
   const isSentence = !capitals && !centered && endsSentence(text);
   if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
   if (matterOf(text)) return false;
   const title = withoutOrnaments(text);
-  if (endsClause(title) || (!capitals && opensStanza(survey, index))) return true;
+  if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;
   if (space > 0 || isDate(title)) return false;
-  if (isQuoted(survey, index)) return true;
+  if (isQuoted(book, index)) return true;
   return (
     !capitals &&
     !centered &&
@@ -40,19 +40,20 @@ export function isOrnamented(text: string): boolean {
 }
 
 /** A sign that the sentence above leads up to, or a letter's greeting or signature. */
-function isQuoted(survey: ParagraphIndex, index: number): boolean {
-  const text = survey.text(index);
+function isQuoted(book: ParagraphIndex, index: number): boolean {
+  const text = book.text(index);
   return (
-    /[,:，：]$/.test(survey.text(index - 1).slice(-1)) ||
+    /[,:，：]$/.test(book.text(index - 1).slice(-1)) ||
     /[-–—]$/.test(text) ||
     (/^["“]/.test(text) !== /["”]$/.test(text) && !/^[^"“].* ["“]/.test(text))
   );
 }
 
 /** A first line is about as long as the line close under it. */
-function opensStanza(survey: ParagraphIndex, index: number): boolean {
-  const next = survey.text(index + 1);
-  if (survey.gap(index + 1) > 0 || next.length > LONGEST_TITLE || next === '') return false;
-  if (survey.space(index) > 0 && survey.text(index).length < next.length * 0.6) return false;
-  return survey.usualGap > 0 || !endsSentence(next);
+function opensStanza(book: ParagraphIndex, index: number): boolean {
+  const next = book.text(index + 1);
+  if (book.startsPage(index)) return false;
+  if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE || next === '') return false;
+  if (book.space(index) > 0 && book.text(index).length < next.length * 0.6) return false;
+  return book.usualGap > 0 || !endsSentence(next);
 }

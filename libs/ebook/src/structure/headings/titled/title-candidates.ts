@@ -1,16 +1,12 @@
 import type { ReadContext } from '../../../model/reader';
 import { isDate } from '../../../support/language/labels/dates';
-import {
-  authorOfByline,
-  isTheEnd,
-  matterOf,
-  type Matter,
-} from '../../../support/language/labels/matter';
+import { authorOfByline } from '../../../support/language/labels/bylines';
+import { isTheEnd, matterOf, type Matter } from '../../../support/language/labels/matter';
 import type { PrintedContents } from '../contents/printed-contents';
 import { mayBeListed, namesOf } from '../contents/entry-names';
 import { isOrnamented, readsAsText } from './reads-as-text';
 import { groupBy, median } from '../../../support/statistics';
-import { LONGEST_TITLE, type ParagraphIndex } from '../survey';
+import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import { comparable, isCapitals, withoutOrnaments } from '../../../support/typography';
 
 /** A paragraph that could be a heading with no number. */
@@ -44,54 +40,53 @@ const LONGEST_SPEECH = 1500;
 const TITLE_PAGE_LENGTH = 3000;
 
 export function findCandidates(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   isTaken: (index: number) => boolean,
   contents: PrintedContents | undefined,
   submitted: ReadContext['submitted'],
 ): Candidate[] {
-  const listings = listingsOf(survey, contents);
+  const listings = listingsOf(book, contents);
   const found: Candidate[] = [];
-  for (let index = 0; index < survey.count; index++) {
-    const text = survey.text(index);
+  for (let index = 0; index < book.count; index++) {
+    const text = book.text(index);
     if (
       text.length > LONGEST_TITLE ||
       isTaken(index) ||
-      (survey.isCrowded(index) && !isTaken(index - 1))
+      (book.isCrowded(index) && !isTaken(index - 1))
     )
       continue;
     const isListed = listings.size > 0 && mayBeListed(text) && listings.has(comparable(text));
-    if (!isListed && readsAsText(survey, index)) continue;
-    const span = hasSecondLine(survey, index) && !isTaken(index + 1) ? 2 : 1;
-    const candidate = describe(survey, index, span);
+    if (!isListed && readsAsText(book, index)) continue;
+    const span = hasSecondLine(book, index) && !isTaken(index + 1) ? 2 : 1;
+    const candidate = describe(book, index, span);
     if (/[\p{L}\p{N}]/u.test(candidate.title) && !isTheEnd(candidate.title)) found.push(candidate);
     index += span - 1;
   }
-  const candidates = withoutSpeakers(survey, found);
-  const isListAtBack =
-    contents !== undefined && survey.length(0, contents.start) > survey.length() / 2;
+  const candidates = withoutSpeakers(book, found);
+  const isListAtBack = contents !== undefined && book.length(0, contents.start) > book.length() / 2;
   markListed(
     candidates.filter(({ index }) => isListAtBack || index >= (contents?.end ?? 0)),
     listings,
   );
-  markTitlePage(survey, candidates, submitted);
+  markTitlePage(book, candidates, submitted);
   return candidates;
 }
 
 /** How often the printed contents give each name. */
 function listingsOf(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   contents: PrintedContents | undefined,
 ): Map<string, number> {
   const listings = new Map<string, number>();
   for (let entry = contents?.start ?? 0; entry < (contents?.end ?? 0); entry++) {
-    for (const name of namesOf(survey, entry)) listings.set(name, (listings.get(name) ?? 0) + 1);
+    for (const name of namesOf(book, entry)) listings.set(name, (listings.get(name) ?? 0) + 1);
   }
   return listings;
 }
 
-function describe(survey: ParagraphIndex, index: number, span: number): Candidate {
-  const { text, bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
-  const title = withoutOrnaments(span === 2 ? `${text} ${survey.text(index + 1)}` : text);
+function describe(book: ParagraphIndex, index: number, span: number): Candidate {
+  const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
+  const title = withoutOrnaments(span === 2 ? `${text} ${book.text(index + 1)}` : text);
   const traits = {
     capitals: isCapitals(text),
     bold,
@@ -110,29 +105,29 @@ function describe(survey: ParagraphIndex, index: number, span: number): Candidat
     title,
     look: `${shown.join()} ${underline ?? ''} ${traits.large ? fontScale.toFixed(1) : ''}`,
     strength: shown.reduce((sum, trait) => sum + STRENGTH[trait], 0),
-    space: survey.space(index),
+    space: book.space(index),
     matter: matterOf(title),
     listed: false,
     onTitlePage: false,
   };
 }
 
-function hasSecondLine(survey: ParagraphIndex, index: number): boolean {
-  const second = survey.text(index + 1);
-  const standsAlone = survey.isCrowded(index + 1) && survey.gap(index + 2) > 0;
+function hasSecondLine(book: ParagraphIndex, index: number): boolean {
+  const second = book.text(index + 1);
+  const standsAlone = book.isCrowded(index + 1) && book.gap(index + 2) > 0;
   return (
     standsAlone &&
     second.length <= LONGEST_TITLE &&
-    isCapitals(survey.text(index)) &&
+    isCapitals(book.text(index)) &&
     isCapitals(second)
   );
 }
 
-function withoutSpeakers(survey: ParagraphIndex, candidates: Candidate[]): Candidate[] {
+function withoutSpeakers(book: ParagraphIndex, candidates: Candidate[]): Candidate[] {
   const lengths = new Map(
     candidates.map((candidate, at) => [
       candidate,
-      survey.length(candidate.index, candidates[at + 1]?.index),
+      book.length(candidate.index, candidates[at + 1]?.index),
     ]),
   );
   const speakers = [...groupBy(candidates, ({ title }) => title).values()].filter(
@@ -168,21 +163,21 @@ function markListed(candidates: Candidate[], listings: Map<string, number>): voi
 }
 
 function markTitlePage(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   candidates: Candidate[],
   { title, author }: ReadContext['submitted'],
 ): void {
   const names = [title, author].map((name) => comparable(name ?? ''));
   const isByline = (index: number): boolean =>
-    /^by$/i.test(survey.text(index)) ||
-    authorOfByline(survey.text(index)) !== undefined ||
-    (names[1] !== '' && comparable(survey.text(index).slice(0, LONGEST_TITLE)) === names[1]);
+    /^by$/i.test(book.text(index)) ||
+    authorOfByline(book.text(index)) !== undefined ||
+    (names[1] !== '' && comparable(book.text(index).slice(0, LONGEST_TITLE)) === names[1]);
   const credited = new Set(candidates.filter(({ index, span }) => isByline(index + span)));
   const isAnthology = credited.size > 2;
   for (const candidate of candidates) {
     const { index, span } = candidate;
-    const isEarly = survey.length(0, index) < TITLE_PAGE_LENGTH;
-    const opensStory = isAnthology && survey.text(index + span + 1).length > LONGEST_TITLE;
+    const isEarly = book.length(0, index) < TITLE_PAGE_LENGTH;
+    const opensStory = isAnthology && book.text(index + span + 1).length > LONGEST_TITLE;
     const namesBook =
       isEarly &&
       (credited.has(candidate) ? !opensStory : names.includes(comparable(candidate.title)));

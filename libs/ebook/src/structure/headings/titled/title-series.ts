@@ -1,5 +1,5 @@
 import { groupBy, median, shareOf } from '../../../support/statistics';
-import type { ParagraphIndex } from '../survey';
+import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
 import { endsSentence, isCapitals } from '../../../support/typography';
 
@@ -16,27 +16,27 @@ const LISTED_EVIDENCE = 10;
 const SHORTEST_OPENING_CHAPTER = 400;
 const WIDE_SPACE = 2;
 
-export function findTitleSeries(survey: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
+export function findTitleSeries(book: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
   const candidates = all.filter(({ onTitlePage, matter }) => !onTitlePage && matter !== 'contents');
   const options = [...groupBy(candidates, ({ look }) => look).values()].flatMap((alike) =>
-    seriesOfLook(survey, alike),
+    seriesOfLook(book, alike),
   );
   const listed = candidates.filter((candidate) => candidate.listed);
-  if (dividesBook(survey, listed, LISTED_EVIDENCE))
+  if (dividesBook(book, listed, LISTED_EVIDENCE))
     options.push({ members: listed, evidence: LISTED_EVIDENCE });
   options.sort((a, b) => b.evidence - a.evidence || b.members.length - a.members.length);
   if (options.length === 0) return undefined;
   const [best] = options;
   const inner = chaptersUnder(best, options, candidates);
-  const chosen = new Set([...best.members, ...inner, ...peersOf(survey, best.members, all)]);
+  const chosen = new Set([...best.members, ...inner, ...peersOf(book, best.members, all)]);
   const members = all.filter((candidate) => chosen.has(candidate));
-  return { members: withoutImprint(survey, members), evidence: best.evidence };
+  return { members: withoutImprint(book, members), evidence: best.evidence };
 }
 
 /** The lines of a title page can look like chapter titles, but have next to nothing under them. */
-function withoutImprint(survey: ParagraphIndex, members: Candidate[]): Candidate[] {
+function withoutImprint(book: ParagraphIndex, members: Candidate[]): Candidate[] {
   const lengths = members.map(({ index, span }, at) =>
-    survey.length(index + span, members[at + 1]?.index),
+    book.length(index + span, members[at + 1]?.index),
   );
   const least = Math.min(SHORTEST_OPENING_CHAPTER, median(lengths) / 10);
   const first = members.findIndex(
@@ -47,7 +47,7 @@ function withoutImprint(survey: ParagraphIndex, members: Candidate[]): Candidate
 }
 
 /** One option for each amount of room, since subheadings may differ from chapters in that alone. */
-function seriesOfLook(survey: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
+function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
   const { strength, look } = alike[0];
   const areDates = look.includes('date');
   return [3, 2, 1, 0].flatMap((space) => {
@@ -58,7 +58,7 @@ function seriesOfLook(survey: ParagraphIndex, alike: Candidate[]): TitleSeries[]
     const evidence = strength + space - (isSentences && !areDates ? 2 : 0);
     // An author who is careless with blank lines gives no rank by them.
     const isCareless = space > 0 && strength > 0 && isUneven(members, alike, space);
-    return evidence >= 0 && !isCareless && dividesBook(survey, members, evidence)
+    return evidence >= 0 && !isCareless && dividesBook(book, members, evidence)
       ? [{ members, evidence }]
       : [];
   });
@@ -83,14 +83,14 @@ function isUneven(members: Candidate[], alike: Candidate[], space: number): bool
 }
 
 /** Chapters start near the front, have text under them, and none takes up nearly the whole book. */
-function dividesBook(survey: ParagraphIndex, members: Candidate[], evidence: number): boolean {
+function dividesBook(book: ParagraphIndex, members: Candidate[], evidence: number): boolean {
   const chapters = members.filter(
-    ({ index, span }, at) => index + span < (members[at + 1]?.index ?? survey.count),
+    ({ index, span }, at) => index + span < (members[at + 1]?.index ?? book.count),
   );
   if (chapters.length < 2 || chapters.length < members.length / 2) return false;
-  const total = survey.length();
-  const opening = survey.length(0, chapters[0].index);
-  const lengths = chapters.map(({ index }, at) => survey.length(index, chapters[at + 1]?.index));
+  const total = book.length();
+  const opening = book.length(0, chapters[0].index);
+  const lengths = chapters.map(({ index }, at) => book.length(index, chapters[at + 1]?.index));
   const longest = lengths.reduce((a, b) => Math.max(a, b), opening);
   if (longest > total * (chapters.length > 3 ? 0.7 : 0.9)) return false;
   if (evidence >= CLEAR_EVIDENCE) return opening < total / 2;
@@ -117,7 +117,7 @@ function chaptersUnder(
 }
 
 /** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
-function peersOf(survey: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
+function peersOf(book: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
   const model = members[Math.floor(members.length / 2)];
   const alike = all.filter(({ look }) => look === model.look);
   const space = Math.max(WIDE_SPACE, median(members.map((member) => member.space)));
@@ -129,7 +129,7 @@ function peersOf(survey: ParagraphIndex, members: Candidate[], all: Candidate[])
   );
   const others = [...asSpaced, ...(model.strength > 0 ? firstInParts(members, alike) : [])];
   return [
-    ...openingTitle(survey, members, alike, all),
+    ...openingTitle(book, members, alike, all),
     ...others.filter(({ onTitlePage }) => !onTitlePage),
   ];
 }
@@ -148,7 +148,7 @@ function firstInParts(members: Candidate[], alike: Candidate[]): Candidate[] {
 
 /** The first chapter's title may have less room above it, or be the book's title too. */
 function openingTitle(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   members: Candidate[],
   alike: Candidate[],
   all: Candidate[],
@@ -156,9 +156,9 @@ function openingTitle(
   const [{ index: start, listed }] = members;
   const title = alike.findLast(({ index }) => index < start);
   if (!title || listed) return [];
-  const chapterLength = survey.length(start) / members.length;
+  const chapterLength = book.length(start) / members.length;
   const isOverByline = all.some(
     ({ index, onTitlePage }) => onTitlePage && index === title.index + title.span,
   );
-  return !isOverByline && survey.length(title.index, start) > chapterLength / 4 ? [title] : [];
+  return !isOverByline && book.length(title.index, start) > chapterLength / 4 ? [title] : [];
 }

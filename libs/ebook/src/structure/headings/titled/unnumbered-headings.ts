@@ -1,7 +1,7 @@
 import type { Heading } from '../numbered/numbered-headings';
 import type { Series } from '../numbered/numbered-series';
 import { median } from '../../../support/statistics';
-import type { ParagraphIndex } from '../survey';
+import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE } from './title-series';
 import { endsSentence, isCapitals } from '../../../support/typography';
@@ -17,8 +17,8 @@ export function toHeading(
 }
 
 /** Tells whether a paragraph lies between one chapter and the next of the same count. */
-export function insideRuns(survey: ParagraphIndex, chapters: Series[]): (index: number) => boolean {
-  const inside = new Uint8Array(survey.count);
+export function insideRuns(book: ParagraphIndex, chapters: Series[]): (index: number) => boolean {
+  const inside = new Uint8Array(book.count);
   for (const run of chapters.flatMap(({ runs }) => runs))
     inside.fill(1, run[0].index, run[run.length - 1].index);
   return (index) => inside[index] === 1;
@@ -26,25 +26,25 @@ export function insideRuns(survey: ParagraphIndex, chapters: Series[]): (index: 
 
 /** A name such as "Preface" or "Epilogue", printed as a heading and not as a sentence. */
 export function isNamedHeading(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   { matter, title, index, span, space, strength }: Candidate,
 ): boolean {
-  if (!matter || index + span >= survey.count) return false;
+  if (!matter || index + span >= book.count) return false;
   const isSentence = endsSentence(title) && /[.:] ./.test(title);
   return space > 0 || strength > 0 || (!isSentence && !/^(?:The |An? |\p{Ll})/u.test(title));
 }
 
 /** In a book of numbered chapters: prefaces, interludes, and parts that have only a title. */
 export function headingsBeside(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   candidates: Candidate[],
   chapters: Series[],
   numbered: Heading[],
 ): Heading[] {
   const members = chapters.flatMap((series) => series.members);
-  const isInside = insideRuns(survey, chapters);
+  const isInside = insideRuns(book, chapters);
   const asProminent = prominenceTest(
-    survey,
+    book,
     members.map(({ index }) => index),
   );
   const usable = candidates.filter(({ onTitlePage }) => !onTitlePage);
@@ -56,14 +56,14 @@ export function headingsBeside(
     if (isInside(index)) {
       const isInterlude =
         matter === 'story' &&
-        isNamedHeading(survey, candidate) &&
+        isNamedHeading(book, candidate) &&
         !/^conclusion/i.test(candidate.title);
       return isInterlude || (listed && asProminent(candidate)) ? [toHeading(candidate)] : [];
     }
-    if (isNamedHeading(survey, candidate)) return [toHeading(candidate)];
-    const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? survey.count;
+    if (isNamedHeading(book, candidate)) return [toHeading(candidate)];
+    const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? book.count;
     const hasText =
-      survey.length(index + span, index < first ? Math.min(first, next) : next) >
+      book.length(index + span, index < first ? Math.min(first, next) : next) >
       SHORTEST_FRONT_SECTION;
     return hasText && (listed || asProminent(candidate)) ? [toHeading(candidate)] : [];
   });
@@ -71,16 +71,16 @@ export function headingsBeside(
 
 /** Whether a line stands out as much as the chapters' own headings do, where those stand out. */
 function prominenceTest(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   chapters: number[],
 ): (candidate: Candidate) => boolean {
-  const space = median(chapters.map((index) => survey.space(index)));
-  const model = survey.paragraphs[chapters[Math.floor(chapters.length / 2)]];
+  const space = median(chapters.map((index) => book.space(index)));
+  const model = book.paragraphs[chapters[Math.floor(chapters.length / 2)]];
   const scale = model.fontScale ?? 1;
   const isFormatted =
     scale > 1.1 || model.underline !== undefined || (model.bold && model.centered);
   return ({ index, title, space: own }) => {
-    const { bold, centered, underline, fontScale = 1 } = survey.paragraphs[index];
+    const { bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
     if (isFormatted)
       return (
         fontScale >= scale &&
@@ -122,12 +122,12 @@ function titledParts(
 
 /** Lines that are clearly headings, but of less rank than the chapters. */
 export function subheadings(
-  survey: ParagraphIndex,
+  book: ParagraphIndex,
   candidates: Candidate[],
   headings: Heading[],
 ): Heading[] {
   const taken = new Set(headings.flatMap(({ index, span }) => [index, index + span - 1]));
-  const first = headings.find(({ role }) => role === 'chapter')?.index ?? survey.count;
+  const first = headings.find(({ role }) => role === 'chapter')?.index ?? book.count;
   return candidates
     .filter(({ index, span, space, strength, title, onTitlePage }) => {
       const isClear =
@@ -137,7 +137,7 @@ export function subheadings(
         !onTitlePage &&
         index > first &&
         !taken.has(index) &&
-        index + span < survey.count &&
+        index + span < book.count &&
         !taken.has(index + span)
       );
     })

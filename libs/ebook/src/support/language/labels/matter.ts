@@ -1,35 +1,120 @@
+import type { SectionKind } from '../../../model/document';
 import { fold, withoutOrnaments } from '../../typography';
 
-/** Headings that are known by name. `story` is a prologue, an interlude or an epilogue. */
+export { authorOfByline } from './bylines';
+
+/** Where a heading that is known by name belongs. `story` is a prologue, an interlude or an epilogue. */
 export type Matter = 'contents' | 'front' | 'story' | 'back';
 
-const NAMES: Record<Matter, string> = {
-  contents: `contents, table of contents, list of contents, content, toc, table, table des matières,
+type Meaning = [matter: Matter, kind: SectionKind | undefined, names: string];
+
+const MEANINGS: Meaning[] = [
+  [
+    'contents',
+    'contents',
+    `contents, table of contents, list of contents, content, toc, table, table des matières,
     table des chapitres, sommaire, inhalt, inhaltsverzeichnis, índice, tabla, contenido, sumario,
     sommario, inhoud, inhoudsopgave, innehåll, indhold, innhold, sisällys, spis treści, obsah,
     tartalom, содержание, оглавление, зміст, περιεχόμενα, المحتويات, الفهرس, 目录, 目錄, 目次, 목차, 차례`,
-  front: `preface, foreword, introduction, introductory, introductory note, prefatory note, dedication,
-    epigraph, copyright, to the reader, illustrations, list of illustrations, dramatis personae,
-    characters, cast, cast of characters, persons, persons in the play, persons of the play,
-    avant-propos, avertissement, dédicace, personnages, vorwort, vorrede, einleitung, widmung,
-    personen, prefacio, introducción, dedicatoria, al lector, personajes, prefazione, introduzione,
-    personaggi, introdução, voorwoord, inleiding, förord, forord, esipuhe, przedmowa, wstęp,
-    předmluva, úvod, предисловие, введение, вступление, посвящение, от автора, действующие лица,
-    مقدمة, المقدمة, הקדמה, מבוא, 序, 序言, 自序, 前言, まえがき, はじめに, 서문, 머리말`,
-  story: `prologue, prolog, prelude, interlude, intermezzo, epilogue, epilog, conclusion, coda, finale,
-    prólogo, epílogo, proloog, epiloog, пролог, эпилог, заключение, 序章, 楔子, 引子, 尾声, 尾聲, 终章,
-    終章, 番外, プロローグ, エピローグ, 프롤로그, 에필로그`,
-  back: `afterword, postscript, appendix, appendices, notes, endnotes, footnotes, glossary, bibliography,
-    references, further reading, index, acknowledgments, acknowledgements, about the author, also by,
-    colophon, author's note, transcriber's note, transcriber's notes, postface, appendice, annexe,
-    remerciements, nachwort, anhang, anmerkungen, danksagung, über den autor, apéndice, notas,
-    agradecimientos, sobre el autor, ringraziamenti, nawoord, posłowie, послесловие, приложение,
-    примечания, об авторе, 后记, 後記, 附录, 附錄, 跋, あとがき, おわりに, 후기`,
-};
+  ],
+  [
+    'front',
+    'copyright',
+    'copyright, copyright page, copyright notice, impressum, mentions légales, 版权, 版权信息',
+  ],
+  [
+    'front',
+    'dedication',
+    'dedication, dedications, dédicace, widmung, dedicatoria, dedica, посвящение, 献词',
+  ],
+  ['front', 'epigraph', 'epigraph, epígrafe, эпиграф'],
+  ['front', 'foreword', 'foreword, avant-propos, geleitwort'],
+  [
+    'front',
+    'preface',
+    `preface, prefatory note, to the reader, avertissement, vorwort, vorrede, prefacio, al lector,
+    prefazione, voorwoord, förord, forord, esipuhe, przedmowa, předmluva, предисловие, от автора,
+    הקדמה, 序, 序言, 自序, 前言, まえがき, 서문, 머리말`,
+  ],
+  [
+    'front',
+    'introduction',
+    `introduction, introductory, introductory note, einleitung, introducción, introduzione,
+    introdução, inleiding, wstęp, úvod, введение, вступление, مقدمة, المقدمة, מבוא, はじめに, 引言`,
+  ],
+  [
+    'front',
+    'cast',
+    `dramatis personae, characters, cast, cast of characters, persons, persons in the play,
+    persons of the play, personnages, personen, personajes, personaggi, действующие лица, 登場人物`,
+  ],
+  [
+    'front',
+    undefined,
+    `illustrations, list of illustrations, title page, disclaimer, content warning, content warnings,
+    trigger warning, trigger warnings, about this book, 内容简介, 简介, 內容簡介`,
+  ],
+  [
+    'story',
+    'prologue',
+    'prologue, prolog, prelude, prólogo, proloog, пролог, 序章, 楔子, 引子, プロローグ, 프롤로그',
+  ],
+  [
+    'story',
+    'epilogue',
+    'epilogue, epilog, epílogo, epiloog, эпилог, 尾声, 尾聲, 终章, 終章, エピローグ, 에필로그',
+  ],
+  [
+    'story',
+    undefined,
+    `interlude, intermezzo, intermission, conclusion, coda, finale, side story, bonus chapter,
+    bonus story, bonus scene, extra chapter, extra story, special chapter, omake, interludio, zwischenspiel,
+    bonuskapitel, заключение, интерлюдия, 番外, 番外篇, 番外編, 外传, 外傳, 外伝, 幕間, 閑話, 间章, 외전`,
+  ],
+  [
+    'back',
+    'afterword',
+    `afterword, postscript, postface, nachwort, nawoord, posłowie, послесловие, 后记, 後記, 跋,
+    完本感言, あとがき, おわりに, 후기`,
+  ],
+  [
+    'back',
+    'appendix',
+    'appendix, appendices, appendice, annexe, anhang, apéndice, приложение, 附录, 附錄',
+  ],
+  ['back', 'notes', 'notes, endnotes, footnotes, anmerkungen, notas, примечания'],
+  ['back', 'glossary', 'glossary, glossar, glossaire, glosario'],
+  [
+    'back',
+    'bibliography',
+    'bibliography, references, works cited, further reading, bibliographie, bibliografía',
+  ],
+  ['back', 'index', 'index'],
+  [
+    'back',
+    'acknowledgments',
+    `acknowledgments, acknowledgements, acknowledgment, acknowledgement, special thanks,
+    remerciements, danksagung, agradecimientos, agradecimentos, ringraziamenti, dankwoord, благодарности, 致谢, 謝辞`,
+  ],
+  [
+    'back',
+    'aboutAuthor',
+    `about the author, about the authors, author bio, über den autor, über die autorin,
+    sobre el autor, sobre la autora, sobre o autor, à propos de l'auteur, об авторе, 作者简介`,
+  ],
+  ['back', 'alsoBy', 'also by, other books by, books by, more by, by the same author'],
+  ['back', 'colophon', 'colophon'],
+  [
+    'back',
+    undefined,
+    `author's note, author's notes, authors note, note from the author, transcriber's note,
+    transcriber's notes`,
+  ],
+];
 
-const MATTER = new Map(
-  Object.entries(NAMES).flatMap(([matter, names]) =>
-    names.split(/,\s+/).map((name) => [fold(name), matter as Matter] as const),
+const BY_NAME = new Map(
+  MEANINGS.flatMap((meaning) =>
+    meaning[2].split(/,\s+/).map((name) => [fold(name), meaning] as const),
   ),
 );
 
@@ -37,30 +122,34 @@ const LONGEST_NAME = 80;
 const QUALIFIER = /^(?:the |an? )?(?:(?:original|first|second|\p{L}+'s) )?/u;
 /** These keep their meaning whatever follows: "Preface to the Second Edition", "Appendix B". */
 const OPENERS =
-  /^(?:preface|foreword|afterword|appendix|prologo|vorwort|anhang|also by|предисловие)(?= )/;
+  /^(?:preface|foreword|afterword|appendix|prologo|vorwort|anhang|also by|other books by|books by|more by|предисловие)(?= )/;
 const NUMBERING_OR_TITLE =
-  /(?: (?:[ivx]+|\d+|one|two|three))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
+  /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
+/** A web novel's bonus chapter, with its own count: 番外一, 外传2. */
+const EXTRA_CHAPTER =
+  /^(番外|外[传傳伝]|閑話|幕間|외전)[篇編之]?[\d一二三四五六七八九十]*(?:$|[ 、·])/;
 const THE_END =
   /^(?:the end|end|finis|fin|fine|fim|ende|einde|конец|完|终|終|curtain|(?:the )?end of .*|fin d[eu] .*|ende de[rs] .*)[.!]?$/;
 
 export function matterOf(heading: string): Matter | undefined {
+  return meaningOf(heading)?.[0];
+}
+
+export function kindOfHeading(heading: string): SectionKind | undefined {
+  return meaningOf(heading)?.[1];
+}
+
+function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_NAME) return undefined;
   const text = fold(withoutOrnaments(heading)).replaceAll('’', "'");
   const name = text.slice(0, text.search(NUMBERING_OR_TITLE));
   const plain = name.replace(QUALIFIER, '');
-  const matter =
-    MATTER.get(name) ?? MATTER.get(plain) ?? MATTER.get(OPENERS.exec(plain)?.[0] ?? '');
+  const opener = OPENERS.exec(plain)?.[0] ?? EXTRA_CHAPTER.exec(plain)?.[1] ?? '';
+  const meaning = BY_NAME.get(name) ?? BY_NAME.get(plain) ?? BY_NAME.get(opener);
   // "Table 1" and "Contents: two eggs" head no list of contents.
-  return matter === 'contents' && text.length > name.length + 1 ? undefined : matter;
+  return meaning?.[0] === 'contents' && text.length > name.length + 1 ? undefined : meaning;
 }
 
 export function isTheEnd(text: string): boolean {
   return THE_END.test(fold(text));
-}
-
-/** The name in a line such as "by Jane Austen". */
-export function authorOfByline(line: string): string | undefined {
-  const name = /^(?:(?:written |a novel )?by|par|von|por|door)[: ] ?(.{2,60})$/i.exec(line)?.[1];
-  if (!name || !/^\p{Lu}/u.test(name) || / \p{Ll}{4}|[!?]/u.test(name)) return undefined;
-  return name.replace(/ ?[[(].*$|,$|(?<=\p{L}{3})\.$/u, '');
 }

@@ -33,6 +33,8 @@ const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
 const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
+/** What follows the 2 of "Chapter 2.5", which a serial puts between two chapters. */
+const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½)(?![\d.]\d)/;
 const DOTTED = /^\d{1,2}(?:\.\d{1,2})*\.(\d{1,2})(?=\.? \p{Lu})/u;
 
 const HAN_NUMBER = `[0-9０-９]{1,4}|[${HAN_NUMERALS}]{1,7}`;
@@ -82,8 +84,11 @@ function keywordFirst(text: string): Numbering | undefined {
   const numeral = readNumeral(text.slice(match[0].length));
   if (!numeral) return undefined;
   if (!kind && (isCaptionWord(series) || ARTICLE.test(text) || readNumeral(text))) return undefined;
-  const length = match[0].length + numeral.length;
-  return { kind: kind ?? 'word', series, number: numeral.value, length };
+  const end = match[0].length + numeral.length;
+  const extra =
+    kind === 'chapter' && numeral.style === 'digits' ? HALF_CHAPTER.exec(text.slice(end)) : null;
+  const number = numeral.value + (extra ? 0.5 : 0);
+  return { kind: kind ?? 'word', series, number, length: end + (extra?.[0].length ?? 0) };
 }
 
 /** "Viertes Kapitel", "The First Book", "4.", "IV", "Four", "2.1". */
@@ -128,6 +133,9 @@ function withTitle(text: string, { length, ...numbering }: Numbering): Label | u
   };
   if (title === '') return endsClause(text) && !stop ? undefined : label;
   if (/^[.,:-]?\d|^[!?%/'’]|^-\p{Ll}/u.test(rest)) return undefined;
+  // "X-Ray", "24-Hour" and "I, Claudius" only begin like a number.
+  if (numbering.kind !== 'chapter' && /^(?:-\S|,)/.test(rest) && numbering.kind !== 'part')
+    return undefined;
   if (stop || dash) return label;
   const readsOn = startsLowerCase(title) || separator === '';
   if (numbering.kind === 'number' && (readsOn || numbering.series === 'words')) return undefined;

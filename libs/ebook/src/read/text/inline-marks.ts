@@ -1,0 +1,33 @@
+import { type Run, STYLE } from '../../model/source/runs';
+
+/** The inside cannot hold its own mark, so a failed match stops at the next one. */
+const MARKED =
+  /(?<![\p{L}\p{N}_*/=])(?:_(?![\s_])([^_]{1,3000})(?<!\s)_(?!_)(?!\w*_\w)|\*\*(?![\s*])([^*]{1,3000})(?<!\s)\*\*(?![\p{L}*])|\*(?=[\p{L}"“‘'])([^*]{1,300})(?<!\s)\*(?![\p{L}\p{N}*]))|(?<=\p{L})_([.,;:!?])_/uy;
+const TYPED_DASH =
+  /--(?:(?<=[\p{L}.,;:!?'"’”)_]--)(?<!<!--)(?![->])|(?<=(?:^|["“‘])--)(?=\p{Lu}))/gu;
+
+/** Turns `_stress_`, `*stress*` and `**weight**` into styles, and `--` after a word into a dash. */
+export function runsOf(typed: string): Run[] {
+  const text = typed.includes('--') ? typed.replace(TYPED_DASH, '—') : typed;
+  if (!hasMarks(text)) return [{ atom: text, styles: 0 }];
+  const runs: Run[] = [];
+  const marks = /[_*]/g;
+  let plainFrom = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    MARKED.lastIndex = mark.index;
+    const match = MARKED.exec(text);
+    if (!match) continue;
+    if (match.index > plainFrom) runs.push({ atom: text.slice(plainFrom, match.index), styles: 0 });
+    runs.push({
+      atom: match[1] ?? match[2] ?? match[3] ?? match[4],
+      styles: match[2] ? STYLE.strong : STYLE.emphasis,
+    });
+    plainFrom = marks.lastIndex = MARKED.lastIndex;
+  }
+  if (plainFrom < text.length) runs.push({ atom: text.slice(plainFrom), styles: 0 });
+  return runs;
+}
+
+export function hasMarks(text: string): boolean {
+  return text.includes('_') || text.includes('*');
+}

@@ -1,0 +1,95 @@
+import { isVisible } from '../../model/source/runs';
+import { groupBy, median } from '../../support/statistics';
+import { isClosed } from '../paragraphs/line-kinds';
+import { isAligned, isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import type { TextConventions } from './conventions';
+
+const NEIGHBOURS = 3;
+/** A section in which more of the gaps are wide is merely spaced unevenly. */
+const MOST_WIDE_GAPS = 0.2;
+const POINTS_PER_LINE = 12;
+const FEWEST_ORNAMENTS = 3;
+const WIDEST_ORNAMENT = 0.6;
+
+/** Adds the scene breaks that the author made with a border or with empty lines. */
+export function withUnmarkedSceneBreaks(
+  items: NormalizedBlock[],
+  conventions: TextConventions,
+): NormalizedBlock[] {
+  const gaps: { item: Passage; lines: number }[] = [];
+  const starts = new Set<NormalizedBlock>();
+  for (let at = 1; at < items.length; at++) {
+    const [above, item] = [items[at - 1], items[at]];
+    if (!isProse(above) || !isProse(item) || item.form) continue;
+    const isRuled =
+      (above.borderBelow && !above.borderAbove) || (item.borderAbove && !item.borderBelow);
+    if (isRuled && above.source !== item.source) starts.add(item);
+    if (
+      !isClosed(above.text) ||
+      above.text.endsWith(':') ||
+      (!isClosed(item.text) && item.text.length < 100)
+    )
+      continue;
+    const styled = Math.max(
+      0,
+      Math.floor((item.spaceBefore - conventions.usualSpace) / POINTS_PER_LINE),
+    );
+    // Two line breaks are how a pasted paragraph ends, and a new page has any number of lines above it.
+    const typed = item.pageBreakBefore
+      ? 0
+      : item.blankBefore -
+        Number(item.followsLineBreak && item.blankBefore === 1 && conventions.linesAreParagraphs);
+    gaps.push({ item, lines: typed + styled });
+  }
+  for (const item of wideGaps(gaps, conventions)) starts.add(item);
+  if (starts.size === 0) return items;
+  return items.flatMap((item) =>
+    starts.has(item)
+      ? [{ ...(item as Passage), runs: [], text: '', role: 'sceneBreak' as const }, item]
+      : [item],
+  );
+}
+
+/** A gap parts scenes only if it is much wider than those near it, and such gaps are rare. */
+function wideGaps(
+  gaps: { item: Passage; lines: number }[],
+  { marksSceneBreaks, linesAreParagraphs }: TextConventions,
+): Passage[] {
+  const usual =
+    gaps.length > 2 ? median(gaps.map(({ lines }) => lines)) : Number(!linesAreParagraphs);
+  const least = usual * 2 + (marksSceneBreaks ? 3 : 1);
+  const wide = gaps.flatMap(({ lines }, at) => (lines >= least ? at : []));
+  if (wide.length > Math.max(1, gaps.length * MOST_WIDE_GAPS)) return [];
+  return wide
+    .filter((at) => {
+      const near = gaps.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS + 1);
+      const asWide = near.filter(({ lines }) => lines >= gaps[at].lines).length;
+      // One empty line above and one below set a letter or a sign off, and start no scene.
+      return asWide === 1 || (gaps[at].lines > 1 && asWide === 2);
+    })
+    .map((at) => gaps[at].item);
+}
+
+function isProse(item: NormalizedBlock): item is Passage {
+  return isPlain(item) && !isAligned(item) && item.text !== '';
+}
+
+/** One small picture that stands alone between paragraphs, again and again, is an ornament. */
+export function markOrnaments(items: NormalizedBlock[]): void {
+  const pictures = items.flatMap((item, at) => {
+    if (item.kind !== 'paragraph' || !item.illustration || item.role !== 'body' || item.text !== '')
+      return [];
+    const shown = item.runs.filter(isVisible);
+    const image = shown[0]?.atom;
+    if (shown.length !== 1 || typeof image !== 'object' || image.kind !== 'image') return [];
+    const isBetweenProse = [items[at - 1], items[at + 1]].every(
+      (other) => other && isProse(other) && isClosed(other.text),
+    );
+    return isBetweenProse && (image.widthShare ?? 0) <= WIDEST_ORNAMENT
+      ? [{ item, key: image.image }]
+      : [];
+  });
+  for (const alike of groupBy(pictures, ({ key }) => key).values()) {
+    if (alike.length >= FEWEST_ORNAMENTS) for (const { item } of alike) item.role = 'sceneBreak';
+  }
+}

@@ -1,0 +1,44 @@
+import type { SectionKind, SectionRole } from '../../model/document';
+import { joinHeading } from '../../model/outline';
+import { joinLines, type Run } from '../../model/source/runs';
+import { collapseSpace } from '../../support/typography';
+import type { Passage } from '../paragraphs/passage';
+import { splitHeading } from './heading-text';
+
+/** Where a section starts, and what it is called. */
+export interface Heading {
+  /** Its first paragraph, and how many it takes up: none if it stands before that paragraph. */
+  index: number;
+  span: number;
+  /** Empty for a page with no heading, such as a dedication. */
+  runs: Run[];
+  /** How many paragraphs went into `runs`. */
+  lineCount: number;
+  /** The numbering with which `runs` begin. */
+  label?: string;
+  /** As the manuscript ranks it; the smaller, the higher. */
+  level: number;
+  role: SectionRole;
+  kind?: SectionKind;
+  /** The file's markup states the role, or the detector has weighed it, so nothing guesses again. */
+  hasFirmRole?: boolean;
+  /** How many sections enclose it, once the roles are settled. A heading that a correction adds has none. */
+  depth?: number;
+  isCorrected?: boolean;
+  /** The role that it had before its correction. */
+  wasRole?: SectionRole;
+}
+
+type Wording = Pick<Heading, 'runs' | 'lineCount' | 'label'>;
+
+/** `verbatim` wants a label only where the contents will then show the very same text. */
+export function headingOf(lines: Pick<Passage, 'runs' | 'text'>[], verbatim = false): Wording {
+  const text = lines.map((line) => line.text).join('\n');
+  const { label, title = '' } = splitHeading(text);
+  const keepsLabel = !verbatim || joinHeading(label ?? '', title) === collapseSpace(text);
+  return {
+    runs: joinLines(lines.map(({ runs }) => runs)),
+    lineCount: lines.length,
+    label: keepsLabel ? label : undefined,
+  };
+}

@@ -1,0 +1,59 @@
+import { type SourceBlock, USUAL_POINTS } from '../../model/source/blocks';
+import { MONOSPACE, sharedStyles, STYLE, textOfRuns } from '../../model/source/runs';
+import { endsSentence } from '../../support/typography';
+
+/** How most of the text is set. Formatting means something only where it departs from this. */
+export interface BodyFormatting {
+  monospace: boolean;
+  bold: boolean;
+  centered: boolean;
+  indent: number;
+  /** In points. */
+  size: number;
+}
+
+const SAMPLE = 1000;
+
+export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
+  const [monospace, bold, centered] = [new Tally(false), new Tally(false), new Tally(false)];
+  const indent = new Tally(0);
+  const size = new Tally(USUAL_POINTS);
+  const step = Math.ceil(blocks.length / SAMPLE) | 1;
+  for (let at = 0; at < blocks.length; at += step) {
+    const block = blocks[at];
+    if (block.kind !== 'paragraph' || block.role !== 'body' || block.listItem) continue;
+    const text = textOfRuns(block.runs).trim();
+    const styles = sharedStyles(block.runs);
+    // Listings may outweigh the prose round them, so only sentences tell what the prose is set in.
+    if (endsSentence(text)) monospace.add((styles & MONOSPACE) !== 0, text.length);
+    bold.add((styles & STYLE.strong) !== 0, text.length);
+    centered.add(block.align === 'center', text.length);
+    indent.add(block.indent ?? 0, text.length);
+    for (const run of block.runs) {
+      if (typeof run.atom === 'string') size.add(run.size ?? USUAL_POINTS, run.atom.length);
+    }
+  }
+  return {
+    monospace: monospace.leader,
+    bold: bold.leader,
+    centered: centered.leader,
+    indent: indent.leader,
+    size: size.leader,
+  };
+}
+
+/** Finds the value with the most weight. */
+export class Tally<T> {
+  private readonly weights = new Map<T, number>();
+  private most = 0;
+
+  constructor(public leader: T) {}
+
+  add(value: T, weight = 1): void {
+    const total = (this.weights.get(value) ?? 0) + weight;
+    this.weights.set(value, total);
+    if (total <= this.most) return;
+    this.most = total;
+    this.leader = value;
+  }
+}

@@ -1,0 +1,71 @@
+import type { SourceParagraph } from '../../model/source/blocks';
+import {
+  isAnchor,
+  isVisible,
+  joinLines,
+  type Run,
+  splitLines,
+  textOfRuns,
+} from '../../model/source/runs';
+import { parseLabel } from '../../support/language/labels/parse-label';
+import { shareOf } from '../../support/statistics';
+import { isClosed, isDialogue } from './line-kinds';
+import { isSceneBreakMark } from './scene-break-marks';
+
+const LONGEST_VERSE_LINE = 110;
+const LONGEST_HEADING_LINE = 80;
+
+/**
+ * The paragraphs that an author typed as one, with line breaks between them. Two breaks in a row
+ * always end a paragraph, and give an empty piece. One does so in prose, but not in verse.
+ */
+export function splitAtLineBreaks({ runs, role, listItem }: SourceParagraph): Run[][] {
+  const lines = splitLines(runs);
+  if (role === 'heading' || role === 'title' || listItem) return [joinShownLines(lines)];
+  return groupLines(lines).flatMap((group) =>
+    role === 'verse' ? [joinLines(group)] : splitProse(group).map((piece) => joinLines(piece)),
+  );
+}
+
+function joinShownLines(lines: Run[][]): Run[] {
+  const shown = lines.filter((line) => line.some(isVisible));
+  const blank = lines.filter((line) => !line.some(isVisible));
+  return [...blank.flat().filter(isAnchor), ...joinLines(shown)];
+}
+
+/** A blank line is a group of its own, except the last: a trailing break shows nothing. */
+function groupLines(lines: Run[][]): Run[][][] {
+  const groups: Run[][][] = [];
+  let open = false;
+  for (const line of lines) {
+    const shown = line.some(isVisible);
+    if (open && shown) groups[groups.length - 1].push(line);
+    else if (line !== lines.at(-1) || shown || line.some(isAnchor)) groups.push([line]);
+    open = shown;
+  }
+  return groups;
+}
+
+function splitProse(lines: Run[][]): Run[][][] {
+  if (lines.length === 1) return [lines];
+  const texts = lines.map((line) => textOfRuns(line).trim());
+  const isLong = (text: string): boolean => text.length > LONGEST_VERSE_LINE;
+  const isProse =
+    texts.some((text) => isLong(text) || isDialogue(text)) && shareOf(texts, isClosed) > 0.7;
+  const pieces = [[lines[0]]];
+  for (let at = 1; at < lines.length; at++) {
+    const [above, line] = [texts[at - 1], texts[at]];
+    const endsParagraph =
+      (isProse && (isClosed(above) || isLong(line) || !/^\p{Ll}/u.test(line))) ||
+      [above, line].some(isSceneBreakMark) ||
+      (isLong(line) &&
+        isClosed(line) &&
+        at === 1 &&
+        above.length < LONGEST_HEADING_LINE &&
+        !/^\p{Ll}/u.test(line)) ||
+      (isClosed(above) && parseLabel(line)?.kind === 'chapter');
+    if (endsParagraph) pieces.push([lines[at]]);
+    else pieces[pieces.length - 1].push(lines[at]);
+  }
+  return pieces;
+}

@@ -1,0 +1,23 @@
+import { endsSentence } from '../../support/typography';
+
+const OPENS_SPEECH = /^(?:["“„«»‘'「『]|[-–—―]\s?[\p{L}¿¡.…])/u;
+const ENDS_IN_CLOSER = /["”“»«’'」』】)）\]>]$/;
+const QUOTED_SPEECH = /^["“„«»‘'「『].*[\p{P}\p{L}]["”“»«」』]|[.,!?…—-]['’](?: |$)/u;
+const BREAKS_OFF = /(?:[:：~～]|:[-—]+|\p{Extended_Pictographic}\ufe0f?)$/u;
+
+/** A line that a character speaks, with its quotation marks closed or a dash before it. */
+export function isDialogue(line: string): boolean {
+  if (!OPENS_SPEECH.test(line)) return /[,.:!?] ["“«].*["”»]$/.test(line);
+  if (/^[-–—―]/.test(line)) return endsSentence(line) || /[-–—]$/.test(line);
+  return (
+    QUOTED_SPEECH.test(line) &&
+    (endsSentence(line) || ENDS_IN_CLOSER.test(line) || /[-–—,:]$/.test(line))
+  );
+}
+
+/** It ends as a paragraph of prose does. Most lines of verse do not. */
+export function isClosed(line: string): boolean {
+  if (endsSentence(line)) return true;
+  const end = line.slice(-4);
+  return BREAKS_OFF.test(end) || /["”»」』】]$/.test(end) || isDialogue(line);
+}

@@ -1,0 +1,24 @@
+const LONGEST_MARK = 200;
+const SYMBOLS = /^[*#~•·⁂§∗⁎＊※_=+^°¤†‡<>|/\\.:\p{Pd}\p{So}\p{Sm}\p{Co}・＿＝〜～\ufe0f\s]+$/u;
+/** Silence, the remains of a listing, and what is typed as a face. */
+const NOT_A_BREAK = /^(?:[.:|/\\<>^\s]{1,2}|\.+|[=+×÷]|[>^=;:-]_+[<^=;:-]|[:=]-?[/\\|*]|\ufffd+)$/;
+const EMOJI = /\p{Emoji_Presentation}/u;
+const LETTERS_AS_ORNAMENT =
+  /^[-~=*.\s]*(?:o[O0]o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
+/** Any keyboard has these, so they say "break" and nothing about how it should look. */
+const KEYBOARD_MARKS = /^[\x20-\x7e\s\p{Pd}•·∗⁎＊＿＝〜～・─━═]*$/u;
+
+/** A line such as `* * *`, `#`, `—`, `~oOo~` or `❦`. */
+export function isSceneBreakMark(text: string): boolean {
+  if (text.length > LONGEST_MARK) return false;
+  if (!SYMBOLS.test(text))
+    return text.length < 40 && LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX';
+  return !NOT_A_BREAK.test(text) && !EMOJI.test(text);
+}
+
+/** The author's own ornament, if the mark is one that the book should show. */
+export function ornamentIn(mark: string): string | undefined {
+  return KEYBOARD_MARKS.test(mark) || /[\p{Co}\ufffd]/u.test(mark) || mark.length > 20
+    ? undefined
+    : mark;
+}

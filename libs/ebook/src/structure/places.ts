@@ -1,0 +1,42 @@
+import type { Place } from '../model/warnings';
+import type { ParagraphFinder } from './corrections/paragraph-finder';
+import { type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
+import type { PlacedWarnings } from './placed-warnings';
+import type { BuiltSections } from './sections/build-sections';
+
+/** Tells the warnings and the pictures where they stand: at which paragraph, and in which chapter. */
+export function assignPlaces(
+  items: NormalizedBlock[],
+  { outline, starts }: BuiltSections,
+  finder: ParagraphFinder,
+  warnings: PlacedWarnings,
+): void {
+  let chapters: Map<Passage, string> | undefined;
+  const chapterOf = (passage: Passage): string | undefined => {
+    chapters ??= new Map(
+      outline.flatMap(({ title }, at) =>
+        passagesIn(items.slice(at === 0 ? 0 : starts[at], starts[at + 1])).map(
+          (inner) => [inner, title] as const,
+        ),
+      ),
+    );
+    return chapters.get(passage);
+  };
+  const placeOf = (passage: Passage): Place => {
+    const chapter = chapterOf(passage);
+    return { ...finder.placeOf(passage), ...(chapter && { chapter }) };
+  };
+  let worded: Passage | undefined;
+  for (const passage of finder.passages) {
+    if (passage.text !== '') worded = passage;
+    if (!passage.illustration) continue;
+    // An author finds a picture more easily by the words above it than by a description it may lack.
+    const place = {
+      ...placeOf(worded ?? passage),
+      ...(chapterOf(passage) && { chapter: chapterOf(passage) }),
+    };
+    for (const { atom } of passage.runs)
+      if (typeof atom !== 'string' && atom.kind === 'image') atom.place = place;
+  }
+  warnings.report(placeOf);
+}

@@ -1,0 +1,138 @@
+import type { SectionRole } from '../../model/document';
+import { textOfRuns } from '../../model/source/runs';
+import { kindOfHeading } from '../../support/language/labels/matter';
+import { parseLabel } from '../../support/language/labels/parse-label';
+import type { Heading } from '../headings/heading';
+import { hasRole, type NormalizedBlock } from '../paragraphs/passage';
+
+interface Branch {
+  heading: Heading;
+  hasText: boolean;
+  children: Branch[];
+}
+
+const MOST_UNNUMBERED_PARTS = 12;
+const FEWEST_CHAPTERS_IN_A_PART = 5;
+/** Pages that hold no chapters, whatever the level of the headings after them. */
+const SHORT_PAGES = new Set(['contents', 'copyright', 'dedication', 'epigraph']);
+
+/** Settles the role, kind and depth of each heading from its level, its words and its place. */
+export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void {
+  const branches = headings.map((heading, at): Branch => {
+    heading.kind ??= kindOfHeading(textOfRuns(heading.runs));
+    const text = items.slice(
+      heading.index + heading.span,
+      Math.min(headings[at + 1]?.index ?? Infinity, heading.index + 10),
+    );
+    return {
+      heading,
+      hasText: text.some((item) => !item.leftOut && !hasRole(item, 'sceneBreak')),
+      children: [],
+    };
+  });
+  const roots = nest(branches);
+  settle(roots, 0);
+  placeMatter(roots);
+}
+
+function nest(branches: Branch[]): Branch[] {
+  const roots: Branch[] = [];
+  const open: Branch[] = [];
+  for (const branch of branches) {
+    while (open.length > 0 && !encloses(open[open.length - 1].heading, branch.heading)) open.pop();
+    (open.at(-1)?.children ?? roots).push(branch);
+    open.push(branch);
+  }
+  return roots;
+}
+
+function encloses(outer: Heading, inner: Heading): boolean {
+  if (SHORT_PAGES.has(outer.kind ?? '')) return false;
+  const isMatter = outer.role === 'frontmatter' || outer.kind === 'prologue';
+  if (isMatter && (isNamedChapter(inner) || inner.role === 'part')) return false;
+  if (
+    isNamedChapter(outer) &&
+    (inner.role === 'part' || isNamedChapter(inner)) &&
+    !inner.hasFirmRole
+  ) {
+    return inner.role === 'part' && outer.level < inner.level;
+  }
+  if (
+    inner.role === 'backmatter' &&
+    outer.role === 'part' &&
+    !inner.hasFirmRole &&
+    /^(?:ack|about|also)/.test(inner.kind ?? '')
+  )
+    return false;
+  // Parts and chapters often share one heading style.
+  if (outer.level === inner.level)
+    return (
+      outer.role === 'part' &&
+      inner.role === 'chapter' &&
+      !(outer.hasFirmRole && inner.hasFirmRole) &&
+      inner.kind !== 'epilogue'
+    );
+  return outer.level < inner.level;
+}
+
+function settle(siblings: Branch[], depth: number, areSections = false): void {
+  const parents = siblings.filter(
+    ({ heading, children }) => heading.role === 'chapter' && children.length > 0,
+  );
+  const bareParts =
+    parents.length > 1 && parents.length <= MOST_UNNUMBERED_PARTS && parents.every(looksLikePart);
+  const roles = siblings.map((branch) => (areSections ? 'subsection' : roleOf(branch, bareParts)));
+  siblings.forEach(({ heading, children }, at) => {
+    settle(children, depth + 1, roles[at] !== 'part');
+    Object.assign(heading, { role: roles[at], depth });
+    // "Notes" or "Introduction" inside a chapter is no page of that kind.
+    if (areSections) heading.kind = undefined;
+  });
+}
+
+function roleOf({ heading, children }: Branch, bareParts: boolean): SectionRole {
+  if (heading.role === 'subsection') return 'chapter';
+  if (heading.role === 'part')
+    return children.some((child) => child.heading.role !== 'subsection') ? 'part' : 'chapter';
+  if (heading.role !== 'chapter' || children.length === 0) return heading.role;
+  if (children.every((child) => child.heading.role === 'subsection')) return 'chapter';
+  const namedChapters = children.some((child) => isNamedChapter(child.heading));
+  return bareParts || (namedChapters && !isNamedChapter(heading)) ? 'part' : 'chapter';
+}
+
+/** "Acknowledgements" may come first and "Introduction" may open a part: the place decides. */
+function placeMatter(roots: Branch[]): void {
+  const isBody = ({ heading: { role } }: Branch): boolean => role === 'chapter' || role === 'part';
+  const [first, last] = [roots.findIndex(isBody), roots.findLastIndex(isBody)];
+  const asChapters = (branches: Branch[]): void => {
+    for (const { heading, children } of branches) {
+      if (heading.role.endsWith('matter')) heading.role = 'chapter';
+      asChapters(children);
+    }
+  };
+  roots.forEach((root, index) => {
+    const { heading, children } = root;
+    asChapters(children);
+    if (isBody(root) || (first < 0 && (heading.hasFirmRole || SHORT_PAGES.has(heading.kind ?? ''))))
+      return;
+    if (first < 0 || (index > first && index < last))
+      heading.role = heading.kind === 'contents' ? 'frontmatter' : 'chapter';
+    else heading.role = index < first ? 'frontmatter' : 'backmatter';
+  });
+}
+
+/** "Chapter 4" is; "4." and "IV" may as well number the sections of a chapter. */
+function isNamedChapter({ label, role }: Heading): boolean {
+  return role === 'chapter' && label !== undefined && parseLabel(label)?.kind === 'chapter';
+}
+
+function looksLikePart({ heading, hasText, children }: Branch, _: number, all: Branch[]): boolean {
+  const isLarge = ({ children: inner }: Branch): boolean =>
+    inner.length >= FEWEST_CHAPTERS_IN_A_PART;
+  return (
+    !heading.label &&
+    !hasText &&
+    children.length > 0 &&
+    (all.every(isLarge) || (all.length <= 4 && all.every((branch) => !branch.hasText)))
+  );
+}

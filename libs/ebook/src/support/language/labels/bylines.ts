@@ -1,0 +1,57 @@
+const BY =
+  '(?:(?:written|created|translated and written|story|poems|stories|text)(?: and \\p{L}+)? by|an? (?:[\\p{L}-]+ ){1,4}by|by|' +
+  '(?:(?:ein )?\\p{L}*roman |geschrieben |erzählt )?von|(?:un roman |écrit )par|par|un roman de|(?:escrito |escrita |una novela )?por|una novela de|um romance de|door|un romanzo di|av|af|napsal|napsala)';
+const BYLINE = new RegExp(`^[-–—~(]? ?${BY}(?: ?: ?| )(.{2,80}?)\\)?$`, 'iu');
+/** Too common at the start of a line to mean "by" unless a full name follows. */
+const WEAK_BYLINE = /^(?:de|di|od|от) (.{5,60})$/iu;
+const FIELD =
+  /^(?:authors?|autora?|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*[:：]\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ 　]{2,12}?)[ 　]+(?:著|作|지음)$/iu;
+const LONE_BY = /^(?:(?:written |a novel |a memoir |poems )?by|von|par|por|door|di|av):?$/i;
+const NOT_A_NAME =
+  /^(?:the|an?|my|his|her|our|way|now|then|this|that|der|die|das|dem|den|la|le|les|el|los)\s|[!?"”…:;]|^\S+\.$/i;
+const NAME_PARTICLE =
+  /^(?:and|with|of|und|et|e|de[lnr]?|d[aiu]|d[oa]s|l[ae]|v[ao]n|ter|ten|bin|al|y|&|d['’]\p{Lu}.*|al-.*)$/u;
+const NAME_WORD = /^(?:\p{Lu}[\p{L}\p{M}'’-]*\.?|(?:\p{Lu}\.){1,3}\p{L}*),?$/u;
+const TITLE_WORD =
+  /^(?:the|an?|of|in|on|to|for|from|at|with|is|my|your|book|novel|novella|stor(?:y|ies)|tales?|poems|essays|memoir|guide|series|volume|part|chapter|edition|draft|version|press|books|publishing|university|contents|introduction|prologue|one|two|three|first|second|final|january|february|september|october|november|december),?$/i;
+
+/** The name in a line such as "by Ann Lee", "von Ann Lee" or "作者：林舟". */
+export function authorOfByline(line: string): string | undefined {
+  if (line.length > 140) return undefined;
+  const field = FIELD.exec(line);
+  if (field) return (field[1] ?? field[2] ?? field[3]).trim();
+  const weak = WEAK_BYLINE.exec(line)?.[1];
+  if (weak) return isName(weak) ? weak : undefined;
+  const name = BYLINE.exec(line)?.[1].replace(/ ?[[(<].*$|,$|(?<= .*\p{L}{3})\.$/u, '');
+  if (!name || NOT_A_NAME.test(name)) return undefined;
+  const words = name.split(' ');
+  // A pen name may be one word in small letters, but "by morning" must not pass for one.
+  const isHandle =
+    words.length === 1 && /[\d_@]|\p{Ll}\p{Lu}/u.test(name) && /\p{L}{3}/u.test(name);
+  return isHandle ||
+    words.every((word, at) => !/^[\p{Ll}\d]/u.test(word) || (at > 0 && NAME_PARTICLE.test(word)))
+    ? name
+    : undefined;
+}
+
+export function isLoneBy(line: string): boolean {
+  return LONE_BY.test(line);
+}
+
+/** Two to five words that read as a person's name, or as two such names, and not as a title. */
+export function isName(text: string): boolean {
+  return text.split(/ (?:and|&) /).every((name) => {
+    const words = name.split(' ');
+    return (
+      words.length >= 2 &&
+      words.length <= 5 &&
+      NAME_WORD.test(words[0]) &&
+      !/\p{L}{3}\.$/u.test(name) &&
+      words.every(
+        (word) =>
+          (NAME_WORD.test(word) || NAME_PARTICLE.test(word)) &&
+          (!TITLE_WORD.test(word) || word === 'A.'),
+      )
+    );
+  });
+}
