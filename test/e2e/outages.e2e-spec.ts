@@ -1,4 +1,4 @@
-import { BlobStore, Transactions } from '@app/platform';
+import { BlobStore, Metrics, Transactions } from '@app/platform';
 import { holdNextConversion, preparedStore, startApp, useService } from '@test/app';
 import { form, STORY } from '@test/client';
 import { eventually } from '@test/eventually';
@@ -80,6 +80,19 @@ describeOnAws('AWS services that go away', () => {
       expect((await api.get('/ready')).status).toBe(200);
     },
   );
+
+  it('give up on a large upload to a silent S3 as soon as on a small one', async () => {
+    const calls = async (command) =>
+      (await api.app.get(Metrics).awsCalls.get()).values.find(
+        ({ labels }) => labels.command === command,
+      )?.value ?? 0;
+    const before = await calls('PutObject');
+    proxies.S3.set('silent');
+    expectUnavailable(await api.submit({ text: 'word '.repeat(800_000) }));
+    proxies.S3.set('up');
+    // The upload's own timeout, which grows with its size, has not run out even once.
+    expect(await calls('PutObject')).toBe(before + 1);
+  });
 
   it.each([
     ['DYNAMODB', 'TransactWriteItems'],

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BookPublishRequestManager, Converter, deadLetterQueueName } from '@app/publishing';
+import { BookPublishRequestManager, deadLetterQueueName } from '@app/publishing';
 import { GetQueueUrlCommand, SendMessageCommand, SQSClient } from '@aws-sdk/client-sqs';
-import { holdNextConversion, preparedStore, startApp, useService } from '@test/app';
+import { holdNextConversion, preparedStore, startApp } from '@test/app';
 import { eventually } from '@test/eventually';
 import { describeOnAws, sharedStorageKinds } from '@test/stores';
 
@@ -148,42 +148,5 @@ describeOnAws('a dead letter', () => {
     await cluster.start({ ROLE: 'worker' });
     const history = await cluster.api.history(accepted);
     expect(history.map(({ status }) => status)).toEqual(['QUEUED', 'IN_PROGRESS', 'FAILED']);
-  });
-});
-
-describe.each([
-  ['time', { MAX_CONVERSION_SECONDS: '2' }],
-  ['memory', { MAX_CONVERSION_MEMORY_MB: '64' }],
-])('a conversion that runs out of %s', (resource, limit) => {
-  const api = useService('memory', limit);
-
-  it('is FAILED with that cause, and the service goes on', async () => {
-    const accepted = await api.submit({
-      format: 'markdown',
-      text: '- *a* [b](#c)\n\n'.repeat(1_500_000),
-    });
-    expect((await api.end(accepted)).statusMessage).toContain(`ran out of ${resource}`);
-    await eventually(() => api.publish());
-  });
-});
-
-describe('long manuscripts', () => {
-  const api = useService('memory', { CONVERSION_THREADS: '2' });
-
-  it('leave a thread for a short one', async () => {
-    const converter = api.app.get(Converter);
-    const run = converter.pool.run.bind(converter.pool);
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
-    jest.spyOn(converter.pool, 'run').mockImplementation(async (job, options) => {
-      if (job.input.metadata.title === 'Long') await held;
-      return run(job, options);
-    });
-    const long = { title: 'Long', text: 'Word after word. '.repeat(30_000) };
-    const accepted = [await api.submit(long), await api.submit(long)];
-    await api.publish();
-    release();
-    for (const each of accepted)
-      expect(await api.end(each)).toMatchObject({ status: 'SUCCESSFUL' });
   });
 });

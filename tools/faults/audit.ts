@@ -12,14 +12,24 @@ interface Listed {
   inactive: boolean;
 }
 
-/** Compares the catalog with what was accepted, in order, and names every broken promise. */
-export async function audit(client: PatientClient, accepted: Accepted[]): Promise<string[]> {
+/**
+ * Compares the catalog with what was accepted, in order, and names every broken promise. Each kill
+ * of a conversion process may fail one book, which must then leave no trace in the catalog.
+ */
+export async function audit(
+  client: PatientClient,
+  accepted: Accepted[],
+  conversionKills: number,
+): Promise<{ crashed: number; violations: string[] }> {
+  let crashed = 0;
   const violations: string[] = [];
   const promised = new Map<string, string[]>();
   for (const { id, title } of accepted) {
     const history = await client.history(id, 0);
     const course = history.map(({ status }) => status).join(' ');
-    const { bookId, version, statusMessage } = history[history.length - 1];
+    const { bookId, version, statusMessage, code } = history[history.length - 1];
+    const isCrash = course === 'QUEUED IN_PROGRESS FAILED' && code === 'CONVERSION_CRASHED';
+    if (isCrash && ++crashed <= conversionKills) continue;
     if (course !== 'QUEUED IN_PROGRESS SUCCESSFUL' || !bookId) {
       violations.push(`"${title}" has the history ${course}: ${statusMessage}`);
       continue;
@@ -40,7 +50,7 @@ export async function audit(client: PatientClient, accepted: Accepted[]): Promis
     }
     violations.push(...(await auditBook(client, bookId, titles)));
   }
-  return violations;
+  return { crashed, violations };
 }
 
 async function auditBook(

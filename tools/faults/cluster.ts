@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { childrenOf } from '../support/child-processes';
 import { freePort, PROJECT_ROOT } from '../support/programs';
 import { type ServiceProcess, startService } from '../support/service-process';
 
@@ -40,6 +41,11 @@ export class Cluster {
 
   signal(member: Member, signal: 'SIGSTOP' | 'SIGCONT'): void {
     this.processes.get(member)?.child.kill(signal);
+  }
+
+  conversionProcessesOf(member: Member): number[] {
+    const pid = this.processes.get(member)?.child.pid;
+    return pid === undefined ? [] : childrenOf(pid);
   }
 
   async stop(member: Member, signal: 'SIGKILL' | 'SIGTERM'): Promise<void> {

@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isGone } from '../support/child-processes';
 import { Random } from '../support/random';
 import { type Accepted, audit } from './audit';
 import { Cluster, LEASE_SECONDS, MEMBERS } from './cluster';
+import { FileDamage } from './file-damage';
 import { PatientClient, type Submission } from './patient-client';
 
 const BUSY_BOOKS = 3;
+const VICTIMS = [...MEMBERS, 'conversion'] as const;
+const ROUNDS_PER_DAMAGE = 4;
 const SENTENCE = 'The tide went out, and the boats lay down to wait for it.\n\n';
 /** Long enough that a worker is still converting it when the freeze comes. */
 const LONG_TEXT = SENTENCE.repeat(150_000);
@@ -24,14 +28,18 @@ export interface FaultReport {
   retries: number;
   /** Whether the second worker finished the request while the first lay frozen. */
   overtaken: boolean;
+  /** What was done to the service, in a sentence. */
+  summary: string;
   violations: string[];
 }
 
 export async function runFaults(plan: FaultPlan): Promise<FaultReport> {
   const cluster = await Cluster.start(plan.storeEnv, plan.withoutGuard ?? false);
+  const damage = new FileDamage(plan.storeEnv, cluster.url, plan.seed);
   try {
-    return await new FaultRun(plan, cluster).run();
+    return await new FaultRun(plan, cluster, damage).run();
   } finally {
+    damage.close();
     await Promise.all(MEMBERS.map((member) => cluster.stop(member, 'SIGKILL')));
   }
 }
@@ -40,11 +48,15 @@ class FaultRun {
   private readonly client: PatientClient;
   private readonly random: Random;
   private readonly accepted: Accepted[] = [];
+  /** The conversion processes of services that were killed. */
+  private readonly orphans: number[] = [];
   private planned = 0;
+  private conversionKills = 0;
 
   constructor(
     private readonly plan: FaultPlan,
     private readonly cluster: Cluster,
+    private readonly damage: FileDamage,
   ) {
     this.client = new PatientClient(cluster.url);
     this.random = new Random(String(plan.seed));
@@ -59,17 +71,29 @@ class FaultRun {
     for (let round = 1; round <= this.plan.kills; round++) {
       const upTo = Math.round((this.plan.submissions * round) / this.plan.kills);
       await Promise.all([this.burst(upTo, busyBooks), this.killOne(round)]);
+      if (round % ROUNDS_PER_DAMAGE === 1) await this.damageOne();
     }
     for (const { id } of this.accepted) await this.client.history(id, 30);
     const overtaken = await this.freezePastLease();
     // A graceful stop lets the thawed worker finish whatever it still believes is its own.
     await Promise.all(MEMBERS.slice(1).map((worker) => this.cluster.stop(worker, 'SIGTERM')));
+    const ofDamage = await this.damage.auditAndRepair();
+    const { crashed, violations } = await audit(this.client, this.accepted, this.conversionKills);
+    const survivors = this.orphans.filter((pid) => !isGone(pid));
+    const { length: accepted } = this.accepted;
+    const updates = this.accepted.filter(({ bookId }) => bookId).length;
+    const { retries } = this.client;
     return {
-      accepted: this.accepted.length,
-      updates: this.accepted.filter(({ bookId }) => bookId).length,
-      retries: this.client.retries,
-      overtaken,
-      violations: await audit(this.client, this.accepted),
+      ...{ accepted, updates, retries, overtaken },
+      summary:
+        `${accepted} accepted (${updates} updates), ${this.plan.kills} kills ` +
+        `(${this.conversionKills} of conversion processes, which failed ${crashed} books), ` +
+        `${this.damage.count} files damaged, ${retries} client retries`,
+      violations: [
+        ...violations,
+        ...ofDamage,
+        ...survivors.map((pid) => `Conversion process ${pid} outlived its service`),
+      ],
     };
   }
 
@@ -89,16 +113,35 @@ class FaultRun {
     );
   }
 
-  /** The API dies while it is accepting; a worker dies once it has started on this burst. */
+  /** The API dies while it is accepting; the others die once work on this burst has started. */
   private async killOne(round: number): Promise<void> {
-    const member = MEMBERS[round % MEMBERS.length];
+    const victim = VICTIMS[round % VICTIMS.length];
     const delayMs = this.random.below(40);
     const first = this.accepted.length;
     while (this.accepted.length === first) await sleep(2);
-    if (member !== 'api') await this.untilStarted(this.accepted[first].id);
+    if (victim !== 'api') await this.untilStarted(this.accepted[first].id);
     await sleep(delayMs);
-    await this.cluster.stop(member, 'SIGKILL');
-    await this.cluster.launch(member);
+    if (victim === 'conversion') return this.killConversionProcess();
+    this.orphans.push(...this.cluster.conversionProcessesOf(victim));
+    await this.cluster.stop(victim, 'SIGKILL');
+    await this.cluster.launch(victim);
+  }
+
+  private async killConversionProcess(): Promise<void> {
+    for (;;) {
+      const pids = MEMBERS.flatMap((member) => this.cluster.conversionProcessesOf(member));
+      const pid = pids.at(this.random.below(pids.length));
+      if (pid !== undefined && !isGone(pid) && process.kill(pid, 'SIGKILL')) break;
+      await sleep(10);
+    }
+    this.conversionKills++;
+  }
+
+  /** Takes the last new book, which gets no update that the damage could fail. */
+  private async damageOne(): Promise<void> {
+    const { id, text } = this.accepted.findLast(({ bookId }) => !bookId) ?? this.accepted[0];
+    const bookId = (await this.client.history(id, 30)).at(-1)?.bookId;
+    if (bookId) await this.damage.inflict(bookId, text);
   }
 
   private async freezePastLease(): Promise<boolean> {

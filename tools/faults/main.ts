@@ -8,7 +8,7 @@ runTool(async () => {
   const { values } = parseArgs({
     options: {
       storage: { type: 'string', default: 'sqlite' },
-      submissions: { type: 'string', default: '300' },
+      submissions: { type: 'string' },
       kills: { type: 'string', default: '24' },
       seed: { type: 'string', default: '1' },
       'release-kills': { type: 'string', default: '8' },
@@ -19,7 +19,8 @@ runTool(async () => {
   const { storage } = values;
   if (storage !== 'sqlite' && storage !== 'dynamodb')
     throw new Error('--storage is sqlite or dynamodb');
-  const [submissions, kills, seed] = [values.submissions, values.kills, values.seed].map(Number);
+  const [kills, seed] = [values.kills, values.seed].map(Number);
+  const submissions = Number(values.submissions ?? Math.max(300, kills * 4));
   if (!(kills >= 1 && submissions >= kills * 4))
     throw new Error('Allow four submissions for each kill');
 
@@ -31,9 +32,7 @@ runTool(async () => {
     async submissions(storeEnv) {
       const withoutGuard = values['without-guard'];
       const report = await runFaults({ storeEnv, submissions, kills, seed, withoutGuard });
-      console.log(
-        `${storage}: ${report.accepted} accepted (${report.updates} updates), ${kills} kills, ${report.retries} client retries`,
-      );
+      console.log(`${storage}: ${report.summary}`);
       console.log(
         `The frozen worker was ${report.overtaken ? '' : 'not '}overtaken past its lease.`,
       );

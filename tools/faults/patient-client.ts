@@ -11,6 +11,7 @@ export interface Submission {
 export interface StatusRecord {
   status: string;
   statusMessage: string;
+  code?: string;
   bookId?: string;
   version?: number;
 }
@@ -22,13 +23,13 @@ export class PatientClient {
   constructor(private readonly url: string) {}
 
   /** Gives the publishing record's id. Titles are unique, so they serve as idempotency keys. */
-  async submit(submission: Submission): Promise<string> {
-    const answer = await this.send('/books', {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', 'idempotency-key': submission.title },
-      body: JSON.stringify({ ...submission, author: 'Fault Test', genre: 'OTHER' }),
-    });
-    return (JSON.parse(answer.toString()) as { publishingRecordId: string }).publishingRecordId;
+  submit(submission: Submission): Promise<string> {
+    const fields = { ...submission, author: 'Fault Test', genre: 'OTHER' };
+    return this.write('POST', '/books', fields, submission.title);
+  }
+
+  patch(bookId: string, title: string): Promise<string> {
+    return this.write('PATCH', `/books/${bookId}`, { title }, bookId);
   }
 
   async history(id: string, wait: number): Promise<StatusRecord[]> {
@@ -58,6 +59,12 @@ export class PatientClient {
       await sleep(200);
     }
     throw new Error(`${path} was not answered`);
+  }
+
+  private async write(method: string, path: string, fields: object, key: string): Promise<string> {
+    const headers = { 'content-type': 'application/json', 'idempotency-key': key };
+    const answer = await this.send(path, { method, headers, body: JSON.stringify(fields) });
+    return (JSON.parse(answer.toString()) as { publishingRecordId: string }).publishingRecordId;
   }
 
   private async json<Answer>(path: string): Promise<Answer> {

@@ -10,6 +10,7 @@ import { KPS } from './service-process';
 export async function withScratchStore<Result>(
   STORAGE: 'sqlite' | 'dynamodb',
   work: (env: Record<string, string>) => Promise<Result>,
+  kps = KPS,
 ): Promise<Result> {
   const DATA_DIR = mkdtempSync(join(tmpdir(), 'kps-store-'));
   const emulators = STORAGE === 'dynamodb' ? await startEmulators() : undefined;
@@ -21,7 +22,7 @@ export async function withScratchStore<Result>(
     SQS_QUEUE_NAME: 'scratch.fifo',
   };
   try {
-    await promisify(execFile)(process.execPath, [KPS, 'setup'], { env, cwd: DATA_DIR });
+    await promisify(execFile)(process.execPath, [kps, 'setup'], { env, cwd: DATA_DIR });
     return await work(env);
   } finally {
     await emulators?.stop();

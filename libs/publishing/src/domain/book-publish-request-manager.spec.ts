@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { newBlobKey } from '@app/platform';
 import { eventually } from '@test/eventually';
 import { openTestStorage, storageKinds } from '@test/stores';
 import { queueAdapters } from '../adapters/publishing-adapters';
@@ -87,5 +88,44 @@ describe.each(storageKinds)('BookPublishRequestManager on %s', (kind) => {
     };
     await Promise.all([...books.map(produce), consume(), consume(), consume()]);
     expect(books.map((book) => seen[book].join(''))).toEqual(Array(3).fill('01234567'));
+  });
+});
+
+// SQS cannot choose which message comes next.
+describe.each(['memory', 'sqlite'])('turns in the queue on %s', (kind) => {
+  let store, queue;
+  beforeEach(async () => {
+    store = await openTestStorage(kind);
+    queue = store.storage.adapt(queueAdapters);
+  });
+  afterEach(() => store.close());
+
+  const ofSize = (size) => ({
+    manuscript: { key: newBlobKey('manuscripts', { size, sha256: 'a'.repeat(64) }) },
+  });
+  const add = (title, fields, bookId?) =>
+    queue.add(newRequest(bookId, { changes: { title }, ...fields }));
+  async function order() {
+    const titles = [];
+    for (let delivery; (delivery = await queue.take()); await delivery.acknowledge()) {
+      titles.push(delivery.request.changes.title);
+    }
+    return titles.join(' ');
+  }
+
+  it.each([
+    ['long books', { isLong: true }, {}],
+    ['medium ones', ofSize(100_000), ofSize(13)],
+    ["another account's", { owner: 'importer' }, { owner: 'author' }],
+  ])('let a book pass a backlog of %s', async (_, backlog, late) => {
+    for (const title of 'abcd') await add(title, backlog);
+    await add('late', late);
+    expect(await order()).toBe('a late b c d');
+  });
+
+  it("never let a book's short update pass its long one", async () => {
+    for (const title of 'abc') await add(title, { isLong: true }, title);
+    await add('after-c', {}, 'c');
+    expect(await order()).toBe('a b c after-c');
   });
 });
