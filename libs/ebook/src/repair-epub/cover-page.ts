@@ -1,14 +1,12 @@
 import type { BookMetadata } from '../model/document';
 import { escapeAttribute, escapeText, XML_DECLARATION } from '../support/xml/escape';
 import { children, type XmlElement } from '../support/xml/xml-element';
+import { XHTML_11_DOCTYPE } from './markup/frame';
 import type { Publication } from './open-publication';
 import { type Item, XHTML } from './opf';
 import type { Page } from './pages';
 import { referringAttribute, relativeHref, targetOf } from './paths';
 import { elementsOf, findAll, localName } from './xml-file';
-
-const XHTML_11 =
-  'html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"';
 
 export function pictures({ root }: Page): XmlElement[] {
   return elementsOf(root).filter((element) => /^(img|image)$/.test(localName(element)));
@@ -84,7 +82,7 @@ export function addCoverPage(
   const path = opf.newPath('cover.xhtml', files.paths);
   files.write(
     path,
-    `${XML_DECLARATION}<!DOCTYPE ${opf.isEpub3 ? 'html' : XHTML_11}>
+    `${XML_DECLARATION}${opf.isEpub3 ? '<!DOCTYPE html>' : XHTML_11_DOCTYPE}
 <html xmlns="http://www.w3.org/1999/xhtml" xml:lang="${language}">
 <head><title>${escapeText(title)}</title></head>
 <body><div style="text-align: center"><img src="${relativeHref(path, imagePath)}" alt="${escapeAttribute(title)}" style="max-width: 100%; max-height: 98vh"/></div></body>

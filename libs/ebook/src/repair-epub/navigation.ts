@@ -1,73 +1,62 @@
 import type { BookMetadata } from '../model/document';
+import { shorten, singleLine } from '../support/xml/escape';
+import { children, type XmlElement } from '../support/xml/xml-element';
 import { fixedWords } from '../write/epub/fixed-words';
 import { contentsNav, ncxFile } from '../write/epub/navigation';
 import type { OutlineEntry } from '../write/epub/pages';
 import { xhtmlTemplate } from '../write/epub/xhtml';
-import { shorten, singleLine } from '../support/xml/escape';
-import { children, type XmlElement } from '../support/xml/xml-element';
+import { type ContentsEntry, readContents } from './contents';
+import { element, isBlank, isNamed } from './markup/page-edit';
+import { repairNcx } from './ncx';
 import type { Publication } from './open-publication';
 import { type Item, NCX, XHTML } from './opf';
 import { plainText } from './page-text';
 import type { Page } from './pages';
-import { relativeHref } from './paths';
-import { elementsOf, findAll, hasToken, localName, named, parseXmlFile } from './xml-file';
+import { relativeHref, targetOf } from './paths';
+import { elementsOf, findAll, localName, named, parseXmlFile, replaceElements } from './xml-file';
 
-const NOT_A_CHAPTER =
-  /^\W*(cover|(half[ -]?)?title( ?page)?|(table of )?contents|copyright|imprint|colophon|dedication|acknowledge?ments|about the author|index|(end|foot)?notes|also by .*|.*\blicen[cs]e)\W*$/i;
+const LONGEST_LABEL = 300;
 
-/** Keeps the NCX in step with the package, and writes the contents that the book lacks. */
-export function mendNavigation(
+/** Repairs the contents, or writes those that the book lacks. Returns their entries. */
+export function repairNavigation(
   pages: Map<string, Page>,
   metadata: BookMetadata,
   identifier: string,
   book: Publication,
-): void {
-  const { opf } = book;
-  const ncx = ncxItem(book);
-  const ncxPage = pages.get(ncx?.path ?? '');
-  if (ncx) opf.spine.attributes.toc = ncx.id;
-  if (ncxPage) updateNcx(ncxPage, metadata, identifier);
+): ContentsEntry[] {
+  const { opf, files } = book;
+  const [nav, ncx] = [opf.isEpub3 ? opf.itemWith('nav') : undefined, ncxItem(book)];
+  const [navPage, ncxPage] = [nav, ncx].map((item) => pages.get(item?.path ?? ''));
+  if (navPage) repairNav(navPage, pages, metadata.title, book);
+  if (ncxPage) repairNcx(ncxPage, metadata.title, identifier, book);
+  const [inNav, inNcx] = [navPage, ncxPage].map((page) => (page ? readContents(page) : []));
+  const known = inNav.length > 0 ? inNav : inNcx;
+  const contents = known.length > 0 ? known : contentsFromHeadings(pages, nav, metadata, book);
 
-  const needed = opf.isEpub3 ? opf.itemWith('nav') : ncx;
-  const neededPage = pages.get(needed?.path ?? '');
-  if (needed && (!neededPage || contentsLevels(neededPage).length > 0)) return;
-  const path = needed?.path ?? opf.newPath(opf.isEpub3 ? 'nav.xhtml' : 'toc.ncx', book.files.paths);
-  const outline = outlineFromHeadings(pages, path, metadata, book);
-
-  if (opf.isEpub3) {
+  const write = (item: Item | undefined, name: string, mediaType: string, make: (entries: OutlineEntry[]) => string): string => {
+    const path = item?.path ?? opf.newPath(name, files.paths);
+    files.write(path, make(nested(contents, path)));
+    pages.set(path, { ...parseXmlFile(path, files.read(path), book.limits), mediaType, changed: false });
+    book.warnings.add(
+      'EPUB_CONTENTS',
+      known.length > 0
+        ? `"${path}" was missing, empty or unreadable. It was made from the book's other table of contents.`
+        : 'The EPUB had no table of contents. One was made from its headings.',
+    );
+    return item?.id ?? opf.addItem(path, mediaType, name.slice(0, 3), mediaType === XHTML ? 'nav' : undefined);
+  };
+  if (opf.isEpub3 && inNav.length === 0) {
     const title = fixedWords(metadata.language).contents;
-    const body = contentsNav(title, outline);
-    book.files.write(
-      path,
-      xhtmlTemplate(metadata.language)({ title, division: 'frontmatter', body, unstyled: true }),
+    const template = xhtmlTemplate(metadata.language);
+    write(nav, 'nav.xhtml', XHTML, (entries) =>
+      template({ title, division: 'frontmatter', body: contentsNav(title, entries), unstyled: true }),
     );
-    if (!needed) opf.addItem(path, XHTML, 'nav', 'nav');
-  } else {
-    book.files.write(path, ncxFile(metadata, identifier, outline));
-    if (!needed) opf.spine.attributes.toc = opf.addItem(path, NCX, 'ncx');
   }
-  pages.set(path, { ...parseXmlFile(path, book.files.read(path), book.limits), changed: false });
-  book.warnings.add(
-    'EPUB_CONTENTS',
-    'The EPUB had no table of contents. One was made from its headings.',
-  );
-}
-
-/** Sections marked as chapters, or else the fullest of the top two levels of the contents. */
-export function countChapters(pages: Map<string, Page>, book: Publication): number {
-  const marked = [...pages.values()]
-    .flatMap(({ root }) => elementsOf(root))
-    .filter(
-      (element) =>
-        localName(element) !== 'a' && hasToken(element.attributes['epub:type'], 'chapter'),
-    );
-  if (marked.length > 0) return marked.length;
-  const page = pages.get((book.opf.itemWith('nav') ?? ncxItem(book))?.path ?? '');
-  const levels = page ? contentsLevels(page) : [];
-  const counts = levels.map(
-    (labels) => labels.filter((label) => !NOT_A_CHAPTER.test(label)).length,
-  );
-  return Math.max(...counts, 1);
+  if (ncx && inNcx.length > 0) opf.spine.attributes.toc = ncx.id;
+  else if (ncx || !opf.isEpub3) {
+    opf.spine.attributes.toc = write(ncx, 'toc.ncx', NCX, (entries) => ncxFile(metadata, identifier, entries));
+  } else opf.spine.attributes.toc = undefined;
+  return contents;
 }
 
 function ncxItem({ opf }: Publication): Item | undefined {
@@ -75,58 +64,60 @@ function ncxItem({ opf }: Publication): Item | undefined {
   return all.find(({ id }) => id === opf.spine.attributes.toc) ?? all[0];
 }
 
-/** The labels of the first and the second level; nothing if there are no entries. */
-function contentsLevels({ root }: Page): string[][] {
-  const isToc = (nav: XmlElement): boolean => hasToken(nav.attributes['epub:type'], 'toc');
-  const list = named(root, 'navMap')[0] ?? findAll(root, 'nav').find(isToc);
-  const below = (entry: XmlElement | undefined): XmlElement[] => [
-    ...named(entry, 'navPoint'),
-    ...(entry ? named(entry, 'ol') : []).flatMap((ol) => named(ol, 'li')),
-  ];
-  const top = below(list);
-  const label = (entry: XmlElement): string => plainText(children(entry)[0] ?? entry);
-  return top.length === 0 ? [] : [top.map(label), top.flatMap(below).map(label)];
-}
-
-function updateNcx(page: Page, { title }: BookMetadata, identifier: string): void {
-  const { root } = page;
-  if (page.changed) renumber(root);
-  page.changed = true;
-  for (const { attributes } of findAll(root, 'meta')) {
-    if (attributes.name === 'dtb:uid') attributes.content = identifier;
+/** A navigation list is an `ol` that is not empty, and each of its items opens with a label. */
+function repairNav(page: Page, pages: Map<string, Page>, title: string, { warnings }: Publication): void {
+  const repaired = <T>(result: T): T => {
+    page.changed = true;
+    warnings.add('EPUB_CONTENTS', `Empty or malformed entries in "${page.path}" were corrected.`);
+    return result;
+  };
+  for (const nav of findAll(page.root, 'nav').filter(({ attributes }) => attributes['epub:type'])) {
+    replaceElements(nav, (one) => {
+      if (one.name === 'ul') one.name = repaired('ol');
+      if (one.name === 'ol') return named(one, 'li').length > 0 ? undefined : repaired([]);
+      if (one.name !== 'li') return undefined;
+      const [first, ...rest] = one.children.filter((node) => !isBlank(node) && !isNamed(node, 'ol'));
+      const lists = named(one, 'ol');
+      const [link] = findAll(element('li', one.children.filter((node) => !isNamed(node, 'ol'))), 'a');
+      if (!link && lists.length === 0) return repaired([]);
+      const words = singleLine(plainText(element('p', one.children.filter((node) => !isNamed(node, 'ol')))));
+      const hasLabel = words !== '' || (link && children(link).some(({ name }) => name === 'img'));
+      if (hasLabel && isNamed(first, 'a', 'span') && (!link || link === first) && rest.length === 0 && lists.length < 2) return undefined;
+      const label = words || (link && headingOf(pages.get(targetOf(page.path, link)?.path ?? ''))) || title;
+      const below = lists.length > 0 ? [element('ol', lists.flatMap((list) => list.children))] : [];
+      return repaired([{ ...one, children: [element(link ? 'a' : 'span', [label], link?.attributes), ...below] }]);
+    });
   }
-  for (const text of named(named(root, 'docTitle')[0], 'text')) text.children = [title];
+  replaceElements(page.root, (one) =>
+    one.name === 'nav' && one.attributes['epub:type'] && named(one, 'ol').length === 0 ? repaired([]) : undefined,
+  );
 }
 
-/** `playOrder` must have no gaps, and be the same for entries with the same target. */
-function renumber(root: XmlElement): void {
-  const entries = elementsOf(root).filter(({ attributes }) => attributes.playOrder !== undefined);
-  entries.sort((a, b) => Number(a.attributes.playOrder) - Number(b.attributes.playOrder));
-  const orders = new Map<string | undefined, number>();
-  for (const entry of entries) {
-    const target = named(entry, 'content')[0]?.attributes.src;
-    orders.set(target, orders.get(target) ?? orders.size + 1);
-    entry.attributes.playOrder = String(orders.get(target));
-  }
-}
-
-function outlineFromHeadings(
-  pages: Map<string, Page>,
-  from: string,
-  { title }: BookMetadata,
-  { opf }: Publication,
-): OutlineEntry[] {
-  const paths = opf.readingOrder.flatMap(({ path }) => (path && path !== from ? path : []));
-  const entry = (path: string, label: string): OutlineEntry => ({
-    label,
-    href: relativeHref(from, path),
-    children: [],
-  });
+function contentsFromHeadings(pages: Map<string, Page>, nav: Item | undefined, { title }: BookMetadata, { opf }: Publication): ContentsEntry[] {
+  const paths = opf.readingOrder.flatMap(({ path }) => (path && path !== nav?.path ? path : []));
   const entries = paths.flatMap((path) => {
-    const root = pages.get(path)?.root;
-    const heading = root && elementsOf(root).find((element) => /^h[1-3]$/.test(localName(element)));
-    const label = heading && shorten(singleLine(plainText(heading)), 300);
-    return label ? entry(path, label) : [];
+    const label = headingOf(pages.get(path));
+    return label ? { label, level: 1, target: { path } } : [];
   });
-  return entries.length > 0 ? entries : [entry(paths[0] ?? from, title)];
+  return entries.length > 0 ? entries : [{ label: title, level: 1, target: { path: paths[0] ?? nav?.path } }];
+}
+
+function headingOf(page: Page | undefined): string | undefined {
+  const isHeading = (one: XmlElement): boolean => /^h[1-3]$/.test(localName(one));
+  const heading = page && elementsOf(page.root).find(isHeading);
+  return heading && shorten(singleLine(plainText(heading)), LONGEST_LABEL);
+}
+
+function nested(contents: ContentsEntry[], from: string): OutlineEntry[] {
+  const top: OutlineEntry[] = [];
+  const lists = [top];
+  for (const { label, level, target } of contents) {
+    if (!target) continue;
+    const fragment = target.fragment ? `#${encodeURIComponent(target.fragment)}` : '';
+    const entry = { label: label || target.path, href: relativeHref(from, target.path) + fragment, children: [] };
+    lists.length = Math.min(lists.length, level);
+    lists[lists.length - 1].push(entry);
+    lists.push(entry.children);
+  }
+  return top;
 }

@@ -6,9 +6,9 @@ import { BookFiles } from './book-files';
 import { refuseDrm } from './encryption';
 import { Opf } from './opf';
 import { resolveHref } from './paths';
-import { findAll, parseIfWellFormed, parseXmlFile, warnIfMended } from './xml-file';
+import { findAll, parseIfWellFormed, parseXmlFile, warnIfRepaired } from './xml-file';
 
-/** An uploaded EPUB while it is being checked and mended. */
+/** An uploaded EPUB while it is being checked and repaired. */
 export interface Publication extends Pick<ReadContext, 'limits' | 'warnings'> {
   files: BookFiles;
   opf: Opf;
@@ -25,7 +25,7 @@ export function openPublication(archive: Archive, context: ReadContext): Publica
   refuseDrm(files, limits);
   const path = packagePath(files, context);
   const file = parseXmlFile(path, files.read(path), limits);
-  warnIfMended(file, warnings);
+  warnIfRepaired(file, warnings);
   return { files, opf: new Opf(file), limits, warnings };
 }
 

@@ -1,50 +1,70 @@
 import { isUtf8 } from 'node:buffer';
 import type { XmlElement } from '../support/xml/xml-element';
+import { parseAsHtml } from './markup/parse-as-html';
 import type { Publication } from './open-publication';
 import { NCX, XHTML } from './opf';
+import { targetOf } from './paths';
+import { isPageName } from './repair-manifest';
 import {
+  decodeFile,
+  elementsOf,
   encodingDeclaredIn,
   findAll,
   localName,
   named,
   parseIfWellFormed,
-  warnIfMended,
+  warnIfRepaired,
   type XmlFile,
 } from './xml-file';
 
 /** An XHTML file or the NCX. It is written back only if it has changed. */
 export interface Page extends XmlFile {
+  mediaType: string;
   changed: boolean;
+  /** The new id for each that was invalid. */
+  renamedIds?: ReadonlyMap<string, string>;
 }
 
-/** By path. A file that is not well-formed is absent, and stays in the book as it came. */
+/** By path, with the pages that links lead to but the manifest forgot. An unreadable NCX is absent. */
 export function readPages(book: Publication): Map<string, Page> {
+  const { opf, files, warnings } = book;
   const pages = new Map<string, Page>();
-  for (const { path, mediaType } of book.opf.items) {
-    if (!path || pages.has(path) || (mediaType !== XHTML && mediaType !== NCX)) continue;
-    const page = readPage(path, book);
-    if (page) pages.set(path, page);
+  const types = new Map(opf.items.map(({ path, mediaType }) => [path, mediaType]));
+  const unlisted = new Set(files.paths.filter((path) => isPageName(path) && !types.has(path)));
+  // The loop also meets the entries that it adds.
+  for (const [path, mediaType] of types) {
+    const page = path && (mediaType === XHTML || mediaType === NCX) && readPage(path, mediaType, book);
+    if (!page) continue;
+    pages.set(page.path, page);
+    for (const element of unlisted.size > 0 ? elementsOf(page.root) : []) {
+      const target = targetOf(page.path, element)?.path ?? '';
+      if (!unlisted.delete(target)) continue;
+      types.set(target, XHTML);
+      opf.addItem(target, XHTML, 'page');
+      warnings.add('EPUB_MANIFEST', `"${target}" is used but was not listed in the EPUB. It was added.`);
+    }
   }
   return pages;
 }
 
-function readPage(path: string, book: Publication): Page | undefined {
+function readPage(path: string, mediaType: string, book: Publication): Page | undefined {
   const { files, limits, warnings } = book;
   const bytes = files.read(path);
-  const file = parseIfWellFormed(path, bytes, limits);
-  if (!file) {
+  const parsed = parseIfWellFormed(path, bytes, limits);
+  if (parsed) warnIfRepaired(parsed, warnings);
+  else if (mediaType === NCX) return undefined;
+  else {
     warnings.add(
       'EPUB_MALFORMED_PAGE',
-      `"${path}" is not well-formed XML and was left as it is. Some readers will not show it: export the EPUB again.`,
+      `"${path}" was not well-formed XML. It was rewritten as a browser would read it: check how it looks.`,
     );
-    return undefined;
   }
-  warnIfMended(file, warnings);
-  return { ...file, changed: mendEncoding(file, bytes, book) || file.wasMended };
+  const file = parsed ?? { path, prolog: '', root: parseAsHtml(decodeFile(bytes), limits), wasRepaired: true };
+  return { ...file, mediaType, changed: repairEncoding(file, bytes, book) || file.wasRepaired };
 }
 
 /** Kindle reads a page that declares no encoding as Latin-1. */
-function mendEncoding({ path, root }: XmlFile, bytes: Buffer, { warnings }: Publication): boolean {
+function repairEncoding({ path, root }: XmlFile, bytes: Buffer, { warnings }: Publication): boolean {
   const declared = encodingDeclaredIn(bytes);
   if (
     isUtf8(bytes) &&

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { XmlElement } from '../support/xml/xml-element';
 
-const REFERRING = ['src', 'href', 'xlink:href'];
+const REFERRING = ['src', 'href', 'xlink:href', 'data'];
 
 export interface Target {
   /** From the root of the archive. */
@@ -16,6 +16,10 @@ export function resolveHref(from: string, href: string | undefined): Target | un
   const file = decode(address.split('?')[0]);
   const path = file === '' ? from : posix.join(posix.dirname(from), file);
   return { path, fragment: fragment && decode(fragment) };
+}
+
+export function isRemote(href: string): boolean {
+  return /^\s*(?:https?:|ftp:)?\/\//i.test(href);
 }
 
 /** The attribute by which an element refers to another file. */

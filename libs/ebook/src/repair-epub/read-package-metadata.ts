@@ -1,13 +1,19 @@
-import type { BookMetadata } from '../model/document';
-import { normalizeIsbn } from '../model/isbn';
+import { isbnAsTyped, normalizeIsbn } from '../model/isbn';
+import { type BookMetadata, CONTRIBUTOR_ROLES, type Contributor } from '../model/metadata';
+import { toSeriesNumber } from '../read/metadata-values';
 import { singleLine } from '../support/xml/escape';
 import { textOf, type XmlElement } from '../support/xml/xml-element';
+import { MARC_ROLES } from '../write/epub/descriptive-metadata';
 import type { Opf } from './opf';
+import { localName } from './xml-file';
 
 export type Field = keyof BookMetadata;
 
 export function readPackageMetadata(opf: Opf): Partial<BookMetadata> {
   const first = (field: Field): string => valueOf(elementsFor(opf, field)[0]);
+  const contributors = elementsFor(opf, 'contributors').flatMap((one) => contributorOf(opf, one) ?? []);
+  const keywords = elementsFor(opf, 'keywords').map(valueOf);
+  const isOnlyByline = contributors.length < 2 && contributors.every(({ role }) => role === 'author');
   return {
     title: first('title'),
     author: elementsFor(opf, 'author').map(valueOf).filter(Boolean).join(', '),
@@ -18,8 +24,11 @@ export function readPackageMetadata(opf: Opf): Partial<BookMetadata> {
     series: first('series'),
     publisher: first('publisher'),
     rights: first('rights'),
-    isbn: normalizeIsbn(first('isbn')),
+    isbn: isbnAsTyped(first('isbn')),
     subject: first('subject'),
+    seriesNumber: toSeriesNumber(first('seriesNumber')),
+    contributors: isOnlyByline ? undefined : contributors,
+    keywords: keywords.length > 0 ? keywords : undefined,
   };
 }
 
@@ -33,7 +42,7 @@ export function elementsFor(opf: Opf, field: Field): XmlElement[] {
     case 'subtitle':
       return titles('subtitle');
     case 'author':
-      return opf.dublinCore('creator').filter((creator) => isAuthor(opf, creator));
+      return opf.dublinCore('creator').filter((creator) => contributorOf(opf, creator)?.role === 'author');
     case 'series':
       return [
         ...opf
@@ -41,6 +50,15 @@ export function elementsFor(opf: Opf, field: Field): XmlElement[] {
           .filter((meta) => refinement(opf, meta, 'collection-type') !== 'set'),
         ...opf.metas('calibre:series'),
       ];
+    case 'seriesNumber':
+      return [
+        ...elementsFor(opf, 'series').flatMap((series) => opf.refinements(series, 'group-position')),
+        ...opf.metas('calibre:series_index'),
+      ];
+    case 'contributors':
+      return [...opf.dublinCore('creator'), ...opf.dublinCore('contributor')].filter((one) => contributorOf(opf, one));
+    case 'keywords':
+      return opf.dublinCore('subject').slice(1);
     case 'isbn':
       return opf.dublinCore('identifier').filter((element) => normalizeIsbn(valueOf(element)));
     default:
@@ -59,12 +77,12 @@ export function valueOf(element: XmlElement | undefined): string {
   return singleLine(element?.attributes.content ?? textOf(element));
 }
 
-function isAuthor(opf: Opf, creator: XmlElement): boolean {
-  const roles = [
-    creator.attributes['opf:role'] ?? [],
-    opf.refinements(creator, 'role').map(valueOf),
-  ];
-  return roles.flat().length === 0 || roles.flat().includes('aut');
+/** Undefined for a role that a book's record has no place for, such as its typesetter's. */
+function contributorOf(opf: Opf, element: XmlElement): Contributor | undefined {
+  const codes = [element.attributes['opf:role'] ?? [], opf.refinements(element, 'role').map(valueOf)].flat();
+  if (codes.length === 0 && localName(element).toLowerCase() === 'creator') codes.push(MARC_ROLES.author);
+  const role = CONTRIBUTOR_ROLES.find((one) => codes.includes(MARC_ROLES[one]));
+  return role && { name: valueOf(element), role };
 }
 
 function refinement(opf: Opf, element: XmlElement, property: string): string {

@@ -16,7 +16,7 @@ describe.each([2, 3] as const)('an uploaded EPUB %d', (version) => {
     }
     expect(book.opf).toContain(`version="${version}.0"`);
     expect(text).toBe('Ebb\n\nThe water left the bay.\n\nFlow\n\nIt came\nback.');
-    expect(report).toEqual({ format: 'epub', words: 10, chapters: 2, warnings: [] });
+    expect(report).toMatchObject({ format: 'epub', words: 10, chapters: 2, warnings: [] });
   });
 
   it("takes the submitted metadata and the catalog's identifier", async () => {
@@ -94,6 +94,8 @@ describe("an uploaded EPUB's metadata", () => {
     expect(result.metadata).toEqual({
       title: 'Tides',
       author: 'Ann, Ben',
+      contributors: [
+{ name: 'Ann', role: 'author' },{ name: 'Ben', role: 'author' },{ name: 'Cy', role: 'illustrator' }],
       language: 'fr',
       subject: 'Travel',
     });

@@ -8,19 +8,22 @@ import type { ReadContext } from '../model/reader';
 import { resolveMetadata } from '../resolve-metadata';
 import { ZipWriter } from '../support/zip/zip-writer';
 import { reobfuscateFonts } from './encryption';
-import { declareUsedFiles, mendManifest } from './mend-manifest';
-import { dropGuideEntriesForImages, mendPackage } from './mend-package';
-import { mendReferences } from './mend-references';
-import { countChapters, mendNavigation } from './navigation';
+import { declareUsedFiles, repairManifest } from './repair-manifest';
+import { dropGuideEntriesForImages, repairPackage } from './repair-package';
+import { repairReferences } from './repair-references';
+import { repairMarkup } from './markup/repair-markup';
+import { repairNavigation } from './navigation';
+import { countChapters, outlineOf } from './outline';
 import { checkMimetype, openPublication, type Publication } from './open-publication';
 import { bookText } from './page-text';
 import { declareLanguage, type Page, readPages } from './pages';
 import { identifiersOf, readPackageMetadata } from './read-package-metadata';
 import { setCover } from './set-cover';
+import { checkPictures, declareFeatures } from './store-checks';
 import { writePackageMetadata } from './write-package-metadata';
 import { serializeXmlFile } from './xml-file';
 
-/** Keeps an EPUB's files and design; sets its metadata and cover, and mends its faults. */
+/** Keeps an EPUB's files and design; sets its metadata and cover, and repairs its faults. */
 export async function republishEpub(
   upload: { archive: Archive; bytes: Uint8Array },
   input: ConversionInput,
@@ -28,10 +31,14 @@ export async function republishEpub(
 ): Promise<Conversion> {
   const book = openPublication(upload.archive, context);
   checkMimetype(upload.bytes, book);
-  mendPackage(book);
-  mendManifest(book);
+  repairPackage(book);
+  repairManifest(book);
   const pages = readPages(book);
-  declareUsedFiles(mendReferences(pages, book), book);
+  const ownTitle = input.metadata.title ?? readPackageMetadata(book.opf).title;
+  repairMarkup(pages.values(), ownTitle || 'Untitled', book);
+  const { used, remoteUsers } = repairReferences(pages, book);
+  declareUsedFiles(used, book);
+  declareFeatures(pages, remoteUsers, book);
 
   const text = bookText(pages, book);
   requireContent(
@@ -41,21 +48,17 @@ export async function republishEpub(
 
   const metadata = setMetadata(text, input, book);
   declareLanguage(pages.values(), metadata.language, book);
-  mendNavigation(pages, metadata, input.identifier, book);
-  const chapters = countChapters(pages, book);
+  const contents = repairNavigation(pages, metadata, input.identifier, book);
+  const [chapters, outline] = [countChapters(pages, contents), outlineOf(contents, pages, book)];
   const cover = await setCover(input.cover, pages, metadata, book);
   dropGuideEntriesForImages(book);
+  await checkPictures(used, book);
+  warnOfIgnoredOptions(input, book);
 
   const epub = await pack(pages, input.modifiedAt, book);
   const warnings = book.warnings.list();
-  return {
-    epub,
-    cover,
-    coverIsGenerated: false,
-    text,
-    metadata,
-    report: { format: 'epub', words: countWords(text), chapters, warnings },
-  };
+  const report = { format: 'epub', words: countWords(text), chapters, warnings, outline } as const;
+  return { epub, ...cover, text, metadata, report };
 }
 
 export function readEpubMetadata(archive: Archive, context: ReadContext): Partial<BookMetadata> {
@@ -74,6 +77,19 @@ function setMetadata(text: string, input: ConversionInput, book: Publication): B
   reobfuscateFonts(book, identifiersOf(book.opf), input.identifier);
   writePackageMetadata(book.opf, metadata, input);
   return metadata;
+}
+
+function warnOfIgnoredOptions({ corrections, pages, theme }: ConversionInput, book: Publication): void {
+  const ignored = [
+    corrections?.length ? 'corrections' : [],
+    Object.values(pages ?? {}).some(Boolean) ? 'added pages' : [],
+    theme && theme !== 'classic' ? 'theme' : [],
+  ].flat();
+  if (ignored.length === 0) return;
+  book.warnings.add(
+    'EPUB_OPTION_IGNORED',
+    `An EPUB keeps its own pages and design, so these were not applied: ${ignored.join(', ')}. Send the manuscript to use them.`,
+  );
 }
 
 async function pack(

@@ -19,12 +19,12 @@ export async function setCover(
   pages: Map<string, Page>,
   metadata: BookMetadata,
   book: Publication,
-): Promise<EncodedImage> {
+): Promise<{ cover: EncodedImage; coverIsGenerated: boolean }> {
   const own = ownCover(pages, book.opf);
   const kept = !uploaded && own?.path && (await usableCover(own.path, book));
   if (kept) {
     markAsCover(own.id, book.opf);
-    return kept;
+    return { cover: kept, coverIsGenerated: false };
   }
   const cover = uploaded
     ? await prepareCover(uploaded, book.limits, book.warnings)
@@ -37,7 +37,7 @@ export async function setCover(
   // A page more would shift every spread of a fixed layout.
   const isFixed = opf.metas('rendition:layout').map(valueOf).includes('pre-paginated');
   if (!isShown && !isFixed) addCoverPage(path, metadata, book);
-  return cover;
+  return { cover, coverIsGenerated: !uploaded };
 }
 
 function ownCover(pages: Map<string, Page>, opf: Opf): Item | undefined {

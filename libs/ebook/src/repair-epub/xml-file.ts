@@ -20,8 +20,10 @@ export interface XmlFile {
   prolog: string;
   root: XmlElement;
   /** Whether it had characters or entities that kept it from being XML. */
-  wasMended: boolean;
+  wasRepaired: boolean;
 }
+
+export const XML_NAME = /^[\p{L}_][\p{L}\p{N}_.-]*$/u;
 
 const PROLOG =
   /^\s*(?:<\?xml\s[^>]*>\s*)?((?:<\?[^]*?\?>\s*|<!--[^]*?-->\s*|<![dD][^>[]*(?:\[[^\]]*\]\s*)?>\s*){0,20})/;
@@ -46,16 +48,16 @@ export function parseXmlFile(path: string, bytes: Buffer, limits: ConversionLimi
   const source = decodeFile(bytes);
   const prolog = PROLOG.exec(source)?.[1] ?? '';
   const knowsEntities = /DTD XHTML/.test(prolog);
-  let wasMended = CONTROL_CHARACTER.test(source);
-  const xml = (wasMended ? replaceForbidden(source) : source).replace(
+  let wasRepaired = CONTROL_CHARACTER.test(source);
+  const xml = (wasRepaired ? replaceForbidden(source) : source).replace(
     STRAY_AMPERSAND,
     (match, entity?: string) => {
       if (match.startsWith('<')) return match;
-      wasMended ||= !entity || !knowsEntities;
+      wasRepaired ||= !entity || !knowsEntities;
       return escapeAttribute(decodeHTMLStrict(match));
     },
   );
-  return { path, prolog, root: parseXml(xml, { name: path, limits }), wasMended };
+  return { path, prolog, root: parseXml(xml, { name: path, limits }), wasRepaired };
 }
 
 /** Undefined for what is not XML even so. What is unsafe or past a limit still throws. */
@@ -72,11 +74,11 @@ export function parseIfWellFormed(
   }
 }
 
-export function warnIfMended({ path, wasMended }: XmlFile, warnings: Warnings): void {
-  if (!wasMended) return;
+export function warnIfRepaired({ path, wasRepaired }: XmlFile, warnings: Warnings): void {
+  if (!wasRepaired) return;
   warnings.add(
     'EPUB_MARKUP',
-    `"${path}" had characters that XML does not allow. They were mended.`,
+    `"${path}" had characters that XML does not allow. They were repaired.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { zip } from '../support/zip/testing/zip';
 import { convertFile, DOT } from '../testing/books';
 import { item, page, type SampleEpub, sampleEpub, sampleFiles } from '../testing/sample-epub';
 
-async function mend(options: SampleEpub) {
+async function repair(options: SampleEpub) {
   const result = await convertFile(sampleEpub(options));
   expect(result.book.faults).toEqual([]);
   return result;
@@ -48,14 +48,14 @@ describe("an uploaded EPUB's package", () => {
         '',
       ),
     };
-    const { book, codes } = await mend({ metadata: '<dc:title>Tides</dc:title>', files });
+    const { book, codes } = await repair({ metadata: '<dc:title>Tides</dc:title>', files });
     expect(book.opf).toContain('<dc:language>en</dc:language>');
     expect(book.file('one.xhtml')).toContain('xml:lang="en"');
     expect(codes).toEqual(['EPUB_LANGUAGE']);
   });
 
   it('loses entries with no file, and everything that refers to them', async () => {
-    const { book, codes } = await mend({
+    const { book, codes } = await repair({
       items: item('lost', 'lost.xhtml') + item('map', 'map.png', 'image/png'),
       itemrefs: '<itemref idref="lost"/><itemref idref="unlisted"/>',
       guide: '<reference type="text" title="Start" href="lost.xhtml"/>',
@@ -81,15 +81,15 @@ describe("an uploaded EPUB's package", () => {
 
   it('keeps a font that lacks only one of its files', async () => {
     const css = '@font-face { font-family: A; src: url(a.woff) format("woff"), url(a.ttf) }';
-    const { book } = await mend({ files: { 'book.css': css, 'a.woff': 'wOFF' } });
+    const { book } = await repair({ files: { 'book.css': css, 'a.woff': 'wOFF' } });
     expect(book.file('book.css')).toBe(
-      '@font-face { font-family: A; src: url(a.woff) format("woff")}',
+      '@font-face { font-family: A; src: url(a.woff) format("woff") }',
     );
     expect(book.opf).toContain('href="a.woff"');
   });
 
   it('finds files spelt in another case, and lists those that it forgot or mistyped', async () => {
-    const { book, codes } = await mend({
+    const { book, codes } = await repair({
       items: item('a', 'a.png', 'image/jpeg'),
       files: {
         'A.PNG': DOT.bytes,
@@ -105,7 +105,7 @@ describe("an uploaded EPUB's package", () => {
   });
 
   it('loses repeats, invalid ids and what its version does not allow', async () => {
-    const { book, codes } = await mend({
+    const { book, codes } = await repair({
       version: 2,
       items: item('again', 'one.xhtml'),
       itemrefs: '<itemref idref="again"/>',
@@ -123,7 +123,7 @@ describe("an uploaded EPUB's package", () => {
     [2, 'toc.ncx'],
     [3, 'nav.xhtml'],
   ] as const)('gets contents from its headings in EPUB %d', async (version, name) => {
-    const { book, codes, report } = await mend({ version, files: { [name]: undefined } });
+    const { book, codes, report } = await repair({ version, files: { 'toc.ncx': undefined, [name]: undefined } });
     expect(book.file(name)).toMatch(/>Ebb<[^]*>Flow</);
     expect(codes).toContain('EPUB_CONTENTS');
     expect(report.chapters).toBe(2);
@@ -138,7 +138,7 @@ describe("an uploaded EPUB's pages", () => {
     ['are in Latin-1', Buffer.from(cafe.replace('UTF-8', 'ISO-8859-1'), 'latin1')],
     ['are in UTF-16', Buffer.from(`\ufeff${cafe.replace('UTF-8', 'UTF-16')}`, 'utf16le')],
   ])('become UTF-8 when they %s', async (_, content) => {
-    const { book, codes } = await mend({ files: { 'one.xhtml': content } });
+    const { book, codes } = await repair({ files: { 'one.xhtml': content } });
     expect(book.file('one.xhtml')).toMatch(
       /^<\?xml version="1.0" encoding="UTF-8"\?>[^]*Un café à côté/,
     );
@@ -146,7 +146,7 @@ describe("an uploaded EPUB's pages", () => {
   });
 
   it('lose bare ampersands and entities that XML does not know', async () => {
-    const { book, codes } = await mend({
+    const { book, codes } = await repair({
       files: { 'one.xhtml': page('<p>Salt & pepper&hellip;<![CDATA[ &amp;]]></p>') },
     });
     expect(book.textOf('one.xhtml')).toBe('Salt & pepper… &amp;');
@@ -160,17 +160,17 @@ describe("an uploaded EPUB's pages", () => {
         'one.xhtml': page(`<p><a href="two.xhtml#${id}">On</a></p>`),
         'two.xhtml': page('<p>x</p>', 'id="top"'),
       };
-      const { book, codes } = await mend({ files });
+      const { book, codes } = await repair({ files });
       expect(book.file('one.xhtml')).toContain('href="two.xhtml"');
       expect(codes).toEqual(['EPUB_LINK']);
     },
   );
 
-  it('stay as they are when they are not XML, and still give their words', async () => {
-    const broken = page('<p>One<br>two<p>three');
-    const { book, text, codes } = await convertFile(sampleEpub({ files: { 'one.xhtml': broken } }));
-    expect(book.file('one.xhtml')).toBe(broken);
-    expect(text).toMatch(/^One\ntwo\n\nthree\n/);
+  it('are read as a browser would when they are not XML', async () => {
+    const files = { 'one.xhtml': page('<p>One<br>two<p hidden>three<![CDATA[ < four]]>') };
+    const { book, text, codes } = await repair({ files });
+    expect(book.file('one.xhtml')).toContain('<p>One<br/>two</p><p hidden="">three &lt; four</p>');
+    expect(text).toMatch(/^One\ntwo\n\nthree < four\n/);
     expect(codes).toEqual(['EPUB_MALFORMED_PAGE']);
   });
 });

@@ -1,18 +1,26 @@
 import { posix } from 'node:path';
 import { ManuscriptError } from '../model/manuscript-error';
+import { validAddress } from './markup/attributes';
 import type { Publication } from './open-publication';
-import type { Item } from './opf';
+import { type Item, NCX, XHTML } from './opf';
+import { relativeHref } from './paths';
 
 const MEDIA_TYPES: Record<string, string | undefined> = {
   '.css': 'text/css',
   '.gif': 'image/gif',
   '.jpeg': 'image/jpeg',
   '.jpg': 'image/jpeg',
+  '.js': 'text/javascript',
+  '.mp3': 'audio/mpeg',
+  '.mp4': 'video/mp4',
+  '.ncx': NCX,
   '.otf': 'application/vnd.ms-opentype',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.ttf': 'application/vnd.ms-opentype',
+  '.webp': 'image/webp',
   '.woff': 'application/font-woff',
+  '.woff2': 'font/woff2',
 };
 
 const IMAGE_SIGNATURES: Record<string, string | undefined> = {
@@ -22,7 +30,7 @@ const IMAGE_SIGNATURES: Record<string, string | undefined> = {
 };
 
 /** Makes the manifest and the spine agree with the files that are there. */
-export function mendManifest(book: Publication): void {
+export function repairManifest(book: Publication): void {
   const { opf, files, warnings } = book;
   matchMisspeltFiles(book);
   const missing = opf.items.filter(({ path }) => path !== undefined && !files.has(path));
@@ -32,16 +40,17 @@ export function mendManifest(book: Publication): void {
       `"${path}" is listed in the EPUB but is not there. Its entry was removed.`,
     );
   }
-  opf.removeItems(missing);
+  opf.removeItems([...missing, ...opf.items.filter(({ path }) => path === opf.path)]);
   dropUnknownSpineEntries(book);
-  for (const item of opf.items) correctImageType(item, book);
+  for (const item of opf.items) correctEntry(item, book);
+  fillEmptySpine(book);
   if (opf.readingOrder.length === 0) {
     throw new ManuscriptError('DAMAGED', 'The EPUB is damaged: none of its pages is in the file.');
   }
 }
 
 /** Lists the images, fonts and stylesheets that the book uses but the manifest forgot. */
-export function declareUsedFiles(used: Set<string>, { opf, files, warnings }: Publication): void {
+export function declareUsedFiles(used: ReadonlySet<string>, { opf, files, warnings }: Publication): void {
   const declared = new Set(opf.items.map(({ path }) => path));
   for (const path of used) {
     const mediaType = MEDIA_TYPES[posix.extname(path).toLowerCase()];
@@ -81,16 +90,38 @@ function dropUnknownSpineEntries({ opf, warnings }: Publication): void {
   });
 }
 
-function correctImageType(
-  { element, path, mediaType }: Item,
-  { files, warnings }: Publication,
-): void {
-  if (!path || !mediaType.startsWith('image/')) return;
-  const actual = IMAGE_SIGNATURES[files.read(path).toString('hex', 0, 3)];
+/** With no reading order, the pages are read as they are listed. */
+function fillEmptySpine({ opf, warnings }: Publication): void {
+  if (opf.readingOrder.length > 0) return;
+  const nav = opf.itemWith('nav')?.id;
+  for (const { id } of opf.items.filter((item) => item.mediaType === XHTML && item.id !== nav)) {
+    opf.spine.children.push(opf.create('itemref', { idref: id }), '\n');
+    warnings.add('EPUB_PACKAGE', 'The reading order was empty. It now follows the list of files.');
+  }
+}
+
+function correctEntry({ element, path, mediaType }: Item, book: Publication): void {
+  if (!path) return;
+  const { href = '' } = element.attributes;
+  if (validAddress(href) !== href || href.includes('#')) element.attributes.href = relativeHref(book.opf.path, path);
+  const actual = actualType(path, mediaType, book);
   if (!actual || actual === mediaType) return;
   element.attributes['media-type'] = actual;
-  warnings.add(
+  book.warnings.add(
     'EPUB_MANIFEST',
-    `"${path}" was listed as ${mediaType}. It is now listed as ${actual}.`,
+    `"${path}" was listed as ${mediaType || 'nothing'}. It is now listed as ${actual}.`,
   );
+}
+
+function actualType(path: string, stated: string, { files }: Publication): string | undefined {
+  const named = MEDIA_TYPES[posix.extname(path).toLowerCase()];
+  if (stated.startsWith('image/') || named?.startsWith('image/')) {
+    return IMAGE_SIGNATURES[files.read(path).toString('hex', 0, 3)] ?? (stated.startsWith('image/') ? stated : named);
+  }
+  if (isPageName(path) || stated === 'text/html') return XHTML;
+  return stated === '' || named === NCX || named === 'text/css' ? named : stated;
+}
+
+export function isPageName(path: string): boolean {
+  return /\.x?html?$/i.test(path);
 }
