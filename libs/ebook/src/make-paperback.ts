@@ -1,8 +1,10 @@
 import type { Paperback, PaperbackInput } from './model/conversion';
 import { ManuscriptError } from './model/manuscript-error';
+import { fullSizeImage } from './polish/images/full-size-image';
+import { displayedMetadata } from './polish/punctuation/typeset';
 import { contextFor, prepareBook } from './prepare-book';
 import { identifyManuscript } from './read/identify/identify-manuscript';
-import { writePaperback } from './write/print/write-paperback';
+import { type BookToPrint, writePaperback } from './write/print/write-paperback';
 
 /** Blocks its thread while it typesets, so the service runs it in a conversion process. */
 export async function makePaperback(input: PaperbackInput): Promise<Paperback> {
@@ -15,6 +17,13 @@ export async function makePaperback(input: PaperbackInput): Promise<Paperback> {
     );
   }
   const book = prepareBook(manuscript, input, context);
-  const { interior, cover, ...print } = await writePaperback(book, input, context.warnings);
-  return { interior, cover, metadata: book.metadata, report: { ...book.report(), print } };
+  const { document, metadata } = book;
+  const toPrint: BookToPrint = {
+    document,
+    metadata: displayedMetadata(metadata, input.punctuation),
+    front: book.cover ? { image: book.cover } : { metadata },
+    drawImage: (source) => fullSizeImage(source, input.limits),
+  };
+  const { interior, cover, ...print } = await writePaperback(toPrint, input, context.warnings);
+  return { interior, cover, metadata, report: { ...book.report(), print } };
 }

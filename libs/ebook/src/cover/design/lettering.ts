@@ -21,6 +21,7 @@ const SMALL_TEXT_LEADING = 1.24;
 /** With more of a line's letters missing, the rest would be nonsense. */
 const MAX_MISSING_SHARE = 0.2;
 const SPACED_CAPITALS: TextStyle = { family: GARAMOND, capitals: true, tracking: 0.12 };
+const APOSTROPHE = /(?<=\p{L})'(?=\p{L})/gu;
 const GAPS = { afterSeries: 60, beforeSubtitle: 62, aroundOrnament: 80 };
 
 /** The series, title, subtitle and author, drawn from the bundled fonts' outlines. */
@@ -48,7 +49,7 @@ async function setLettering(
     maxSize: number,
     height: number,
   ): Promise<TextBlock> => {
-    const text = shorten(singleLine(texts[field] ?? ''), MAX_CHARACTERS);
+    const text = shorten(singleLine(texts[field] ?? ''), MAX_CHARACTERS).replace(APOSTROPHE, '’');
     const { words, missing } = await shapeText(text, style, metadata.language);
     if (warnings && missing.length > 0) warnOfGlyphs(field, missing, warnings);
     const missingLetters = missing.filter((character) => /\p{L}/u.test(character)).join('');

@@ -24,8 +24,12 @@ function stars(panel: Panel, random: Random, count: number, lowest: number): voi
   }
 }
 
+function sun(panel: Panel, x: number, y: number, radius: number): void {
+  panel.asCentrepiece(() => panel.fill(circle(x, y, radius), Ink.Accent));
+}
+
 function hills(panel: Panel, random: Random): void {
-  panel.fill(circle(random.between(330, 870), 240, 190), Ink.Accent);
+  sun(panel, random.between(330, 870), 240, 190);
   [Ink.Soft, Ink.Deep, Ink.Soft, Ink.Deep].forEach((ink, layer) => {
     const heightAt = slope(random, 330 + layer * 120, 55);
     panel.fill(
@@ -37,7 +41,7 @@ function hills(panel: Panel, random: Random): void {
 }
 
 function sea(panel: Panel, random: Random): void {
-  panel.fill(circle(random.pick([380, 600, 820]), 250, 210), Ink.Accent);
+  sun(panel, random.pick([380, 600, 820]), 250, 210);
   for (let row = 0; row < 7; row++) {
     const [length, shift] = [120 + row * 22, random.between(0, 200)];
     const crest = (x: number): number =>
@@ -53,7 +57,7 @@ function sea(panel: Panel, random: Random): void {
 }
 
 function peaks(panel: Panel, random: Random): void {
-  panel.fill(circle(random.pick([300, 900]), 170, 120), Ink.Accent);
+  sun(panel, random.pick([300, 900]), 170, 120);
   const foot = panel.height;
   const summits = [
     [random.between(520, 680), 90],
@@ -79,7 +83,7 @@ function peaks(panel: Panel, random: Random): void {
 
 function forest(panel: Panel, random: Random): void {
   stars(panel, random, 18, 260);
-  panel.fill(circle(random.between(380, 820), 250, 200), Ink.Accent);
+  sun(panel, random.between(380, 820), 250, 200);
   [Ink.Soft, Ink.Deep].forEach((ink, layer) => {
     const foot = 540 + layer * 170;
     for (
@@ -98,7 +102,7 @@ function forest(panel: Panel, random: Random): void {
 }
 
 function skyline(panel: Panel, random: Random): void {
-  panel.fill(circle(random.between(300, 900), 230, 190), Ink.Accent);
+  sun(panel, random.between(300, 900), 230, 190);
   for (const ink of [Ink.Soft, Ink.Deep]) {
     for (let x = -20; x < WIDTH;) {
       const columns = random.pick([3, 4, 5]);
@@ -129,8 +133,12 @@ function lightWindows(
 }
 
 function orbits(panel: Panel, random: Random): void {
-  const centre = panel.height + 60;
   stars(panel, random, 50, panel.height);
+  panel.asCentrepiece(() => planets(panel, random));
+}
+
+function planets(panel: Panel, random: Random): void {
+  const centre = panel.height + 60;
   panel.fill(circle(WIDTH / 2, centre, 330), Ink.Soft);
   panel.fill(circle(WIDTH / 2, centre, 290), Ink.Accent);
   const side = random.pick([-1, 1]);
@@ -147,12 +155,14 @@ function orbits(panel: Panel, random: Random): void {
 function sunrise(panel: Panel, random: Random): void {
   const [x, y] = [WIDTH / 2, panel.height - 120];
   const rays = random.pick([17, 21, 29]);
-  for (let ray = 0; ray < rays; ray++) {
-    const [from, to] = [0.5 + (ray + 0.12) / rays / 2, 0.5 + (ray + 0.88) / rays / 2];
-    panel.fill(sector(x, y, ray % 2 ? 470 : 560, from, to), ray % 2 ? Ink.Deep : Ink.Soft);
-  }
-  panel.fill(sector(x, y, 230, 0.5, 1), Ink.Paper);
-  panel.fill(sector(x, y, 208, 0.5, 1), Ink.Accent);
+  panel.asCentrepiece(() => {
+    for (let ray = 0; ray < rays; ray++) {
+      const [from, to] = [0.5 + (ray + 0.12) / rays / 2, 0.5 + (ray + 0.88) / rays / 2];
+      panel.fill(sector(x, y, ray % 2 ? 470 : 560, from, to), ray % 2 ? Ink.Deep : Ink.Soft);
+    }
+    panel.fill(sector(x, y, 230, 0.5, 1), Ink.Paper);
+    panel.fill(sector(x, y, 208, 0.5, 1), Ink.Accent);
+  });
   panel.fill(rectangle(0, y + 14, WIDTH, 8), Ink.Accent);
   panel.fill(rectangle(0, y + 36, WIDTH, panel.height), Ink.Deep);
 }

@@ -22,9 +22,24 @@ const IN_PLACE: Placement = { x: 0, y: 0, scale: 1 };
 export class Panel {
   readonly fills: Fill[] = [];
 
+  private readonly centrepiece = new Set<Fill>();
+
   constructor(readonly height: number) {}
 
   fill(shape: Shape, ink: Ink, placement = IN_PLACE): void {
     this.fills.push({ shape, ink, placement });
+  }
+
+  /** Marks what `draw` adds as the one thing, such as a sun, that a picture must not repeat. */
+  asCentrepiece(draw: () => void): void {
+    const start = this.fills.length;
+    draw();
+    for (const fill of this.fills.slice(start)) this.centrepiece.add(fill);
+  }
+
+  withoutCentrepiece(): Panel {
+    const panel = new Panel(this.height);
+    panel.fills.push(...this.fills.filter((fill) => !this.centrepiece.has(fill)));
+    return panel;
   }
 }

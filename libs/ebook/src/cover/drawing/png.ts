@@ -33,13 +33,20 @@ export function packRows(rows: Uint8Array, { repeats }: { repeats: boolean }): P
 
 /** Adler-32, which zlib does not give for an unfinished stream. */
 function checksum(rows: Uint8Array): number {
+  const words = new Int32Array(rows.buffer, rows.byteOffset, rows.length >> 2);
   let low = 1;
   let high = 0;
   for (let start = 0; start < rows.length; start += ADLER_STRETCH) {
     const end = Math.min(start + ADLER_STRETCH, rows.length);
-    for (let at = start; at < end; at++) {
-      low = (low + rows[at]) | 0;
-      high = (high + low) | 0;
+    for (let at = start; at < end;) {
+      // Most of a panel is bare paper, whose zeros are passed four at a time.
+      const from = at;
+      while (at + 4 <= end && words[at >> 2] === 0) at += 4;
+      high = (high + low * (at - from)) | 0;
+      for (const stop = Math.min(at + 4, end); at < stop; at++) {
+        low = (low + rows[at]) | 0;
+        high = (high + low) | 0;
+      }
     }
     low %= ADLER_MODULUS;
     high %= ADLER_MODULUS;

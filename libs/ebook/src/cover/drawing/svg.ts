@@ -1,8 +1,15 @@
 import { type Colours, Ink } from './inks';
 import { type Fill, type Panel, WIDTH } from './panel';
 
-/** Stacks the panels into a drawing that shows `height` units of them, from `top` down. */
-export function toSvg(panels: Panel[], colours: Colours, top: number, height: number): string {
+/** Shows `height` units of the panels, from `top` down. Without paper, the ground is transparent. */
+export interface View {
+  top: number;
+  height: number;
+  hasPaper: boolean;
+}
+
+/** Stacks the panels into one drawing. */
+export function toSvg(panels: Panel[], colours: Colours, { top, height, hasPaper }: View): string {
   let y = -top;
   const strips = panels.map((panel) => {
     const paths = panel.fills.map(
@@ -13,7 +20,7 @@ export function toSvg(panels: Panel[], colours: Colours, top: number, height: nu
     return strip;
   });
   const size = `width="${WIDTH}" height="${height}"`;
-  const paper = `<rect ${size} fill="${colours[Ink.Paper]}"/>`;
+  const paper = hasPaper ? `<rect ${size} fill="${colours[Ink.Paper]}"/>` : '';
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${height}">${paper}${strips.join('')}</svg>`;
 }
 
@@ -21,11 +28,4 @@ function path({ shape, placement: { x, y, scale } }: Fill): string {
   const coordinate = (value: number, at: number): number =>
     Math.round((value * scale + (at % 2 ? y : x)) * 100) / 100;
   return shape.map((contour) => `M${contour.map(coordinate).join(' ')}Z`).join('');
-}
-
-/** A drawing of `toSvg`, with left and right exchanged. */
-export function mirrored(svg: string): string {
-  return svg
-    .replace('>', `><g transform="matrix(-1 0 0 1 ${WIDTH} 0)">`)
-    .replace(/<\/svg>$/, '</g></svg>');
 }

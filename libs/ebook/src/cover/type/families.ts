@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import decompressWoff2 from 'wawoff2/decompress.js';
 
 /** A variable font from Fontsource, which cuts each into files by Unicode range. */
 export interface Family {
@@ -57,7 +58,16 @@ export function filesFor({ name, italic }: Family, character: string): string[] 
     .map(([subset]) => `${name}/files/${name}-${subset}-wght-${style}.woff2`);
 }
 
-export function readFontFile(file: string): Buffer {
+let unpacking: Promise<unknown> = Promise.resolve();
+
+/** The file as TrueType. The decoder answers with a view of its own memory, which its next call overwrites. */
+export function unpackFont(file: string): Promise<Uint8Array> {
+  const bytes = unpacking.then(async () => (await decompressWoff2(readFontFile(file))).slice());
+  unpacking = bytes.catch(() => undefined);
+  return bytes;
+}
+
+function readFontFile(file: string): Buffer {
   return readFileSync(require.resolve(`@fontsource-variable/${file}`));
 }
 

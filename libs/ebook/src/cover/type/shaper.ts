@@ -1,8 +1,7 @@
 import harfBuzzReady, { type Font, type HarfBuzz } from 'harfbuzzjs';
 import { LRUCache } from 'lru-cache';
-import decompressWoff2 from 'wawoff2/decompress.js';
 import { glyphShape, type Shape } from '../drawing/shapes';
-import { type Family, readFontFile } from './families';
+import { type Family, unpackFont } from './families';
 
 /** In ems, from left to right. */
 export interface Glyph {
@@ -40,7 +39,8 @@ class Shaper {
   /** Undefined if the file lacks a glyph for any of the text. */
   async shape(run: Run, family: Family, file: string): Promise<Glyph[] | undefined> {
     const key = `${file} ${family.weight}`;
-    const { font, unitsPerEm } = this.fonts.get(key) ?? this.open(key, family, await unpack(file));
+    const { font, unitsPerEm } =
+      this.fonts.get(key) ?? this.open(key, family, await unpackFont(file));
     const buffer = this.harfBuzz.createBuffer();
     buffer.addText(run.text);
     buffer.setDirection(run.rightToLeft ? 'rtl' : 'ltr');
@@ -68,15 +68,6 @@ class Shaper {
     this.fonts.set(key, opened);
     return opened;
   }
-}
-
-let unpacking: Promise<unknown> = Promise.resolve();
-
-/** The decoder answers with a view of its own memory, which its next call overwrites. */
-function unpack(file: string): Promise<Uint8Array> {
-  const bytes = unpacking.then(async () => (await decompressWoff2(readFontFile(file))).slice());
-  unpacking = bytes.catch(() => undefined);
-  return bytes;
 }
 
 let shaper: Promise<Shaper> | undefined;

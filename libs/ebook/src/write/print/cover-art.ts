@@ -1,5 +1,6 @@
 import { coverHeader, damagedCover } from '../../cover/uploaded-cover';
 import { wrapDesign } from '../../cover/vector-cover';
+import type { BookMetadata } from '../../model/document';
 import { openImage } from '../../support/images/decode';
 import { KDP, POINTS_PER_INCH, trimInches } from './kdp';
 import type { PrintJob } from './print-job';
@@ -20,24 +21,22 @@ interface CoverPicture {
 
 export interface CoverArt {
   front: CoverPicture;
-  /** Artwork that leaves the back free between two heights, counted from the trimmed top. */
-  back?: CoverPicture & { top: number; bottom: number };
+  /** Continues the front, and leaves room for text between two heights below the trimmed top. */
+  surround?: CoverPicture & { top: number; bottom: number };
   paper: string;
   ink: string;
   accent: string;
 }
 
-export async function generatedArt({
-  metadata,
-  trim,
-  typesetter,
-  warnings,
-}: PrintJob): Promise<CoverArt> {
+export async function generatedArt(
+  metadata: BookMetadata,
+  { trim, typesetter, warnings }: PrintJob,
+): Promise<CoverArt> {
   const inches = trimInches(trim);
   const [width, height] = [inches.width, inches.height].map(
     (side) => (side + 2 * KDP.bleed) * POINTS_PER_INCH,
   );
-  const { front, back, free, colours } = await wrapDesign(metadata, height / width, warnings);
+  const { front, surround, free, colours } = await wrapDesign(metadata, height / width, warnings);
   const picture = (name: string, svg: string): CoverPicture => ({
     file: typesetter.addFile(name, Buffer.from(svg)),
     width,
@@ -47,7 +46,7 @@ export async function generatedArt({
   const [paper, ink, accent] = colours;
   return {
     front: picture('front.svg', front),
-    back: { ...picture('back.svg', back), top, bottom },
+    surround: { ...picture('surround.svg', surround), top, bottom },
     paper,
     ink,
     accent,

@@ -21,8 +21,8 @@ const LEAST_BOTTOM_SHARE = 0.082;
 const TYPE = { alphabet: { scale: 1, spacing: 1.3 }, other: { scale: 0.9, spacing: 1.65 } };
 /** The share of each step in KDP's least margin by which the text moves outwards. */
 const GUTTER_GROWTH = 0.4;
-/** In inches, beyond KDP's least margin: italics and hanging punctuation overhang the text. */
-const CLEARANCE = 0.05;
+/** In points: how far italics and hanging punctuation may reach into a margin. */
+export const OVERHANG = 7;
 
 export function pageLayout(trim: Trim, language: string): PageLayout {
   const inches = trimInches(trim);
@@ -55,5 +55,5 @@ export function insideMargin({ width, measure }: PageLayout, pages: number): num
 }
 
 export function safeInsideMargin(pages: number): number {
-  return (leastInsideMargin(pages) + CLEARANCE) * POINTS_PER_INCH;
+  return leastInsideMargin(pages) * POINTS_PER_INCH + OVERHANG;
 }

@@ -4,6 +4,7 @@ import type { Warnings } from '../../model/warnings';
 import { isRightToLeft } from '../../support/language/direction';
 import { singleLine } from '../../support/xml/escape';
 import type { Theme } from '../../themes/theme';
+import type { DrawImage } from './content/pictures';
 import { textLanguage } from './content/text';
 import type { Fonts } from './fonts/fonts';
 import type { MissingCharacters } from './fonts/missing-characters';
@@ -20,6 +21,7 @@ export interface PrintJob {
   fonts: Fonts;
   typesetter: Typesetter;
   characters: MissingCharacters;
+  drawImage: DrawImage;
   limits: ConversionLimits;
   warnings: Warnings;
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { NodeCompiler, type NodeTypstDocument } from '@myriaddreamin/typst-ts-node-compiler';
 import { ManuscriptError } from '../../model/manuscript-error';
+import type { Fonts } from './fonts/fonts';
 
 /** Also Typst's root: a template can open nothing outside it. */
 const TEMPLATES = join(__dirname, 'templates');
@@ -18,11 +19,10 @@ export interface Typeset {
 export class Typesetter {
   private readonly compiler: NodeCompiler;
 
-  constructor(fontFolders: string[]) {
-    this.compiler = NodeCompiler.create({
-      workspace: TEMPLATES,
-      fontArgs: [{ fontPaths: fontFolders }],
-    });
+  constructor({ folders, files }: Fonts) {
+    // In the other order, the compiler aborts the process.
+    const fontArgs = [{ fontBlobs: files }, { fontPaths: folders }];
+    this.compiler = NodeCompiler.create({ workspace: TEMPLATES, fontArgs });
   }
 
   /** Keeps a file in memory, and answers with the path by which templates open it. */

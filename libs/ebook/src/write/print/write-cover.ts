@@ -1,3 +1,4 @@
+import type { BookMetadata } from '../../model/document';
 import { shorten, singleLine } from '../../support/xml/escape';
 import { breakLongWords, textWidth } from './content/text';
 import { generatedArt, uploadedArt } from './cover-art';
@@ -9,24 +10,29 @@ const LEAST_SIZE = { withArtwork: 10, plain: 7 };
 const MARGIN = 40;
 const LONGEST_ON_SPINE = { title: 70, author: 40 };
 
+/** The uploaded picture, or the metadata that the ebook's cover is drawn from. */
+export type CoverSource = { image: Uint8Array } | { metadata: BookMetadata };
+
 /** Back, spine and front on one page, with bleed. */
 export async function writeCover(
-  upload: Uint8Array | undefined,
+  front: CoverSource,
   pages: number,
   job: PrintJob,
 ): Promise<Uint8Array> {
   const { metadata, trim, paper, warnings } = job;
   const points = (inches: number): number => inches * POINTS_PER_INCH;
   const { width, height } = trimInches(trim);
-  const { back, ...art } = await (upload ? uploadedArt(upload, job) : generatedArt(job));
+  const { surround, ...art } = await ('image' in front
+    ? uploadedArt(front.image, job)
+    : generatedArt(front.metadata, job));
   const aboveBarcode = points(height - KDP.barcode.inset - KDP.barcode.height) - MARGIN / 2;
   const whole = paragraphsOf(metadata.description ?? '');
   const fits = (text: string[], top: number, bottom: number, size: number): boolean =>
     heightOf(text, points(width), size) <= bottom - top;
 
   const artwork =
-    back && fits(whole, back.top + MARGIN, back.bottom - MARGIN, LEAST_SIZE.withArtwork)
-      ? back
+    surround && fits(whole, surround.top + MARGIN, surround.bottom - MARGIN, LEAST_SIZE.withArtwork)
+      ? surround
       : undefined;
   let description = whole;
   while (!fits(description, MARGIN, aboveBarcode, LEAST_SIZE.plain)) {
@@ -47,7 +53,7 @@ export async function writeCover(
   const cover = {
     ...art,
     ...spineText,
-    back: artwork,
+    surround: artwork,
     description,
     publisher: artwork ? undefined : metadata.publisher,
     textTop: (artwork?.top ?? 0) + MARGIN,

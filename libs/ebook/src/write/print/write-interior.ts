@@ -5,8 +5,9 @@ import { Footnotes } from './content/footnotes';
 import { Pictures } from './content/pictures';
 import { KDP, mostPages } from './kdp';
 import type { PageEstimate } from './page-count';
-import { insideMargin, pageLayout, safeInsideMargin } from './page-layout';
+import { insideMargin, OVERHANG, pageLayout, safeInsideMargin } from './page-layout';
 import { type PrintJob, typeset } from './print-job';
+import type { Typeset } from './typesetter';
 
 export async function writeInterior(
   document: BookDocument,
@@ -25,8 +26,14 @@ export async function writeInterior(
     fontSize: layout.fontSize,
     depth: 0,
   });
-  const set = (margin: number, blankPages = 0) =>
-    typeset(job, 'interior', { book, layout, insideMargin: margin, blankPages });
+  const set = (margin: number, blankPages = 0): Typeset =>
+    typeset(job, 'interior', {
+      book,
+      layout,
+      insideMargin: margin,
+      overhang: OVERHANG,
+      blankPages,
+    });
 
   const margin = insideMargin(layout, estimate.pages(trim));
   let interior = set(margin);

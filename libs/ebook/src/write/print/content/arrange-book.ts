@@ -8,12 +8,13 @@ import { Divider, type Outlined } from './divisions';
 import type { ContentsEntry, Division, PrintBook } from './print-book';
 import { hasShortChapters } from './short-chapters';
 import { textWidth } from './text';
+import { withoutTypedContents } from './typed-contents';
 
 /** Subsections are listed in non-fiction, and where the chapters alone would say little. */
 const FEW_CHAPTERS = 3;
 const MOST_ENTRIES_WITH_SUBSECTIONS = 150;
 /** The share of a line that a running head may take, were it set like the text. */
-const RUNNING_HEAD_SHARE = 0.66;
+const RUNNING_HEAD_SHARE = 0.72;
 
 /** The book in the customary order of a printed one. `metadata` has the paperback's own ISBN. */
 export function arrangeBook(
@@ -23,7 +24,7 @@ export function arrangeBook(
 ): PrintBook {
   const words = fixedWords(metadata.language);
   const divider = new Divider(context, hasShortChapters(document.sections));
-  const all = divider.divide(withImprint(document, metadata).sections);
+  const all = divider.divide(withImprint(withoutTypedContents(document), metadata).sections);
   if (!ownCopyrightPage(document)) all.unshift(...divider.divide([copyrightPage(metadata)]));
   const uncited = context.footnotes.uncited().flatMap(({ blocks }) => blocks);
   if (uncited.length > 0) divider.divide([plainSection('backmatter', [words.notes], uncited)], all);

@@ -1,7 +1,7 @@
 import type { Block, Inline, List, Paragraph, Verse } from '../../../model/document';
 import { blocksText, inlinesText } from '../../../model/plain-text';
 import { replaceForbidden } from '../../../support/xml/escape';
-import { type Context, nested } from './context';
+import { bounded, type Context, nested } from './context';
 import type { PrintBlock, PrintParagraph, Run } from './print-book';
 import { toMathRun, toRuns } from './runs';
 import { toTable } from './tables';
@@ -16,7 +16,8 @@ const CODE = { size: 0.72, leastSize: 0.58, advance: 0.602, padding: 1 };
 /** A picture that takes more of a line stands apart from the text. */
 const INLINE_PICTURE_SHARE = 0.4;
 const LONG_CAPTION = 200;
-const MAX_LIST_START = 3999;
+const LARGEST_ROMAN = 3999;
+const LARGEST_NUMBER = 999_999;
 
 export function toBlocks(blocks: Block[], context: Context): PrintBlock[] {
   const offset = verseOffset(blocks, context);
@@ -47,7 +48,7 @@ function toBlock(block: Exclude<Block, Verse>, context: Context): PrintBlock | P
     case 'heading':
       return {
         kind: 'heading',
-        level: Math.max(block.level, 2),
+        level: bounded(block.level, 2, 6),
         runs: toRuns(block.content, context),
       };
     case 'quote': {
@@ -152,7 +153,10 @@ function verseOffset(blocks: Block[], { theme, room, fontSize, depth }: Context)
   for (const block of blocks) {
     if (block.kind !== 'verse') continue;
     for (const { content, indent } of block.lines) {
-      widest = Math.max(widest, (textWidth(inlinesText(content)) + indent) * fontSize);
+      widest = Math.max(
+        widest,
+        (textWidth(inlinesText(content)) + bounded(indent, 0, MAX_VERSE_INDENT)) * fontSize,
+      );
     }
   }
   const centring = Math.max((room - widest) / 2, 0);
@@ -164,7 +168,7 @@ function toVerse({ lines }: Verse, offset: number, context: Context): PrintBlock
   const mostIndent = Math.min(MAX_VERSE_INDENT, context.room / context.fontSize / 3);
   const printed = lines.map(({ content, indent }) => ({
     runs: toRuns(content, context),
-    indent: Math.min(indent, mostIndent),
+    indent: bounded(indent, 0, mostIndent),
   }));
   return { kind: 'verse', offset, lines: printed };
 }
@@ -187,8 +191,8 @@ function toCode(text: string, context: Context): PrintBlock {
 }
 
 function toList(list: List, context: Context): PrintBlock {
-  const start = Math.max(Math.trunc(list.start ?? 1), 0);
-  const isPlain = start > MAX_LIST_START || start === 0;
+  const start = bounded(Math.trunc(list.start ?? 1), 0, LARGEST_NUMBER);
+  const isPlain = start > LARGEST_ROMAN || start === 0;
   const marker = isPlain && list.marker.includes('-') ? 'decimal' : list.marker;
   const digits = marker.endsWith('roman') ? 3.5 : String(start + list.items.length - 1).length;
   const indent =

@@ -22,3 +22,8 @@ export interface Context {
 export function nested(context: Context, indent: number): Context {
   return { ...context, room: context.room - indent, depth: context.depth + 1 };
 }
+
+/** For a number that the manuscript gave, which may be anything. */
+export function bounded(value: number, least: number, most: number): number {
+  return value > least ? Math.min(value, most) : least;
+}

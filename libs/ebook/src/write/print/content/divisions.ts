@@ -2,7 +2,7 @@ import type { Section } from '../../../model/document';
 import { blocksText, inlinesText } from '../../../model/plain-text';
 import { isCapitals } from '../../../support/typography';
 import { shorten, singleLine } from '../../../support/xml/escape';
-import { displayedLabel, openingParagraph, takesDropCap } from '../../../themes/openings';
+import { displayedLabel, openingParagraph, initialOf } from '../../../themes/openings';
 import { toBlocks } from './blocks';
 import type { Context } from './context';
 import { openParagraph } from './lead-in';
@@ -82,7 +82,7 @@ export class Divider {
     const above = toBlocks(section.blocks.slice(0, at), context);
     const text = toBlocks(section.blocks.slice(at), context);
     if (text[0]?.kind === 'paragraph') {
-      text[0] = openParagraph(text[0], context.theme.opening, takesDropCap(opening));
+      text[0] = openParagraph(text[0], context.theme.opening, initialOf(opening));
     }
     return above.concat(text);
   }

@@ -5,21 +5,25 @@ import { textOf } from './text';
 const LEAD_IN = { characters: 16, mostWords: 5 };
 /** More than the lines beside a drop capital can hold, on any trim. */
 const WORDS_BESIDE_DROP_CAP = 90;
-const INITIAL = /^(\p{P}?\s?)(\p{Lu}\p{M}*)/u;
+const INITIAL = /^(\p{P}{0,2}\s?)(\p{Lu}\p{M}*)/u;
 
-/** Gives a chapter's first paragraph the theme's lead-in and drop capital. */
+/** Gives a chapter's first paragraph the theme's lead-in and large initial. */
 export function openParagraph(
   paragraph: PrintParagraph,
   { leadIn, dropCapLines }: Theme['opening'],
-  takesDropCap: boolean,
+  kind: 'drop' | 'raised' | undefined,
 ): PrintParagraph {
   const { words, rest } = splitWords(paragraph.runs, WORDS_BESIDE_DROP_CAP);
   const count = leadIn ? leadInLength(words) : 0;
   for (let at = 0; at < count; at++) words[at] = words[at].map(asLeadIn);
   const first = words[0]?.[0] ?? '';
-  const initial = dropCapLines && takesDropCap ? INITIAL.exec(textOf(first)) : null;
+  const initial = dropCapLines && kind ? INITIAL.exec(textOf(first)) : null;
   if (!initial) return { ...paragraph, flush: true, runs: words.flat().concat(rest) };
   words[0][0] = withText(first, textOf(first).slice(initial[0].length));
+  if (kind === 'raised') {
+    const letter: Run = { kind: 'text', text: initial[2], styles: ['raised'] };
+    return { ...paragraph, flush: true, runs: [initial[1], letter, ...words.flat(), ...rest] };
+  }
   const dropCap = { punctuation: initial[1], letter: initial[2], words };
   return { ...paragraph, flush: true, runs: rest, dropCap };
 }

@@ -1,8 +1,7 @@
-import type { BookDocument, InlineImage } from '../../../model/document';
-import type { ConversionLimits } from '../../../model/limits';
+import type { EncodedImage } from '../../../model/conversion';
+import type { BookDocument, InlineImage, SourceImage } from '../../../model/document';
 import { forEachInline } from '../../../model/walk';
 import type { Warnings } from '../../../model/warnings';
-import { type FullSizeImage, fullSizeImage } from '../../../polish/images/full-size-image';
 import { openImage } from '../../../support/images/decode';
 import { KDP, POINTS_PER_INCH } from '../kdp';
 import type { PageLayout } from '../page-layout';
@@ -19,6 +18,9 @@ const LEAST_SHRINKAGE = 0.8;
 /** Of the text's height, which leaves room for a caption. */
 const MOST_HEIGHT = { inText: 0.86, inNote: 0.3 };
 
+/** Gives a picture with the author's edits and all its pixels, or undefined if it cannot be drawn. */
+export type DrawImage = (source: SourceImage) => Promise<EncodedImage | undefined>;
+
 interface LoadedPicture {
   file: string;
   name: string;
@@ -34,7 +36,7 @@ export class Pictures {
   static async load(
     document: BookDocument,
     layout: PageLayout,
-    job: { typesetter: Typesetter; limits: ConversionLimits; warnings: Warnings },
+    job: { typesetter: Typesetter; drawImage: DrawImage; warnings: Warnings },
   ): Promise<Pictures> {
     const shown = new Set<string>();
     forEachInline(document, (inline) => {
@@ -43,7 +45,7 @@ export class Pictures {
     const loaded = new Map<string, LoadedPicture>();
     for (const [key, source] of document.images) {
       if (!shown.has(key)) continue;
-      const whole = await fullSizeImage(source, job.limits);
+      const whole = await job.drawImage(source);
       const image = whole && (await forPaper(whole, layout).catch(() => undefined));
       if (image) {
         const name = `picture-${loaded.size}.${image.mediaType.replace('image/', '')}`;
@@ -90,9 +92,9 @@ export class Pictures {
 
 /** Opaque, as KDP asks, and no finer than the page can show. */
 async function forPaper(
-  { bytes, mediaType }: FullSizeImage,
+  { bytes, mediaType }: EncodedImage,
   layout: PageLayout,
-): Promise<FullSizeImage> {
+): Promise<EncodedImage & { width: number; height: number }> {
   const pixels = (points: number): number =>
     Math.ceil((points / POINTS_PER_INCH) * MOST_DOTS_PER_INCH);
   const image = openImage(bytes)

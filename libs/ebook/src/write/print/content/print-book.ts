@@ -10,7 +10,7 @@ export interface TextLanguage {
 export interface StyledRun {
   kind: 'text';
   text: string;
-  styles: (InlineStyle | 'leadIn')[];
+  styles: (InlineStyle | 'leadIn' | 'raised')[];
   language?: TextLanguage;
 }
 

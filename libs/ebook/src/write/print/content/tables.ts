@@ -1,6 +1,6 @@
 import type { Block, Table, TableCell } from '../../../model/document';
 import { blocksText } from '../../../model/plain-text';
-import type { Context } from './context';
+import { bounded, type Context } from './context';
 import type { PrintBlock, PrintTable } from './print-book';
 import { toRuns } from './runs';
 import { textWidth, wordWidth } from './text';
@@ -67,7 +67,7 @@ function placeCells(rows: TableCell[][], mostColumns: number): PlacedCell[] | un
     for (const cell of row) {
       while (freeFromRow[x] > y) x++;
       if (x >= mostColumns) return undefined;
-      const rowspan = Math.min(Math.max(cell.rowSpan ?? 1, 1), rows.length - y);
+      const rowspan = bounded(Math.trunc(cell.rowSpan ?? 1), 1, rows.length - y);
       const start = x;
       do freeFromRow[x++] = y + rowspan;
       while (x - start < (cell.columnSpan ?? 1) && x < mostColumns && !(freeFromRow[x] > y));

@@ -2,6 +2,9 @@ import { closeSync, openSync, readSync } from 'node:fs';
 
 /** The family as old programs know it, and as new ones do. Typst may go by either. */
 const FAMILY_NAME_IDS = [1, 16];
+/** Typst takes these off the end of a family's name. */
+const STYLE_WORDS =
+  /(?:[ _-](?:(?:extra|semi|demi|ultra)[ _-]?)?(?:normal|italic|oblique|thin|hairline|light|regular|medium|bold|black|heavy|narrow|condensed|expanded))+$/i;
 const MACINTOSH = 1;
 const MOST_BYTES = 1024 * 1024;
 
@@ -16,7 +19,8 @@ export function familyNames(path: string): string[] {
       const bytes = Buffer.alloc(Math.min(length, MOST_BYTES));
       return bytes.subarray(0, readSync(opened, bytes, 0, bytes.length, offset));
     };
-    return faceOffsets(read).flatMap((offset) => namesOfFace(read, offset));
+    const names = faceOffsets(read).flatMap((offset) => namesOfFace(read, offset));
+    return names.flatMap((name) => [name.replace(STYLE_WORDS, ''), name]);
   } catch {
     return [];
   } finally {

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { unpackFont } from '../../../cover/type/families';
 import { ManuscriptError } from '../../../model/manuscript-error';
 import { familyNames } from './family-names';
 
@@ -12,6 +13,12 @@ const BUILT_IN = {
   math: 'New Computer Modern Math',
   mono: 'DejaVu Sans Mono',
 };
+/** The covers' fonts that can set a book too, in one weight. Each is unpacked only when needed. */
+const FOR_SCRIPTS = [
+  { script: /\p{sc=Arabic}/u, family: 'Noto Naskh Arabic', subset: 'arabic' },
+  { script: /\p{sc=Devanagari}/u, family: 'Noto Serif Devanagari', subset: 'devanagari' },
+  { script: /\p{sc=Thai}/u, family: 'Noto Serif Thai', subset: 'thai' },
+];
 /** How fonts for Han characters name the region whose forms they draw. */
 const HAN_REGIONS: [language: RegExp, family: RegExp][] = [
   [/^ja/, /\bJP?\b/],
@@ -22,22 +29,36 @@ const HAN_REGIONS: [language: RegExp, family: RegExp][] = [
 
 export interface Fonts {
   folders: string[];
+  files: Buffer[];
   /** For each use, the families to try for each character in turn. */
   families: Record<'serif' | 'sans' | 'mono' | 'math', string[]>;
 }
 
-export function findFonts(addedFolders: readonly string[], language: string): Fonts {
+export async function findFonts(
+  addedFolders: readonly string[],
+  language: string,
+  text: string,
+): Promise<Fonts> {
+  const needed = FOR_SCRIPTS.filter(({ script }) => script.test(text));
   const folders = addedFolders.map((folder) => resolve(folder));
   const added = [...new Set(folders.flatMap(familiesIn))];
   const region = HAN_REGIONS.find(([pattern]) => pattern.test(language))?.[1];
   const list = (kind: RegExp, ...first: string[]): string[] => {
     const rank = (name: string): number => Number(kind.test(name)) * 2 + Number(region?.test(name));
     const ranked = added.toSorted((one, other) => rank(other) - rank(one));
-    return [...new Set([...first, ...ranked, ...Object.values(BUILT_IN)])];
+    return [
+      ...new Set([
+        ...first,
+        ...ranked,
+        ...needed.map(({ family }) => family),
+        ...Object.values(BUILT_IN),
+      ]),
+    ];
   };
   const [serif, sans] = [/serif|naskh|mincho|song|ming/i, /sans|gothic|hei/i];
   return {
     folders: [...shippedFolders(), ...folders],
+    files: await Promise.all(needed.map(unpack)),
     families: {
       serif: list(serif, 'EB Garamond', 'Source Sans 3'),
       sans: list(sans, 'Source Sans 3', 'EB Garamond'),
@@ -45,6 +66,11 @@ export function findFonts(addedFolders: readonly string[], language: string): Fo
       math: list(serif, BUILT_IN.math, 'EB Garamond', 'Source Sans 3'),
     },
   };
+}
+
+async function unpack({ family, subset }: (typeof FOR_SCRIPTS)[number]): Promise<Buffer> {
+  const name = family.toLowerCase().replaceAll(' ', '-');
+  return Buffer.from(await unpackFont(`${name}/files/${name}-${subset}-wght-normal.woff2`));
 }
 
 function shippedFolders(): string[] {

@@ -1,5 +1,6 @@
 import { ManuscriptError } from '../../../model/manuscript-error';
 import type { Warnings } from '../../../model/warnings';
+import { replaceForbidden } from '../../../support/xml/escape';
 import type { Typesetter } from '../typesetter';
 import type { Fonts } from './fonts';
 
@@ -40,7 +41,7 @@ export class MissingCharacters {
   /** The data as JSON, without them. */
   printable(data: object): string {
     const json = JSON.stringify(data, (_, value: unknown) =>
-      typeof value === 'string' ? value.toWellFormed() : value,
+      typeof value === 'string' ? replaceForbidden(value) : value,
     );
     const kinds = [...new Set(this.missingFrom(json))];
     if (kinds.length === 0) return json;
@@ -61,7 +62,7 @@ export class MissingCharacters {
   }
 
   private missingFrom(text: string): string[] {
-    const unusual = text.match(UNUSUAL) ?? [];
+    const unusual = text.toWellFormed().match(UNUSUAL) ?? [];
     const characters = [...new Set(unusual)].filter((character) => !this.isMissing.has(character));
     if (characters.length > 0) {
       const data = JSON.stringify({ characters, fonts: this.fonts.families });

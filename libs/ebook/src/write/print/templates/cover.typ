@@ -14,15 +14,23 @@
 
 #let at(x, y, body) = place(top + left, dx: x, dy: y, body)
 
-// A picture centred on the back or the front, which runs into the bleed and stops at the spine.
-#let panel(trim-left, picture) = {
-  let is-left = trim-left == bleed
-  let (across, down) = (picture.width * 1pt, picture.height * 1pt)
-  at(if is-left { 0pt } else { trim-left }, 0pt, block(width: width + bleed, height: height + 2 * bleed, clip: true, at(
-    (width - across) / 2 + if is-left { bleed } else { 0pt },
-    (height - down) / 2 + bleed,
-    block(width: across, height: down, image(picture.file, width: across, height: down, fit: "stretch")),
-  )))
+#let drawn(picture) = image(picture.file, width: picture.width * 1pt, height: picture.height * 1pt, fit: "stretch")
+
+// Centred on the trimmed front. It runs into the bleed, and stops at the spine unless it continues there.
+#let front() = {
+  let (across, down) = (cover.front.width * 1pt, cover.front.height * 1pt)
+  let lap = if "surround" in cover { bleed } else { 0pt }
+  let x = front-left - if data.rightToLeft { bleed } else { lap }
+  let picture = block(width: across, height: down, drawn(cover.front))
+  at(x, 0pt, block(width: width + bleed + lap, height: height + 2 * bleed, clip: true, {
+    at(front-left - x + (width - across) / 2, bleed + (height - down) / 2, picture)
+  }))
+}
+
+// Mirrored at each join, so that no edge lies at a fold, where the binding may shift it.
+#let surround() = for step in (2, 1) {
+  let stride = (width + 2 * bleed - 0.5pt) * if data.rightToLeft { 1 } else { -1 }
+  at(front-left - bleed + step * stride, 0pt, scale(x: if step == 1 { -100% } else { 100% }, drawn(cover.surround)))
 }
 
 #let divider = box(stack(dir: ltr, spacing: 5pt, ..(
@@ -36,7 +44,7 @@
   set text(size: size)
   set block(spacing: 1.1em)
   balanced(styled((face: face, italic: face == "serif", bold: face == "sans"), size * 1.6, display(data.title)))
-  block(divider)
+  block(above: 1.2em, below: 1.8em, divider)
   if cover.description == () { block(styled((face: face, letters: "capitals", tracking: 0.09), size, display(data.author))) }
   let is-brief = cover.description.join(default: "").len() < 260
   set align(start) if not is-brief
@@ -48,7 +56,7 @@
 #let back() = context {
   let (top, bottom) = (cover.textTop * 1pt, cover.textBottom * 1pt)
   let (across, down) = (width - 2 * margin, bottom - top)
-  let size = calc.min(width / 33, 16pt)
+  let size = calc.min(width / 31, 16pt)
   while size > 5pt and measure(back-text(size), width: across).height > down { size -= 0.25pt }
   at(back-left + margin, bleed + top, block(width: across, height: down, align(horizon, back-text(size))))
 }
@@ -71,21 +79,28 @@
   let room = spine - 2 * cover.spineClearance * 1pt
   let is-thin = room < 11pt
   let size = calc.min(if is-thin { calc.min(room * 1.25, 9pt) } else { room * 0.78 }, 22pt)
-  let length = height - 2 * 0.6in
+  let (head, foot) = if "surround" in cover {
+    (calc.max(cover.surround.top * 1pt + 0.25in, 0.6in), cover.surround.bottom * 1pt - 0.25in)
+  } else { (0.6in, height - 0.6in) }
+  let length = foot - head
   set text(top-edge: "cap-height", bottom-edge: "baseline")
   let capitals = (face: face, letters: "capitals", tracking: 0.09)
   let parts(size) = (
     styled(if is-thin { capitals } else { (face: face, bold: face == "sans") }, size, cover.spineTitle),
     styled(capitals, size * if is-thin { 1 } else { 0.66 }, cover.spineAuthor),
   )
-  let needed = parts(size).map(part => measure(part).width).sum() + 2 * size
-  let (title, author) = parts(size * calc.min(1, length / needed))
-  let line = block(width: length, height: spine, grid(columns: (auto, 1fr, auto), rows: spine, align: horizon, title, [], author))
-  at(bleed + width, bleed + 0.6in, rotate(90deg, reflow: true, line))
+  let widths = parts(size).map(part => measure(part).width)
+  // A thick spine takes the author under the title, rather than both in small type.
+  let is-stacked = widths.sum() + 2 * size > length * 1.15 and room > 2.2 * size
+  let needed = if is-stacked { calc.max(..widths) } else { widths.sum() + 2 * size }
+  let (title, author) = parts(size * calc.min(1, 0.99 * length / needed))
+  let words = if is-stacked { stack(spacing: 0.6 * size, title, author) } else { grid(columns: (auto, 1fr, auto), title, [], author) }
+  let line = block(width: length, height: spine, align(center + horizon, words))
+  at(bleed + width, bleed + head, rotate(90deg, reflow: true, line))
 }
 
-#panel(front-left, cover.front)
-#if "back" in cover { panel(back-left, cover.back) }
+#if "surround" in cover { surround() }
+#front()
 #back()
 #barcode-place()
 #if "spineTitle" in cover { spine-text() }

@@ -48,12 +48,15 @@
   if theme.headingMark == "ornament" { v(2 * pitch) }
 }
 
-#let entry-label(entry) = if centred { text(tracking: 0.04em, smallcaps(all: true, entry.label)) } else { entry.label }
+#let entry-label(entry) = if centred { text(tracking: 0.04em, all-small-capitals(entry.label)) } else { entry.label }
+
+// A page of full capitals would be too heavy.
+#let quieted(words) = if centred and words == upper(words) { text(tracking: 0.04em, all-small-capitals(words)) } else { words }
 
 #let contents-entry(entry, labels) = {
   let target = locate(label(entry.id))
   let folio = numbering(if entry.front { "i" } else { "1" }, ..counter(page).at(target))
-  let name = (entry.label, entry.title).filter(words => words != "").join(if entry.part { "  ·  " } else { h(0.4em) + " " })
+  let name = (entry.label, entry.title).filter(words => words != "").join(if entry.part { "  ·  " } else { "\u{2002}" })
   if entry.part {
     return block(width: 100%, above: pitch, below: pitch / 2, sticky: true, grid(
       columns: (1fr, 2.4em), align: (start, end + bottom),
@@ -66,7 +69,7 @@
     columns: (if hangs { labels } else if entry.depth > 0 { labels + entry.depth * 1em } else { 0pt }, 1fr, 2em),
     align: (start, start, end + bottom),
     if hangs { entry-label(entry) },
-    par(hanging-indent: if hangs { 0pt } else { 1em }, text(size: if entry.depth > 0 { 0.92em } else { 1em }, if hangs { entry.title } else { name }) + leader),
+    par(hanging-indent: if hangs { 0pt } else { 1em }, text(size: if entry.depth > 0 { 0.92em } else { 1em }, quieted(if hangs { entry.title } else { name })) + leader),
     folio,
   ))
 }

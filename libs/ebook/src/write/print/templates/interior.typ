@@ -67,7 +67,7 @@
   let words = if calc.odd(here().page()) { division.runningHead } else { book.runningTitle }
   let style = if not centred { (face: "sans", letters: "capitals", tracking: 0.09) }
     else if theme.title.at("italic", default: false) { (italic: true) } else { (letters: "smallCaps", tracking: 0.07) }
-  let words = if style.at("letters", default: none) == "smallCaps" { smallcaps(all: true, words) } else { words }
+  let words = if style.at("letters", default: none) == "smallCaps" { all-small-capitals(words) } else { words }
   let head = fitted(text-width - 5 * body-size, styled(style, body-size * if centred { 0.92 } else { 0.64 }, words))
   set par(justify: false, first-line-indent: 0pt)
   set text(bottom-edge: "baseline")

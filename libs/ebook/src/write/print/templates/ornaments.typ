@@ -28,7 +28,7 @@
   let has-sign = "ornament" in theme
   let mark = if own != none { own }
     else if not has-sign { rule(1.6em, thickness: 2pt) }
-    else if theme.headingMark == "ornament" { flourish(1.8em, 1em) } else { sign(1.05em) }
+    else if theme.headingMark == "ornament" { flourish(1.8em, 1em) } else { sign(if theme.ornament.clusters().len() == 1 { 1.45em } else { 0.9em }) }
   let place = if own == none and not has-sign { start } else { center }
   block(width: 100%, above: 0pt, below: 0pt, sticky: true, breakable: false, context {
     let body = display(leading: if own == none { 0 } else { 1.2 }, mark)

@@ -13,11 +13,12 @@
   let size = body-size * (height / cap-height)
   let initial = text(size: size, top-edge: "cap-height", bottom-edge: "baseline", style: "normal", letter)
   let quote = text(size: size * 0.45, top-edge: "cap-height", bottom-edge: "baseline", punctuation)
-  let hanging = measure(quote).width
+  let before = measure(quote).width
+  let hanging = calc.min(before, data.overhang * 1pt)
   let descends = measure(text(size: size, top-edge: "baseline", bottom-edge: "bounds", letter)).height > pitch / 2
   let depth = lines + int(descends)
   // The tail of a Q reaches beyond the letter's width.
-  let inset = measure(initial).width + 0.3em.to-absolute() + if letter == "Q" { size * 0.14 } else { 0pt }
+  let inset = before - hanging + measure(initial).width + 0.3em.to-absolute() + if letter == "Q" { size * 0.14 } else { 0pt }
   let beside(count, ending) = par(first-line-indent: 0pt, text(hyphenate: false, {
     runs(words.slice(0, count).flatten())
     ending
@@ -32,7 +33,7 @@
   let drop = text.top-edge.to-absolute() - cap-height
   block(width: 100%, above: 0pt, below: 0pt, breakable: false, {
     place(top + left, dx: -hanging, dy: drop, quote)
-    place(top + left, dy: drop, initial)
+    place(top + left, dx: before - hanging, dy: drop, initial)
     grid(columns: (inset, 1fr), block(height: depth * pitch), beside(fitting, if rest != () { linebreak(justify: true) }))
   })
   if rest != () { par(first-line-indent: 0pt, runs(rest)) }
@@ -40,7 +41,7 @@
 
 #let speech(paragraph) = block(width: 100%, spacing: pitch / 3, par(first-line-indent: 0pt, hanging-indent: indent, {
   if small-face == "sans" { text(font: fonts.sans, size: 0.8em, weight: "semibold", tracking: 0.04em, paragraph.speaker) }
-  else { text(tracking: 0.04em, smallcaps(all: true, paragraph.speaker)) }
+  else { text(tracking: 0.04em, all-small-capitals(paragraph.speaker)) }
   h(0.3em)
   " "
   runs(paragraph.runs)

@@ -16,6 +16,7 @@
   highlight: highlight.with(fill: luma(225), top-edge: 0.75em, bottom-edge: -0.22em),
   code: text.with(font: fonts.mono, size: 0.78em, hyphenate: false, ligatures: false, number-type: auto),
   leadIn: lead-in,
+  raised: text.with(size: 2.2em, top-edge: 0pt, bottom-edge: 0pt),
 )
 
 #let picture(run) = image(run.file, width: run.width * 1pt, height: run.height * 1pt, fit: "stretch")

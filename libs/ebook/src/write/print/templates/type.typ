@@ -15,6 +15,8 @@
   smallcaps(body)
 } else { smallcaps(body) }
 
+#let all-small-capitals(body) = if data.script == "Cyrl" { text(size: 0.8em, upper(body)) } else { smallcaps(all: true, body) }
+
 // Sets text in one of the theme's styles, at a size in points or ems.
 #let styled(style, size, body) = {
   let letters = style.at("letters", default: none)
