@@ -5,8 +5,6 @@ import type { Archive } from '../support/zip/open-archive';
 import type { FolderManuscript } from './folder/read-folder';
 import type { Surroundings } from './surroundings';
 
-type Reading = SourceDocument | ReturnType<typeof import('./text/read-text').readText>;
-
 interface DecodedText {
   text: string;
   surroundings?: Surroundings;
@@ -19,7 +17,7 @@ interface Format<Content> {
   entry?: Content extends { archive: Archive } ? RegExp : never;
   /** For a format whose reader takes the bytes: how they begin, read as Latin-1. */
   signature?: Content extends { bytes: Uint8Array } ? RegExp : never;
-  read(content: Content, context: ReadContext): Reading;
+  read(content: Content, context: ReadContext): SourceDocument;
 }
 
 const format = <Content>(row: Format<Content>): Format<Content> => row;
@@ -72,7 +70,7 @@ export type ReadableManuscript = {
   [Name in FormatName]: { format: Name } & Parameters<(typeof FORMATS)[Name]['read']>[0];
 }[FormatName];
 
-export function readSource(manuscript: ReadableManuscript, context: ReadContext): Reading {
+export function readSource(manuscript: ReadableManuscript, context: ReadContext): SourceDocument {
   return FORMATS[manuscript.format].read(manuscript as never, context);
 }
 

@@ -37,7 +37,10 @@ export function repairCss(
     if (node.type === 'Declaration') {
       const fault = faultOf(node, sourceOf(node.value).trim(), judge);
       if (fault ?? isLost(node)) cut(node, fault);
-    } else if (node.type === 'Raw' || (node.type === 'Rule' && node.prelude.type === 'Raw' && /[{};]/.test(node.prelude.value))) {
+    } else if (
+      node.type === 'Raw' ||
+      (node.type === 'Rule' && node.prelude.type === 'Raw' && /[{};]/.test(node.prelude.value))
+    ) {
       cut(node, UNREADABLE);
     } else if (node.type === 'Atrule' && node.name === 'font-face') {
       const sources = sourcesOf(node);
@@ -59,13 +62,19 @@ export function repairCss(
 }
 
 /** Why a declaration must go, if it must. */
-function faultOf({ property, value }: Declaration, typed: string, judge: CssJudge): string | undefined {
+function faultOf(
+  { property, value }: Declaration,
+  typed: string,
+  judge: CssJudge,
+): string | undefined {
   if (property.startsWith('--')) {
     judge.remains('has custom properties, which older validators and readers reject');
     return undefined;
   }
-  if (typed === '' || !/^-?[a-z_]/i.test(property) || (value.type === 'Raw' && /[:=]/.test(typed))) return UNREADABLE;
-  if (property === 'font' && !typed.includes('var(') && lexer.matchProperty(property, value).error) return UNREADABLE;
+  if (typed === '' || !/^-?[a-z_]/i.test(property) || (value.type === 'Raw' && /[:=]/.test(typed)))
+    return UNREADABLE;
+  if (property === 'font' && !typed.includes('var(') && lexer.matchProperty(property, value).error)
+    return UNREADABLE;
   if (!judge.isEpub3 || !/^(?:direction|unicode-bidi)$/i.test(property)) return undefined;
   if (!/^(?:rtl|.*override)/i.test(typed)) return `"${property}", which EPUB 3 forbids`;
   judge.remains(`sets "${property}", which EPUB 3 leaves to the dir attribute`);
@@ -79,14 +88,17 @@ function spareSemicolons(css: string, block: Block): Cut[] {
     const from = node ? end(node) : start(block) + 1;
     const gap = css.slice(from, index < nodes.length ? start(nodes[index]) : end(block));
     const marks = [...gap.matchAll(/\/\*[^]*?(?:\*\/|$)|;/g)].filter(([mark]) => mark === ';');
-    return marks.slice(node?.type === 'Declaration' ? 1 : 0).map((mark): Cut => [from + mark.index, from + mark.index + 1]);
+    return marks
+      .slice(node?.type === 'Declaration' ? 1 : 0)
+      .map((mark): Cut => [from + mark.index, from + mark.index + 1]);
   });
 }
 
 function addressesIn(root: CssNode): string[] {
   const found: string[] = [];
   walk(root, (node) => {
-    if (node.type === 'Url' || (node.type === 'String' && root.type === 'Atrule')) found.push(node.value);
+    if (node.type === 'Url' || (node.type === 'String' && root.type === 'Atrule'))
+      found.push(node.value);
   });
   return found;
 }
@@ -100,7 +112,12 @@ interface FontSource {
 function sourcesOf(rule: CssNode): FontSource[] {
   const sources: FontSource[] = [];
   walk(rule, (declaration) => {
-    if (declaration.type !== 'Declaration' || declaration.property !== 'src' || declaration.value.type !== 'Value') return;
+    if (
+      declaration.type !== 'Declaration' ||
+      declaration.property !== 'src' ||
+      declaration.value.type !== 'Value'
+    )
+      return;
     sources.push({ parts: [], declaration });
     for (const part of declaration.value.children) {
       if (part.type === 'Operator') sources.push({ parts: [], declaration });
@@ -111,9 +128,16 @@ function sourcesOf(rule: CssNode): FontSource[] {
 }
 
 /** A lost source goes with the comma after it, or before it if no sound source follows. */
-function cutSources(sources: FontSource[], lost: FontSource[], cuts: Cut[], cutWhole: (node: CssNode) => void): void {
+function cutSources(
+  sources: FontSource[],
+  lost: FontSource[],
+  cuts: Cut[],
+  cutWhole: (node: CssNode) => void,
+): void {
   const isLost = new Set(lost);
-  const lastSound = new Map(sources.flatMap((one, index) => (isLost.has(one) ? [] : [[one.declaration, index] as const])));
+  const lastSound = new Map(
+    sources.flatMap((one, index) => (isLost.has(one) ? [] : [[one.declaration, index] as const])),
+  );
   sources.forEach(({ parts, declaration }, index) => {
     if (!isLost.has(sources[index])) return;
     const sound = lastSound.get(declaration);

@@ -9,10 +9,28 @@ import { elementsOf, findAll, localName, named, serializeXmlFile, XML_NAME } fro
 const NCX_NAMESPACE = 'http://www.daisy.org/z3986/2005/ncx/';
 const ENTRIES = /^(?:navPoint|pageTarget|navTarget)$/;
 /** The order in which the schema wants an element's children. */
-const ORDER = ['head', 'docTitle', 'docAuthor', 'navInfo', 'navLabel', 'content', 'navMap', 'navPoint', 'pageTarget', 'navTarget', 'pageList', 'navList'];
+const ORDER = [
+  'head',
+  'docTitle',
+  'docAuthor',
+  'navInfo',
+  'navLabel',
+  'content',
+  'navMap',
+  'navPoint',
+  'pageTarget',
+  'navTarget',
+  'pageList',
+  'navList',
+];
 
 /** Makes the NCX valid, and has it name the book as the package does. */
-export function repairNcx(ncx: Page, title: string, identifier: string, { warnings }: Publication): void {
+export function repairNcx(
+  ncx: Page,
+  title: string,
+  identifier: string,
+  { warnings }: Publication,
+): void {
   const { root } = ncx;
   const before = serializeXmlFile(ncx);
   const prefix = root.name.slice(0, -localName(root).length);
@@ -33,9 +51,15 @@ export function repairNcx(ncx: Page, title: string, identifier: string, { warnin
   }
   for (const parent of [root, ...entries]) sortChildren(parent);
   repairIds(root, entries);
-  repairPlayOrder(ncx.path, entries);
+  repairPlayOrder(
+    ncx.path,
+    entries.filter(({ attributes }) => attributes.playOrder !== undefined),
+  );
   if (serializeXmlFile(ncx) !== before && !ncx.changed) {
-    warnings.add('EPUB_CONTENTS', `The ids, play order or outer elements of "${ncx.path}" were corrected.`);
+    warnings.add(
+      'EPUB_CONTENTS',
+      `The ids, play order or outer elements of "${ncx.path}" were corrected.`,
+    );
   }
 
   let uid = findAll(head, 'meta').find(({ attributes }) => attributes.name === 'dtb:uid');
@@ -54,7 +78,8 @@ function sortChildren(parent: XmlElement): void {
   const rank = (one: XmlElement): number => ORDER.indexOf(localName(one));
   const all = children(parent);
   const isSound = all.every((one, index) => rank(one) >= (index > 0 ? rank(all[index - 1]) : 0));
-  if (!isSound) parent.children = all.filter((one) => rank(one) >= 0).sort((a, b) => rank(a) - rank(b));
+  if (!isSound)
+    parent.children = all.filter((one) => rank(one) >= 0).sort((a, b) => rank(a) - rank(b));
 }
 
 function repairIds(root: XmlElement, entries: XmlElement[]): void {
@@ -71,18 +96,18 @@ function repairIds(root: XmlElement, entries: XmlElement[]): void {
   }
 }
 
-/** `playOrder` counts from 0 or 1 without gaps, and is the same just for entries with the same target. */
+/** `playOrder` counts from 1 without gaps, and is the same just for entries with the same target. */
 function repairPlayOrder(from: string, entries: XmlElement[]): void {
-  if (entries.every(({ attributes }) => attributes.playOrder === undefined)) return;
-  const first = entries.some(({ attributes }) => attributes.playOrder === '0') ? 0 : 1;
   const stated = (entry: XmlElement): number => Number(entry.attributes.playOrder);
   const points = entries.filter((entry) => localName(entry) === 'navPoint');
   // Page numbers fall between the chapters, so numbers that rise through the contents are kept in order.
-  const rises = entries.every((entry) => stated(entry) >= 0) && points.every((one, index) => index === 0 || stated(one) >= stated(points[index - 1]));
+  const rises =
+    entries.every((entry) => stated(entry) >= 0) &&
+    points.every((one, index) => index === 0 || stated(one) >= stated(points[index - 1]));
   const orders = new Map<string, number>();
   for (const entry of rises ? entries.toSorted((a, b) => stated(a) - stated(b)) : entries) {
     const target = JSON.stringify(resolveHref(from, named(entry, 'content')[0]?.attributes.src));
-    orders.set(target, orders.get(target) ?? orders.size + first);
+    orders.set(target, orders.get(target) ?? orders.size + 1);
     entry.attributes.playOrder = String(orders.get(target));
   }
 }

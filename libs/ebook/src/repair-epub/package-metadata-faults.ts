@@ -4,7 +4,8 @@ import { elementsOf, localName, named } from './xml-file';
 
 const DUBLIN_CORE_TERMS =
   /^dc:(?:contributor|coverage|creator|date|description|format|identifier|language|publisher|relation|rights|source|subject|title|type)$/;
-const W3C_DATE = /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01])(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
+const W3C_DATE =
+  /^\d{4}(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01])(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?)?)?$/;
 const RESERVED_PREFIX = /^(?:a11y|dcterms|marc|media|onix|rendition|schema|xsd)$/;
 const VOCABULARIES = new Map(
   Object.entries({
@@ -32,9 +33,12 @@ export function dropEmptyMetadata(opf: Opf): boolean {
 /** A Dublin Core element has one of fifteen names, in lower case, and holds only text. */
 export function repairDublinCore(opf: Opf): boolean {
   const faulty = children(opf.metadata).filter(
-    (element) => element.name.startsWith('dc:') && (!DUBLIN_CORE_TERMS.test(element.name) || children(element).length > 0),
+    (element) =>
+      element.name.startsWith('dc:') &&
+      (!DUBLIN_CORE_TERMS.test(element.name) || children(element).length > 0),
   );
-  for (const element of faulty) Object.assign(element, { name: element.name.toLowerCase(), children: [textOf(element)] });
+  for (const element of faulty)
+    Object.assign(element, { name: element.name.toLowerCase(), children: [textOf(element)] });
   opf.removeMetadata(faulty.filter(({ name }) => !DUBLIN_CORE_TERMS.test(name)));
   return faulty.length > 0;
 }
@@ -48,7 +52,8 @@ export function repairDates(opf: Opf): boolean {
     date.children = [W3C_DATE.test(day) ? day : (/\b[12]\d{3}\b/.exec(textOf(date))?.[0] ?? '')];
   }
   const known = dates.filter((date) => textOf(date) !== '');
-  const published = known.find(({ attributes }) => attributes['opf:event'] === 'publication') ?? known[0];
+  const published =
+    known.find(({ attributes }) => attributes['opf:event'] === 'publication') ?? known[0];
   const spare = dates.filter((date) => textOf(date) === '' || (opf.isEpub3 && date !== published));
   opf.removeMetadata(spare);
   return invalid.length + spare.length > 0;
@@ -57,7 +62,8 @@ export function repairDates(opf: Opf): boolean {
 export function rewriteAsEpub2(opf: Opf): boolean {
   if (opf.isEpub3) return false;
   const modern = named(opf.metadata, 'meta').filter(
-    ({ attributes, children: content }) => attributes.property ?? (attributes.content === undefined || content.length > 0),
+    ({ attributes, children: content }) =>
+      attributes.property ?? (attributes.content === undefined || content.length > 0),
   );
   for (const meta of modern) {
     const { name = meta.attributes.property ?? 'meta', content = textOf(meta) } = meta.attributes;
@@ -79,7 +85,9 @@ export function rewriteAsEpub2(opf: Opf): boolean {
 export function rewriteAsEpub3(opf: Opf): boolean {
   if (!opf.isEpub3) return false;
   let found = false;
-  for (const { attributes } of children(opf.metadata).filter(({ name }) => name.startsWith('dc:'))) {
+  for (const { attributes } of children(opf.metadata).filter(({ name }) =>
+    name.startsWith('dc:'),
+  )) {
     for (const key of REFINING_IN_EPUB_2.flatMap((name) => [name, `opf:${name}`])) {
       const [value, property] = [attributes[key], key.replace('opf:', '')];
       if (value === undefined) continue;
@@ -88,7 +96,9 @@ export function rewriteAsEpub3(opf: Opf): boolean {
       if (value.trim() === '' || (property !== 'role' && property !== 'file-as')) continue;
       attributes.id ??= opf.newId('refined');
       const scheme = property === 'role' ? 'marc:relators' : undefined;
-      opf.addMetadata(opf.create('meta', { refines: `#${attributes.id}`, property, scheme }, value));
+      opf.addMetadata(
+        opf.create('meta', { refines: `#${attributes.id}`, property, scheme }, value),
+      );
     }
   }
   return found;
@@ -104,7 +114,8 @@ export function repairProperties(opf: Opf): boolean {
     const prefix = /^([^:]+):/.exec(property)?.[1];
     const declared = opf.root.attributes.prefix ?? '';
     if (!prefix || RESERVED_PREFIX.test(prefix) || declared.includes(`${prefix}:`)) return true;
-    if (VOCABULARIES.has(prefix)) opf.root.attributes.prefix = `${declared} ${prefix}: ${VOCABULARIES.get(prefix)}`.trim();
+    if (VOCABULARIES.has(prefix))
+      opf.root.attributes.prefix = `${declared} ${prefix}: ${VOCABULARIES.get(prefix)}`.trim();
     return VOCABULARIES.has(prefix);
   };
   const unsound = named(opf.metadata, 'meta').filter((meta) => !isSound(meta));

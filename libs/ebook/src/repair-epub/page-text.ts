@@ -36,7 +36,11 @@ export function textWithOffsets(pages: Page[]): { text: string; offsets: Map<str
   return { text, offsets };
 }
 
-function visitText(root: XmlElement, add: (text: string) => void, mark?: (id: string) => void): void {
+function visitText(
+  root: XmlElement,
+  add: (text: string) => void,
+  mark?: (id: string) => void,
+): void {
   const visit = (node: XmlNode, keepsLines: boolean): void => {
     if (typeof node === 'string') return add(keepsLines ? node : node.replace(/[\t\r\n]/g, ' '));
     const name = localName(node);

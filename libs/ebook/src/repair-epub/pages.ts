@@ -33,7 +33,8 @@ export function readPages(book: Publication): Map<string, Page> {
   const unlisted = new Set(files.paths.filter((path) => isPageName(path) && !types.has(path)));
   // The loop also meets the entries that it adds.
   for (const [path, mediaType] of types) {
-    const page = path && (mediaType === XHTML || mediaType === NCX) && readPage(path, mediaType, book);
+    const page =
+      path && (mediaType === XHTML || mediaType === NCX) && readPage(path, mediaType, book);
     if (!page) continue;
     pages.set(page.path, page);
     for (const element of unlisted.size > 0 ? elementsOf(page.root) : []) {
@@ -41,7 +42,10 @@ export function readPages(book: Publication): Map<string, Page> {
       if (!unlisted.delete(target)) continue;
       types.set(target, XHTML);
       opf.addItem(target, XHTML, 'page');
-      warnings.add('EPUB_MANIFEST', `"${target}" is used but was not listed in the EPUB. It was added.`);
+      warnings.add(
+        'EPUB_MANIFEST',
+        `"${target}" is used but was not listed in the EPUB. It was added.`,
+      );
     }
   }
   return pages;
@@ -59,12 +63,21 @@ function readPage(path: string, mediaType: string, book: Publication): Page | un
       `"${path}" was not well-formed XML. It was rewritten as a browser would read it: check how it looks.`,
     );
   }
-  const file = parsed ?? { path, prolog: '', root: parseAsHtml(decodeFile(bytes), limits), wasRepaired: true };
+  const file = parsed ?? {
+    path,
+    prolog: '',
+    root: parseAsHtml(decodeFile(bytes), limits),
+    wasRepaired: true,
+  };
   return { ...file, mediaType, changed: repairEncoding(file, bytes, book) || file.wasRepaired };
 }
 
 /** Kindle reads a page that declares no encoding as Latin-1. */
-function repairEncoding({ path, root }: XmlFile, bytes: Buffer, { warnings }: Publication): boolean {
+function repairEncoding(
+  { path, root }: XmlFile,
+  bytes: Buffer,
+  { warnings }: Publication,
+): boolean {
   const declared = encodingDeclaredIn(bytes);
   if (
     isUtf8(bytes) &&

@@ -11,9 +11,12 @@ export type Field = keyof BookMetadata;
 
 export function readPackageMetadata(opf: Opf): Partial<BookMetadata> {
   const first = (field: Field): string => valueOf(elementsFor(opf, field)[0]);
-  const contributors = elementsFor(opf, 'contributors').flatMap((one) => contributorOf(opf, one) ?? []);
+  const contributors = elementsFor(opf, 'contributors').flatMap(
+    (one) => contributorOf(opf, one) ?? [],
+  );
   const keywords = elementsFor(opf, 'keywords').map(valueOf);
-  const isOnlyByline = contributors.length < 2 && contributors.every(({ role }) => role === 'author');
+  const isOnlyByline =
+    contributors.length < 2 && contributors.every(({ role }) => role === 'author');
   return {
     title: first('title'),
     author: elementsFor(opf, 'author').map(valueOf).filter(Boolean).join(', '),
@@ -42,7 +45,9 @@ export function elementsFor(opf: Opf, field: Field): XmlElement[] {
     case 'subtitle':
       return titles('subtitle');
     case 'author':
-      return opf.dublinCore('creator').filter((creator) => contributorOf(opf, creator)?.role === 'author');
+      return opf
+        .dublinCore('creator')
+        .filter((creator) => contributorOf(opf, creator)?.role === 'author');
     case 'series':
       return [
         ...opf
@@ -52,11 +57,15 @@ export function elementsFor(opf: Opf, field: Field): XmlElement[] {
       ];
     case 'seriesNumber':
       return [
-        ...elementsFor(opf, 'series').flatMap((series) => opf.refinements(series, 'group-position')),
+        ...elementsFor(opf, 'series').flatMap((series) =>
+          opf.refinements(series, 'group-position'),
+        ),
         ...opf.metas('calibre:series_index'),
       ];
     case 'contributors':
-      return [...opf.dublinCore('creator'), ...opf.dublinCore('contributor')].filter((one) => contributorOf(opf, one));
+      return [...opf.dublinCore('creator'), ...opf.dublinCore('contributor')].filter((one) =>
+        contributorOf(opf, one),
+      );
     case 'keywords':
       return opf.dublinCore('subject').slice(1);
     case 'isbn':
@@ -79,8 +88,12 @@ export function valueOf(element: XmlElement | undefined): string {
 
 /** Undefined for a role that a book's record has no place for, such as its typesetter's. */
 function contributorOf(opf: Opf, element: XmlElement): Contributor | undefined {
-  const codes = [element.attributes['opf:role'] ?? [], opf.refinements(element, 'role').map(valueOf)].flat();
-  if (codes.length === 0 && localName(element).toLowerCase() === 'creator') codes.push(MARC_ROLES.author);
+  const codes = [
+    element.attributes['opf:role'] ?? [],
+    opf.refinements(element, 'role').map(valueOf),
+  ].flat();
+  if (codes.length === 0 && localName(element).toLowerCase() === 'creator')
+    codes.push(MARC_ROLES.author);
   const role = CONTRIBUTOR_ROLES.find((one) => codes.includes(MARC_ROLES[one]));
   return role && { name: valueOf(element), role };
 }

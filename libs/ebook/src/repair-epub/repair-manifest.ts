@@ -50,7 +50,10 @@ export function repairManifest(book: Publication): void {
 }
 
 /** Lists the images, fonts and stylesheets that the book uses but the manifest forgot. */
-export function declareUsedFiles(used: ReadonlySet<string>, { opf, files, warnings }: Publication): void {
+export function declareUsedFiles(
+  used: ReadonlySet<string>,
+  { opf, files, warnings }: Publication,
+): void {
   const declared = new Set(opf.items.map(({ path }) => path));
   for (const path of used) {
     const mediaType = MEDIA_TYPES[posix.extname(path).toLowerCase()];
@@ -103,7 +106,8 @@ function fillEmptySpine({ opf, warnings }: Publication): void {
 function correctEntry({ element, path, mediaType }: Item, book: Publication): void {
   if (!path) return;
   const { href = '' } = element.attributes;
-  if (validAddress(href) !== href || href.includes('#')) element.attributes.href = relativeHref(book.opf.path, path);
+  if (validAddress(href) !== href || href.includes('#'))
+    element.attributes.href = relativeHref(book.opf.path, path);
   const actual = actualType(path, mediaType, book);
   if (!actual || actual === mediaType) return;
   element.attributes['media-type'] = actual;
@@ -116,7 +120,10 @@ function correctEntry({ element, path, mediaType }: Item, book: Publication): vo
 function actualType(path: string, stated: string, { files }: Publication): string | undefined {
   const named = MEDIA_TYPES[posix.extname(path).toLowerCase()];
   if (stated.startsWith('image/') || named?.startsWith('image/')) {
-    return IMAGE_SIGNATURES[files.read(path).toString('hex', 0, 3)] ?? (stated.startsWith('image/') ? stated : named);
+    return (
+      IMAGE_SIGNATURES[files.read(path).toString('hex', 0, 3)] ??
+      (stated.startsWith('image/') ? stated : named)
+    );
   }
   if (isPageName(path) || stated === 'text/html') return XHTML;
   return stated === '' || named === NCX || named === 'text/css' ? named : stated;

@@ -1,7 +1,14 @@
 import { children, type XmlElement } from '../support/xml/xml-element';
 import type { Publication } from './open-publication';
 import { type Opf, OPF_NAMESPACE } from './opf';
-import { dropEmptyMetadata, repairDates, repairDublinCore, repairProperties, rewriteAsEpub2, rewriteAsEpub3 } from './package-metadata-faults';
+import {
+  dropEmptyMetadata,
+  repairDates,
+  repairDublinCore,
+  repairProperties,
+  rewriteAsEpub2,
+  rewriteAsEpub3,
+} from './package-metadata-faults';
 import { targetOf } from './paths';
 import { replaceElements, XML_NAME } from './xml-file';
 
@@ -11,7 +18,10 @@ const NEWER_ATTRIBUTES = ['properties', 'prefix', 'media-overlay', 'xml:lang', '
 /** Each repairs one kind of fault in the package document, and says whether it found any. */
 const REPAIRS: [repair: (opf: Opf) => boolean, report: string][] = [
   [repairRoot, 'The package now states its namespace and a known version.'],
-  [dropForeignAttributes, 'Attributes that this version of EPUB does not have were removed from the package.'],
+  [
+    dropForeignAttributes,
+    'Attributes that this version of EPUB does not have were removed from the package.',
+  ],
   [mergeRepeatedItems, 'Files that were listed twice are now listed once.'],
   [renameInvalidIds, 'Ids that were repeated or invalid were renamed in the list of files.'],
   [dropRepeatedPages, 'Pages that stood twice in the reading order now stand once.'],
@@ -55,14 +65,21 @@ function repairRoot({ root, isEpub3 }: Opf): boolean {
 
 function dropForeignAttributes(opf: Opf): boolean {
   let found = false;
-  for (const { attributes } of [opf.root, opf.spine, ...children(opf.spine), ...children(opf.manifest)]) {
+  for (const { attributes } of [
+    opf.root,
+    opf.spine,
+    ...children(opf.spine),
+    ...children(opf.manifest),
+  ]) {
     const foreign = ['page-map', ...(opf.isEpub3 ? [] : NEWER_ATTRIBUTES)];
     if (attributes.properties?.trim() === '') foreign.push('properties');
     if (!/^(?:yes|no)$/.test(attributes.linear ?? 'yes')) foreign.push('linear');
-    if (!opf.isEpub3 && attributes['page-progression-direction'] !== 'rtl') foreign.push('page-progression-direction');
+    if (!opf.isEpub3 && attributes['page-progression-direction'] !== 'rtl')
+      foreign.push('page-progression-direction');
     for (const name of foreign.filter((one) => attributes[one] !== undefined)) {
       // Its cover is still the cover.
-      if (attributes[name] === 'cover-image') opf.addMetadata(opf.create('meta', { name: 'cover', content: attributes.id }));
+      if (attributes[name] === 'cover-image')
+        opf.addMetadata(opf.create('meta', { name: 'cover', content: attributes.id }));
       found = delete attributes[name];
     }
   }
@@ -127,4 +144,3 @@ function dropRepeatedPages({ spine }: Opf): boolean {
   });
   return spine.children.length < before;
 }
-

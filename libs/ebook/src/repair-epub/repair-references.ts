@@ -45,7 +45,9 @@ class ReferenceRepairer {
     }
     if (broken.size === 0) return;
     replaceElements(page.root, (element) =>
-      broken.has(element) ? standIn(element, isNavigation) : withoutDeadEntry(element, isNavigation),
+      broken.has(element)
+        ? standIn(element, isNavigation)
+        : withoutDeadEntry(element, isNavigation),
     );
   }
 
@@ -53,25 +55,34 @@ class ReferenceRepairer {
     const { resources } = this;
     const name = localName(element);
     if (name === 'img' && !element.attributes.src) {
-      this.book.warnings.add('EPUB_MISSING_FILE', `An image in "${from}" names no file. It was removed.`);
+      this.book.warnings.add(
+        'EPUB_MISSING_FILE',
+        `An image in "${from}" names no file. It was removed.`,
+      );
       return 'broken';
     }
     const attribute = referringAttribute(element);
     const href = element.attributes[attribute ?? ''] ?? '';
     if (!attribute || name === 'base') return 'sound';
-    const isLink = LINKS.test(name) || (name === 'link' && !/stylesheet/i.test(element.attributes.rel ?? ''));
+    const isLink =
+      LINKS.test(name) || (name === 'link' && !/stylesheet/i.test(element.attributes.rel ?? ''));
     if (isRemote(href) && !isLink) {
-      return resources.allowsRemote(from, href, /^(?:audio|video|source|track)$/.test(name)) ? 'sound' : 'broken';
+      return resources.allowsRemote(from, href, /^(?:audio|video|source|track)$/.test(name))
+        ? 'sound'
+        : 'broken';
     }
     if (/^\s*file:/i.test(href)) return resources.exists(from, href) ? 'sound' : 'broken';
     const target = targetOf(from, element);
     if (!target) return 'sound';
     const path = resources.correctPath(target.path);
     if (!resources.exists(from, path)) return 'broken';
-    if (LINKS.test(name) && name !== 'reference' && !resources.canBeOpened(from, path)) return 'broken';
+    if (LINKS.test(name) && name !== 'reference' && !resources.canBeOpened(from, path))
+      return 'broken';
     const fragment = this.correctFragment({ ...target, path });
-    if (path === target.path && fragment === target.fragment && validAddress(href) === href) return 'sound';
-    element.attributes[attribute] = relativeHref(from, path) + (fragment ? `#${encodeURIComponent(fragment)}` : '');
+    if (path === target.path && fragment === target.fragment && validAddress(href) === href)
+      return 'sound';
+    element.attributes[attribute] =
+      relativeHref(from, path) + (fragment ? `#${encodeURIComponent(fragment)}` : '');
     return 'repaired';
   }
 
@@ -84,7 +95,10 @@ class ReferenceRepairer {
     const problem = isBody
       ? `the <body> of "${path}", which Kindle cannot follow`
       : `"${path}#${fragment}", which is not there`;
-    this.book.warnings.add('EPUB_LINK', `Links pointed at ${problem}. They now lead to the top of that file.`);
+    this.book.warnings.add(
+      'EPUB_LINK',
+      `Links pointed at ${problem}. They now lead to the top of that file.`,
+    );
     return undefined;
   }
 
@@ -110,7 +124,9 @@ function targetsIn({ root }: Page): Targets {
   const elements = elementsOf(root);
   return {
     ids: new Set(elements.flatMap(({ attributes }) => [attributes.id, attributes['xml:id']])),
-    byName: new Map(elements.filter(({ name }) => name === 'a').map((one) => [one.attributes.name, one])),
+    byName: new Map(
+      elements.filter(({ name }) => name === 'a').map((one) => [one.attributes.name, one]),
+    ),
   };
 }
 
@@ -119,7 +135,8 @@ function standIn(element: XmlElement, isNavigation: boolean): XmlNode[] {
   const { id, alt, src = '', title } = element.attributes;
   const name = localName(element);
   if (name === 'img') return [create('span', alt ? [alt] : [], { id })];
-  if (name === 'iframe' && isRemote(src)) return [create('a', [title || textOf(element).trim() || src], { id, href: src })];
+  if (name === 'iframe' && isRemote(src))
+    return [create('a', [title || textOf(element).trim() || src], { id, href: src })];
   if (name === 'object') return [create('span', [textOf(element)], { id })];
   if (name !== 'a') return [];
   return [create(isNavigation ? 'span' : element.name, element.children, { id })];

@@ -123,7 +123,10 @@ describe("an uploaded EPUB's package", () => {
     [2, 'toc.ncx'],
     [3, 'nav.xhtml'],
   ] as const)('gets contents from its headings in EPUB %d', async (version, name) => {
-    const { book, codes, report } = await repair({ version, files: { 'toc.ncx': undefined, [name]: undefined } });
+    const { book, codes, report } = await repair({
+      version,
+      files: { 'toc.ncx': undefined, [name]: undefined },
+    });
     expect(book.file(name)).toMatch(/>Ebb<[^]*>Flow</);
     expect(codes).toContain('EPUB_CONTENTS');
     expect(report.chapters).toBe(2);

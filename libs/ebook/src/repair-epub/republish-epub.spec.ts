@@ -95,7 +95,10 @@ describe("an uploaded EPUB's metadata", () => {
       title: 'Tides',
       author: 'Ann, Ben',
       contributors: [
-{ name: 'Ann', role: 'author' },{ name: 'Ben', role: 'author' },{ name: 'Cy', role: 'illustrator' }],
+        { name: 'Ann', role: 'author' },
+        { name: 'Ben', role: 'author' },
+        { name: 'Cy', role: 'illustrator' },
+      ],
       language: 'fr',
       subject: 'Travel',
     });

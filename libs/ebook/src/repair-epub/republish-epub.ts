@@ -79,7 +79,10 @@ function setMetadata(text: string, input: ConversionInput, book: Publication): B
   return metadata;
 }
 
-function warnOfIgnoredOptions({ corrections, pages, theme }: ConversionInput, book: Publication): void {
+function warnOfIgnoredOptions(
+  { corrections, pages, theme }: ConversionInput,
+  book: Publication,
+): void {
   const ignored = [
     corrections?.length ? 'corrections' : [],
     Object.values(pages ?? {}).some(Boolean) ? 'added pages' : [],

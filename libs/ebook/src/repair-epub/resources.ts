@@ -30,7 +30,8 @@ export class Resources {
   correctPath(path: string): string {
     const { files, warnings } = this.book;
     const actual = files.has(path) ? undefined : this.byLowerCase.get(fold(path));
-    if (actual) warnings.add('EPUB_LINK', `Links spelt "${actual}" as "${path}". They were corrected.`);
+    if (actual)
+      warnings.add('EPUB_LINK', `Links spelt "${actual}" as "${path}". They were corrected.`);
     return actual ?? path;
   }
 
@@ -50,19 +51,27 @@ export class Resources {
     const item = this.items.get(path);
     if (this.inSpine.has(path) || path === from) return true;
     if (item?.mediaType !== XHTML) {
-      warnings.add('EPUB_LINK', `"${from}" linked to "${path}", which is no page. The link was removed.`);
+      warnings.add(
+        'EPUB_LINK',
+        `"${from}" linked to "${path}", which is no page. The link was removed.`,
+      );
       return false;
     }
     this.inSpine.add(path);
     opf.spine.children.push(opf.create('itemref', { idref: item.id, linear: 'no' }), '\n');
-    warnings.add('EPUB_PACKAGE', `Links lead to "${path}", so it was added to the end of the reading order.`);
+    warnings.add(
+      'EPUB_PACKAGE',
+      `Links lead to "${path}", so it was added to the end of the reading order.`,
+    );
     return true;
   }
 
   allowsRemote(from: string, href: string, isMediaOrFont: boolean): boolean {
     const { opf, warnings } = this.book;
     const stays = isMediaOrFont && opf.isEpub3;
-    const outcome = stays ? 'which Kindle and offline readers cannot do' : 'which an EPUB may not do. The remote reference was removed';
+    const outcome = stays
+      ? 'which Kindle and offline readers cannot do'
+      : 'which an EPUB may not do. The remote reference was removed';
     warnings.add(
       'EPUB_REMOTE_REFERENCE',
       `"${from}" loads "${href.slice(0, LONGEST_ADDRESS)}" from the web, ${outcome}. Put the file inside the EPUB.`,
@@ -72,7 +81,10 @@ export class Resources {
     if (!this.declaredAddresses.has(href)) {
       this.declaredAddresses.add(href);
       const mediaType = REMOTE_TYPES.find(([name]) => name.test(href))?.[1] ?? 'audio/mpeg';
-      opf.manifest.children.push(opf.create('item', { id: opf.newId('remote'), href, 'media-type': mediaType }), '\n');
+      opf.manifest.children.push(
+        opf.create('item', { id: opf.newId('remote'), href, 'media-type': mediaType }),
+        '\n',
+      );
     }
     return true;
   }

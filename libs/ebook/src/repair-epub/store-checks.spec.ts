@@ -8,23 +8,35 @@ const withNcx = (edit: (ncx: string) => string) =>
 
 describe('what stores object to in an uploaded EPUB', () => {
   it('is a script, which stays and is declared', async () => {
-    const { book, codes } = await upload({ files: { 'one.xhtml': page('<p onclick="go()">a</p>') } });
+    const { book, codes } = await upload({
+      files: { 'one.xhtml': page('<p onclick="go()">a</p>') },
+    });
     expect(book.opf).toMatch(/href="one.xhtml"[^>]*properties="scripted"/);
     expect(codes).toEqual(['EPUB_SCRIPT', 'EPUB_MANIFEST']);
   });
 
   it('is a picture, frame or stylesheet on the web, which gives way to its words', async () => {
-    const body = '<p><img src="https://example.org/a.png" alt="A map"/><iframe src="https://example.org/v" title="Film"></iframe></p>';
-    const files = { 'one.xhtml': page(body), 'book.css': '@import url(https://example.org/a.css); p { margin: 0 }' };
+    const body =
+      '<p><img src="https://example.org/a.png" alt="A map"/><iframe src="https://example.org/v" title="Film"></iframe></p>';
+    const files = {
+      'one.xhtml': page(body),
+      'book.css': '@import url(https://example.org/a.css); p { margin: 0 }',
+    };
     const { book, codes } = await upload({ files });
-    expect(book.file('one.xhtml')).toContain('<span>A map</span><a href="https://example.org/v">Film</a>');
+    expect(book.file('one.xhtml')).toContain(
+      '<span>A map</span><a href="https://example.org/v">Film</a>',
+    );
     expect(book.file('book.css')).toBe('p { margin: 0 }');
     expect(codes).toEqual(['EPUB_REMOTE_REFERENCE']);
   });
 
   it('is sound on the web, which EPUB 3 allows once it is declared', async () => {
-    const { book, codes } = await upload({ files: { 'one.xhtml': page('<p>a</p><audio src="https://example.org/a.mp3"></audio>') } });
-    expect(book.opf).toMatch(/properties="remote-resources"[^]*href="https:\/\/example.org\/a.mp3"/);
+    const { book, codes } = await upload({
+      files: { 'one.xhtml': page('<p>a</p><audio src="https://example.org/a.mp3"></audio>') },
+    });
+    expect(book.opf).toMatch(
+      /properties="remote-resources"[^]*href="https:\/\/example.org\/a.mp3"/,
+    );
     expect(codes).toContain('EPUB_REMOTE_REFERENCE');
   });
 
@@ -54,7 +66,9 @@ describe("an uploaded EPUB's contents", () => {
     const { book, codes } = await withNcx((ncx) =>
       ncx.replace(' version="2005-1"', '').replace('"p1" playOrder="2"', '"p0" playOrder="1"'),
     );
-    expect(book.file('toc.ncx')).toMatch(/version="2005-1"[^]*id="p0" playOrder="1"[^]*id="id-p0" playOrder="2"/);
+    expect(book.file('toc.ncx')).toMatch(
+      /version="2005-1"[^]*id="p0" playOrder="1"[^]*id="id-p0" playOrder="2"/,
+    );
     expect(codes).toEqual(['EPUB_CONTENTS']);
   });
 
@@ -70,7 +84,10 @@ describe("an uploaded EPUB's contents", () => {
   });
 
   it('bring a page that they name into the manifest and the reading order', async () => {
-    const { book } = await upload({ entries: ['extra.xhtml'], files: { 'extra.xhtml': page('<p>More</p>') } });
+    const { book } = await upload({
+      entries: ['extra.xhtml'],
+      files: { 'extra.xhtml': page('<p>More</p>') },
+    });
     expect(book.spine.at(-1)).toBe('extra.xhtml');
   });
 
@@ -100,14 +117,19 @@ describe.each([2, 3] as const)('the metadata of an uploaded EPUB %d', (version) 
     const first = await convertFile(sampleEpub({ version }), { metadata: { ...metadata, isbn } });
     expect(first.metadata.isbn).toBe(isbn);
     const again = await convertFile(first.epub, { metadata: {} });
-    expect(again.metadata).toMatchObject({ ...metadata, author: 'Ann Rook', isbn: '9780306406157' });
+    expect(again.metadata).toMatchObject({
+      ...metadata,
+      author: 'Ann Rook',
+      isbn: '9780306406157',
+    });
     expect(again.codes).toEqual([]);
   });
 
   it('loses what its version does not allow', async () => {
     const { book } = await upload({
       version,
-      metadata: '<dc:title>T</dc:title><dc:creator opf:role="aut">A</dc:creator><dc:Language>en</dc:Language><dc:date>May 5, 2011</dc:date>',
+      metadata:
+        '<dc:title>T</dc:title><dc:creator opf:role="aut">A</dc:creator><dc:Language>en</dc:Language><dc:date>May 5, 2011</dc:date>',
     });
     expect(book.opf).toMatch(/<dc:language>en<[^]*<dc:date>2011</);
     expect(book.opf.includes('opf:role')).toBe(version === 2);

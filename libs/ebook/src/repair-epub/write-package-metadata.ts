@@ -8,7 +8,18 @@ import type { XmlElement } from '../support/xml/xml-element';
 import { type Opf, OPF_NAMESPACE } from './opf';
 import { elementsFor, type Field, readPackageMetadata, valueOf } from './read-package-metadata';
 
-const TEXT_FIELDS: TextField[] = ['title', 'author', 'language', 'subtitle', 'description', 'series', 'publisher', 'rights', 'isbn', 'subject'];
+const TEXT_FIELDS: TextField[] = [
+  'title',
+  'author',
+  'language',
+  'subtitle',
+  'description',
+  'series',
+  'publisher',
+  'rights',
+  'isbn',
+  'subject',
+];
 
 /** Changes only what differs, so that sort keys and other refinements of the rest survive. */
 export function writePackageMetadata(
@@ -20,12 +31,14 @@ export function writePackageMetadata(
   const differs = (field: Field): boolean => {
     const isRequired = field === 'title' || field === 'language';
     // A request's authors make its byline.
-    const isAsked = input.metadata[field] !== undefined || (field === 'author' && !!input.metadata.contributors);
+    const isAsked =
+      input.metadata[field] !== undefined || (field === 'author' && !!input.metadata.contributors);
     return (isAsked || isRequired) && !isDeepStrictEqual(metadata[field], own[field]);
   };
   if (differs('keywords')) opf.removeMetadata(elementsFor(opf, 'keywords'));
   for (const field of TEXT_FIELDS.filter(differs)) setField(opf, field, metadata[field]);
-  if (differs('keywords')) for (const keyword of metadata.keywords ?? []) setField(opf, 'subject', keyword);
+  if (differs('keywords'))
+    for (const keyword of metadata.keywords ?? []) setField(opf, 'subject', keyword);
   if (differs('contributors')) setContributors(opf, metadata);
   if (differs('seriesNumber') || differs('series')) setSeriesNumber(opf, metadata);
   setIdentifier(opf, input.identifier);
@@ -57,14 +70,18 @@ function setContributors(opf: Opf, { author, contributors = [] }: BookMetadata):
   const others = contributors.filter((one) => !creators.includes(one));
   opf.removeMetadata(elementsFor(opf, 'contributors'));
   opf.metadata.children.unshift(...creators.flatMap((one) => personElements(opf, 'creator', one)));
-  for (const element of others.flatMap((one) => personElements(opf, 'contributor', one))) opf.addMetadata(element);
+  for (const element of others.flatMap((one) => personElements(opf, 'contributor', one)))
+    opf.addMetadata(element);
 }
 
 function personElements(opf: Opf, term: string, { name, role }: Contributor): XmlElement[] {
   if (!opf.isEpub3) return [opf.createDublinCore(term, { 'opf:role': MARC_ROLES[role] }, name)];
   const id = opf.newId(role);
   const refinement = { refines: `#${id}`, property: 'role', scheme: 'marc:relators' };
-  return [opf.createDublinCore(term, { id }, name), opf.create('meta', refinement, MARC_ROLES[role])];
+  return [
+    opf.createDublinCore(term, { id }, name),
+    opf.create('meta', refinement, MARC_ROLES[role]),
+  ];
 }
 
 function setSeriesNumber(opf: Opf, { seriesNumber }: BookMetadata): void {
@@ -72,9 +89,16 @@ function setSeriesNumber(opf: Opf, { seriesNumber }: BookMetadata): void {
   const [series] = elementsFor(opf, 'series');
   if (!series || seriesNumber === undefined) return;
   const content = String(seriesNumber);
-  if (!series.attributes.property) return opf.addMetadata(opf.create('meta', { name: 'calibre:series_index', content }));
+  if (!series.attributes.property)
+    return opf.addMetadata(opf.create('meta', { name: 'calibre:series_index', content }));
   series.attributes.id ??= opf.newId('series');
-  opf.addMetadata(opf.create('meta', { refines: `#${series.attributes.id}`, property: 'group-position' }, content));
+  opf.addMetadata(
+    opf.create(
+      'meta',
+      { refines: `#${series.attributes.id}`, property: 'group-position' },
+      content,
+    ),
+  );
 }
 
 /** Titles that repeat the main one together with its subtitle. */

@@ -1,7 +1,7 @@
 import type { BookMetadata } from '../../model/metadata';
 import type { ReadContext } from '../../model/reader';
 import { hasRole } from '../../model/source/blocks';
-import { authorOfByline } from '../../support/language/labels/matter';
+import { authorOfByline } from '../../support/language/labels/bylines';
 import { textsAt, toMetadata } from '../metadata-fields';
 import type { Chapter } from './chapters/chapter';
 import type { Folder } from './folder';

@@ -1,6 +1,5 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import type { ReadContext } from '../../model/reader';
-import type { SourceDocument } from '../../model/source/blocks';
 import type { Archive } from '../../support/zip/open-archive';
 import { Folder } from '../folder/folder';
 import { reportFiles } from '../folder/omitted-files';
@@ -42,7 +41,7 @@ export function identifyFolder(archive: Archive, context: ReadContext): Identifi
     readFile: (path, surroundings) => {
       const file = open(path, surroundings);
       if (file.format === 'epub') throw notAChapter('an EPUB');
-      return readSource(file, context) as SourceDocument;
+      return readSource(file, context);
     },
   };
 }

@@ -4,7 +4,8 @@ import { addStyle, type PageEdit } from './page-edit';
 import { styleFor } from './presentation';
 
 const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
-const ILLEGAL_IN_ADDRESS = /[\s"<>\\^`{|}]|%(?![\da-f]{2})|#(?<=#.*#)|[[\]](?<=[^/:]\/[^?#]{0,500})/gi;
+const ILLEGAL_IN_ADDRESS =
+  /[\s"<>\\^`{|}]|%(?![\da-f]{2})|#(?<=#.*#)|[[\]](?<=[^/:]\/[^?#]{0,500})/gi;
 
 const VALUES: Record<'epub2' | 'epub3', ReadonlyMap<string, RegExp>> = {
   epub2: new Map(
@@ -50,11 +51,13 @@ export function repairAttributes(element: XmlElement, { vocabulary, made }: Page
     const fits = isAllowed(key) && (values.get(key)?.test(value) ?? true);
     if (key !== given || !fits) set(given, undefined);
     if (fits) set(key, corrected(key, value, vocabulary.isEpub3));
-    else if (key === 'dir' && /^(?:ltr|rtl)$/i.test(value) && isAllowed(key)) set(key, value.toLowerCase());
+    else if (key === 'dir' && /^(?:ltr|rtl)$/i.test(value) && isAllowed(key))
+      set(key, value.toLowerCase());
     else if (isAllowed('style')) addStyle(element, styleFor(element, key, value));
   }
   if (attributes.lang !== undefined && attributes['xml:lang'] !== undefined) {
-    if (attributes.lang.toLowerCase() !== attributes['xml:lang'].toLowerCase()) set('lang', attributes['xml:lang']);
+    if (attributes.lang.toLowerCase() !== attributes['xml:lang'].toLowerCase())
+      set('lang', attributes['xml:lang']);
   }
   if (vocabulary.isEpub3) return;
   if (name === 'img' || name === 'area') set('alt', attributes.alt ?? attributes.title ?? '');
@@ -73,8 +76,12 @@ export function validAddress(given: string): string | undefined {
   if (given.startsWith('data:')) return given;
   const isWeb = /^\s*https?:/i.test(given);
   // A space in a host's name is left over from a line break.
-  const address = isWeb ? given.trim().replace(/^[^/]*\/\/[^/]*/, (host) => host.replace(/\s|%20/g, '')) : given;
-  const escaped = address.trim().replace(ILLEGAL_IN_ADDRESS, (sign) => (sign === '\\' ? '/' : encodeURIComponent(sign)));
+  const address = isWeb
+    ? given.trim().replace(/^[^/]*\/\/[^/]*/, (host) => host.replace(/\s|%20/g, ''))
+    : given;
+  const escaped = address
+    .trim()
+    .replace(ILLEGAL_IN_ADDRESS, (sign) => (sign === '\\' ? '/' : encodeURIComponent(sign)));
   if (/^[a-z][a-z\d+.-]*:\/*$/i.test(escaped)) return undefined;
   return !isWeb || URL.canParse(escaped) ? escaped : undefined;
 }

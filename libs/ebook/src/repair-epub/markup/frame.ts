@@ -7,11 +7,22 @@ export const XHTML_11_DOCTYPE =
   '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN" "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd">';
 const DOCTYPE = /<!DOCTYPE[^>]*>/i;
 const SOUND_DOCTYPES = {
-  epub2: /^<!DOCTYPE\s+html\s+PUBLIC\s+["']-\/\/W3C\/\/DTD XHTML 1\.1\/\/EN["']\s+["']http:\/\/www\.w3\.org\/TR\/xhtml11\/DTD\/xhtml11\.dtd["']\s*>$/,
+  epub2:
+    /^<!DOCTYPE\s+html\s+PUBLIC\s+["']-\/\/W3C\/\/DTD XHTML 1\.1\/\/EN["']\s+["']http:\/\/www\.w3\.org\/TR\/xhtml11\/DTD\/xhtml11\.dtd["']\s*>$/,
   epub3: /^<!DOCTYPE\s+html(?:\s+SYSTEM\s+["']about:legacy-compat["'])?\s*>$/,
 };
 const CONTENT_TYPE = 'text/html; charset=utf-8';
-const IN_HEAD = ['title', 'meta', 'link', 'style', 'script', 'base', 'object', 'noscript', 'template'];
+const IN_HEAD = [
+  'title',
+  'meta',
+  'link',
+  'style',
+  'script',
+  'base',
+  'object',
+  'noscript',
+  'template',
+];
 
 /** Makes the page an `html` in XHTML's namespace, with one `head` that has a title, and one `body`. */
 export function repairFrame(page: XmlFile, title: string, edit: PageEdit): void {
@@ -29,22 +40,34 @@ export function repairFrame(page: XmlFile, title: string, edit: PageEdit): void 
   const [head, body] = headAndBody(page.root, edit);
   moveIntoPlace(head, body, edit);
   repairTitle(head, body, title, edit);
-  replaceElements(head, (one) => (one.name === 'meta' || one.name === 'link' ? soundEntry(one, head, edit) : undefined));
+  replaceElements(head, (one) =>
+    one.name === 'meta' || one.name === 'link' ? soundEntry(one, head, edit) : undefined,
+  );
 }
 
 function headAndBody(root: XmlElement, edit: PageEdit): XmlElement[] {
   const parts = root.children.filter((node) => !isBlank(node));
-  if (parts.length === 2 && isNamed(parts[0], 'head') && isNamed(parts[1], 'body')) return [parts[0], parts[1]];
+  if (parts.length === 2 && isNamed(parts[0], 'head') && isNamed(parts[1], 'body'))
+    return [parts[0], parts[1]];
   const head = parts.find((node) => isNamed(node, 'head')) ?? element('head');
   const body = parts.find((node) => isNamed(node, 'body')) ?? element('body');
-  body.children = root.children.flatMap((node) => (node === head ? [] : node === body ? body.children : node));
+  body.children = root.children.flatMap((node) =>
+    node === head ? [] : node === body ? body.children : node,
+  );
   root.children = [head, body];
   edit.made.add('frame');
   return [head, body];
 }
 
 function moveIntoPlace(head: XmlElement, body: XmlElement, edit: PageEdit): void {
-  const strays = new Set(head.children.filter((node) => !isBlank(node) && !isNamed(node, ...IN_HEAD) && (typeof node === 'string' || !isForeign(node))));
+  const strays = new Set(
+    head.children.filter(
+      (node) =>
+        !isBlank(node) &&
+        !isNamed(node, ...IN_HEAD) &&
+        (typeof node === 'string' || !isForeign(node)),
+    ),
+  );
   if (strays.size > 0) {
     head.children = head.children.filter((node) => !strays.has(node));
     body.children = [...strays, ...body.children];
@@ -55,7 +78,8 @@ function moveIntoPlace(head: XmlElement, body: XmlElement, edit: PageEdit): void
     parent.children = parent.children.flatMap((node) => {
       if (typeof node === 'string' || isForeign(node)) return node;
       visit(node);
-      const isData = edit.vocabulary.isEpub3 && (node.attributes.itemprop ?? node.attributes.property);
+      const isData =
+        edit.vocabulary.isEpub3 && (node.attributes.itemprop ?? node.attributes.property);
       if (isData || !/^(?:html|head|body|title|meta|link|style|base)$/.test(node.name)) return node;
       edit.made.add('frame');
       if (/^(?:html|head|body)$/.test(node.name)) return node.children;
@@ -69,7 +93,8 @@ function moveIntoPlace(head: XmlElement, body: XmlElement, edit: PageEdit): void
 function repairTitle(head: XmlElement, body: XmlElement, fallback: string, edit: PageEdit): void {
   const titles = head.children.filter((node) => isNamed(node, 'title'));
   const text = textOf(titles[0]).trim();
-  const isPlain = titles.length === 1 && titles[0].children.every((node) => typeof node === 'string');
+  const isPlain =
+    titles.length === 1 && titles[0].children.every((node) => typeof node === 'string');
   if (isPlain && (text !== '' || !edit.vocabulary.isEpub3)) return;
   const heading = textOf(elementsOf(body).find(({ name }) => /^h[1-6]$/.test(name))).trim();
   const rest = head.children.filter((node) => !isNamed(node, 'title'));
@@ -86,13 +111,22 @@ function soundEntry(entry: XmlElement, head: XmlElement, edit: PageEdit): XmlEle
     edit.made.add('frame');
     return attributes ? [element(entry.name, [], attributes)] : [];
   };
-  if (entry.name === 'link') return href && (rel ?? property ?? itemprop ?? !isEpub3) ? undefined : replaced();
-  if (charset !== undefined && !isEpub3) return replaced({ 'http-equiv': 'Content-Type', content: CONTENT_TYPE });
-  if (charset !== undefined) return header || name || !/^utf-8$/i.test(charset) ? replaced({ charset: 'utf-8' }) : undefined;
+  if (entry.name === 'link')
+    return href && (rel ?? property ?? itemprop ?? !isEpub3) ? undefined : replaced();
+  if (charset !== undefined && !isEpub3)
+    return replaced({ 'http-equiv': 'Content-Type', content: CONTENT_TYPE });
+  if (charset !== undefined)
+    return header || name || !/^utf-8$/i.test(charset) ? replaced({ charset: 'utf-8' }) : undefined;
   if (content === undefined) return replaced(name ? { name, content: value ?? '' } : undefined);
   if (!isEpub3) return undefined;
   if (header === undefined) return (name ?? property ?? itemprop) ? undefined : replaced();
-  if (header !== 'content-type') return /^(?:refresh|default-style|content-security-policy)$/.test(header) ? undefined : replaced();
-  if (head.children.some((node) => isNamed(node, 'meta') && node.attributes.charset)) return replaced();
-  return /^text\/html;\s*charset=utf-8$/i.test(content) ? undefined : replaced({ 'http-equiv': header, content: CONTENT_TYPE });
+  if (header !== 'content-type')
+    return /^(?:refresh|default-style|content-security-policy)$/.test(header)
+      ? undefined
+      : replaced();
+  if (head.children.some((node) => isNamed(node, 'meta') && node.attributes.charset))
+    return replaced();
+  return /^text\/html;\s*charset=utf-8$/i.test(content)
+    ? undefined
+    : replaced({ 'http-equiv': header, content: CONTENT_TYPE });
 }

@@ -38,7 +38,8 @@ export function repairNames(root: XmlElement, edit: PageEdit): void {
     };
     for (const key of Object.keys(attributes)) {
       const prefix = prefixOf(key);
-      if (ATTRIBUTE_NAME.test(key) && (!prefix || prefix.startsWith('xml') || namespaceOf(prefix))) continue;
+      if (ATTRIBUTE_NAME.test(key) && (!prefix || prefix.startsWith('xml') || namespaceOf(prefix)))
+        continue;
       delete attributes[key];
       edit.made.add('attributes');
     }
@@ -47,7 +48,11 @@ export function repairNames(root: XmlElement, edit: PageEdit): void {
     const prefix = prefixOf(element.name);
     const namespace = prefix ? namespaceOf(prefix) : (attributes.xmlns ?? XHTML_NAMESPACE);
     const plain = element.name.slice(prefix ? prefix.length + 1 : 0).toLowerCase();
-    const isStray = !!prefix && !inForeign && namespace !== XHTML_NAMESPACE && ![...NAMESPACES.values()].includes(namespace ?? '');
+    const isStray =
+      !!prefix &&
+      !inForeign &&
+      namespace !== XHTML_NAMESPACE &&
+      ![...NAMESPACES.values()].includes(namespace ?? '');
     if (!inForeign && (!prefix || namespace === XHTML_NAMESPACE)) {
       const wanted = plain === 'svg' || plain === 'math' ? NAMESPACES.get(plain) : XHTML_NAMESPACE;
       if (element.name !== plain || namespace !== wanted) note();

@@ -1,5 +1,13 @@
 import type { XmlElement, XmlNode } from '../../support/xml/xml-element';
-import { addStyle, element, isBlank, isForeign, isNamed, mapRuns, type PageEdit } from './page-edit';
+import {
+  addStyle,
+  element,
+  isBlank,
+  isForeign,
+  isNamed,
+  mapRuns,
+  type PageEdit,
+} from './page-edit';
 import { BLOCKS, EMPTY_ELEMENTS, words } from './vocabulary';
 
 const PHRASES = words(
@@ -31,7 +39,10 @@ const PARENTS = new Map(
 export function repairNesting(parent: XmlElement, edit: PageEdit): XmlNode[] {
   const { name } = parent;
   const { isEpub3 } = edit.vocabulary;
-  const wrap = (belongs: (node: XmlNode) => boolean, replace: (run: XmlNode[]) => XmlNode): void => {
+  const wrap = (
+    belongs: (node: XmlNode) => boolean,
+    replace: (run: XmlNode[]) => XmlNode,
+  ): void => {
     if (!parent.children.some((node) => !isBlank(node) && belongs(node))) return;
     parent.children = mapRuns(parent.children, belongs, replace);
     edit.made.add('nesting');
@@ -40,15 +51,22 @@ export function repairNesting(parent: XmlElement, edit: PageEdit): XmlNode[] {
     edit.made.add('nesting');
     return nodes;
   };
-  const allBut = (...names: string[]) => (node: XmlNode) => !isNamed(node, 'script', ...names);
+  const allBut =
+    (...names: string[]) =>
+    (node: XmlNode) =>
+      !isNamed(node, 'script', ...names);
 
-  wrap((node) => isNamed(node, 'li') && isMisplaced(node, name), (run) => element('ul', run));
+  wrap(
+    (node) => isNamed(node, 'li') && isMisplaced(node, name),
+    (run) => element('ul', run),
+  );
   for (const node of parent.children) {
     if (typeof node === 'string' || !isMisplaced(node, name)) continue;
     repaired([rename(node, 'div')]);
   }
 
-  if (EMPTY_ELEMENTS.has(name) && parent.children.length > 0) return repaired([{ ...parent, children: [] }, ...parent.children]);
+  if (EMPTY_ELEMENTS.has(name) && parent.children.length > 0)
+    return repaired([{ ...parent, children: [] }, ...parent.children]);
   if (name === 'ul' || name === 'ol') {
     if (parent.children.some((node) => isNamed(node, 'ul', 'ol'))) repaired(nestSublists(parent));
     wrap(allBut('li'), (run) => element('li', run, { style: 'list-style-type: none' }));
@@ -58,23 +76,47 @@ export function repairNesting(parent: XmlElement, edit: PageEdit): XmlNode[] {
   } else if (name === 'tr') {
     wrap(allBut('td', 'th'), (run) => element('td', run));
   } else if (name === 'table' || ROW_GROUPS.includes(name)) {
-    wrap(allBut('tr', 'td', 'th', 'caption', 'col', 'colgroup', ...ROW_GROUPS), (run) => element('td', run));
-    wrap((node) => isNamed(node, 'td', 'th'), (run) => element('tr', run));
-    if (isEpub3) wrap((node) => isNamed(node, 'col'), (run) => element('colgroup', run));
-    const grouped = parent.children.some((node) => isNamed(node, ...(isEpub3 ? ['tbody'] : ROW_GROUPS)));
-    if (grouped) wrap((node) => isNamed(node, 'tr'), (run) => element('tbody', run));
+    wrap(allBut('tr', 'td', 'th', 'caption', 'col', 'colgroup', ...ROW_GROUPS), (run) =>
+      element('td', run),
+    );
+    wrap(
+      (node) => isNamed(node, 'td', 'th'),
+      (run) => element('tr', run),
+    );
+    if (isEpub3)
+      wrap(
+        (node) => isNamed(node, 'col'),
+        (run) => element('colgroup', run),
+      );
+    const grouped = parent.children.some((node) =>
+      isNamed(node, ...(isEpub3 ? ['tbody'] : ROW_GROUPS)),
+    );
+    if (grouped)
+      wrap(
+        (node) => isNamed(node, 'tr'),
+        (run) => element('tbody', run),
+      );
   } else if (!isEpub3 && (name === 'body' || name === 'blockquote' || name === 'noscript')) {
-    wrap((node) => !standsAlone(node), (run) => element('div', run));
+    wrap(
+      (node) => !standsAlone(node),
+      (run) => element('div', run),
+    );
     if (parent.children.every(isBlank)) parent.children = repaired([element('div')]);
   }
 
-  if (!isEpub3 && /^(?:[uod]l|table|t(?:r|head|body|foot))$/.test(name) && parent.children.every(isBlank)) {
+  if (
+    !isEpub3 &&
+    /^(?:[uod]l|table|t(?:r|head|body|foot))$/.test(name) &&
+    parent.children.every(isBlank)
+  ) {
     return repaired(parent.attributes.id && BLOCKS.has(name) ? [rename(parent, 'div')] : []);
   }
   if (!parent.children.some(isBlock)) return [parent];
-  if (LINES.has(name) || (!isEpub3 && LINES_IN_EPUB_2.has(name))) return repaired([{ ...parent, children: parent.children.map(asPhrase) }]);
+  if (LINES.has(name) || (!isEpub3 && LINES_IN_EPUB_2.has(name)))
+    return repaired([{ ...parent, children: parent.children.map(asPhrase) }]);
   if (name === 'p') return repaired(aroundPhrases(parent, false));
-  if (PHRASES.has(name) || (!isEpub3 && TRANSPARENT.has(name))) return repaired(aroundPhrases(parent, true));
+  if (PHRASES.has(name) || (!isEpub3 && TRANSPARENT.has(name)))
+    return repaired(aroundPhrases(parent, true));
   return [parent];
 }
 
@@ -88,7 +130,11 @@ function isBlock(node: XmlNode): boolean {
 }
 
 function standsAlone(node: XmlNode): boolean {
-  return isBlock(node) || isNamed(node, 'script', 'noscript', 'ins', 'del') || (typeof node !== 'string' && isForeign(node));
+  return (
+    isBlock(node) ||
+    isNamed(node, 'script', 'noscript', 'ins', 'del') ||
+    (typeof node !== 'string' && isForeign(node))
+  );
 }
 
 /** Keeps only the attributes that any element may have. The parts of a table go with their table. */
@@ -103,7 +149,8 @@ function rename(node: XmlElement, name: string): XmlElement {
 function asPhrase(node: XmlNode): XmlNode {
   if (typeof node === 'string' || isForeign(node)) return node;
   node.children = node.children.map(asPhrase);
-  if (BLOCKS.has(node.name) || PARENTS.has(node.name)) addStyle(rename(node, 'span'), 'display: block');
+  if (BLOCKS.has(node.name) || PARENTS.has(node.name))
+    addStyle(rename(node, 'span'), 'display: block');
   return node;
 }
 
@@ -131,12 +178,15 @@ function pairTerms({ children }: XmlElement): boolean {
 function aroundPhrases(outer: XmlElement, insideBlocks: boolean): XmlNode[] {
   const attributes = { ...outer.attributes };
   const isPhrase = (node: XmlNode): boolean =>
-    !isBlock(node) && (typeof node === 'string' || !(PARENTS.has(node.name) || /^col/.test(node.name)));
+    !isBlock(node) &&
+    (typeof node === 'string' || !(PARENTS.has(node.name) || /^col/.test(node.name)));
   const distribute = (nodes: XmlNode[]): XmlNode[] => {
     for (const node of insideBlocks ? nodes : []) {
       if (typeof node !== 'string' && !isPhrase(node)) node.children = distribute(node.children);
     }
-    return mapRuns(nodes, isPhrase, (run) => element(outer.name, run, { ...attributes, id: undefined }));
+    return mapRuns(nodes, isPhrase, (run) =>
+      element(outer.name, run, { ...attributes, id: undefined }),
+    );
   };
   const nodes = distribute(outer.children);
   return attributes.id ? [element('div', nodes, { id: attributes.id })] : nodes;

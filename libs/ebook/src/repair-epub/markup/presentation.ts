@@ -26,13 +26,23 @@ export const REPLACEMENTS = new Map<string, [name: string, style?: string]>(
 
 const FONT_SIZES = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', '300%'];
 const LIST_STYLES = new Map(
-  Object.entries({ 1: 'decimal', a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' }),
+  Object.entries({
+    1: 'decimal',
+    a: 'lower-alpha',
+    A: 'upper-alpha',
+    i: 'lower-roman',
+    I: 'upper-roman',
+  }),
 );
 /** Nothing that could end a declaration or open a string. */
 const PLAIN_VALUE = /^[\p{L}\p{N}#%+.,_ -]*$/u;
 
 /** The declaration that does what an old presentational attribute did, if any does. */
-export function styleFor({ name }: XmlElement, attribute: string, given: string): string | undefined {
+export function styleFor(
+  { name }: XmlElement,
+  attribute: string,
+  given: string,
+): string | undefined {
   const value = given.replace(/["']/g, '').trim();
   if (!PLAIN_VALUE.test(value)) return undefined;
   const rule = (property: string, css: string | undefined): string | undefined =>
@@ -47,7 +57,8 @@ export function styleFor({ name }: XmlElement, attribute: string, given: string)
     case 'width':
     case 'height':
       // Kindle's old dialect gave a paragraph its indent and the space above it this way.
-      if (name === 'p') return rule(attribute === 'width' ? 'text-indent' : 'margin-top', length(value));
+      if (name === 'p')
+        return rule(attribute === 'width' ? 'text-indent' : 'margin-top', length(value));
       return rule(attribute, length(value));
     case 'bgcolor':
       return rule('background-color', colour(value));
@@ -55,7 +66,13 @@ export function styleFor({ name }: XmlElement, attribute: string, given: string)
     case 'text':
       return rule('color', colour(value));
     case 'face':
-      return rule('font-family', value.split(',').map((face) => `'${face.trim()}'`).join(', '));
+      return rule(
+        'font-family',
+        value
+          .split(',')
+          .map((face) => `'${face.trim()}'`)
+          .join(', '),
+      );
     case 'size':
       return name === 'hr' ? rule('height', length(value)) : rule('font-size', fontSize(value));
     case 'border':
@@ -85,10 +102,12 @@ export function styleFor({ name }: XmlElement, attribute: string, given: string)
 
 function alignment(name: string, side: string): string | undefined {
   const isBox = /^(?:img|table|iframe|object|hr)$/.test(name);
-  if (!isBox) return /^(?:left|right|center|justify)$/.test(side) ? `text-align: ${side}` : undefined;
+  if (!isBox)
+    return /^(?:left|right|center|justify)$/.test(side) ? `text-align: ${side}` : undefined;
   if (name === 'hr') return /^(?:left|right)$/.test(side) ? `margin-${side}: 0` : undefined;
   if (side === 'left' || side === 'right') return `float: ${side}`;
-  if (name === 'table') return side === 'center' ? 'margin-left: auto; margin-right: auto' : undefined;
+  if (name === 'table')
+    return side === 'center' ? 'margin-left: auto; margin-right: auto' : undefined;
   return /^(?:top|middle|bottom)$/.test(side) ? `vertical-align: ${side}` : undefined;
 }
 

@@ -34,7 +34,11 @@ export function repairMarkup(pages: Iterable<Page>, title: string, book: Publica
     repairElement(page.root, edit, false);
     page.renamedIds = repairIds(page.root, edit);
     page.changed ||= edit.made.size > 0;
-    for (const kind of edit.made) repaired.set(kind, repaired.get(kind) ?? []).get(kind)?.push(page.path);
+    for (const kind of edit.made)
+      repaired
+        .set(kind, repaired.get(kind) ?? [])
+        .get(kind)
+        ?.push(page.path);
     if (!book.opf.isEpub3) warnOfNewerElements(page, book);
   }
   for (const [kind, [first, ...rest]] of repaired) {
@@ -54,7 +58,9 @@ function repairElement(element: XmlElement, edit: PageEdit, inLink: boolean): Xm
     );
   }
   if (!isKnown && !(edit.vocabulary.isEpub3 && /^[a-z]\w*-/.test(element.name))) {
-    const [name, style] = REPLACEMENTS.get(element.name) ?? [BLOCKS.has(element.name) ? 'div' : 'span'];
+    const [name, style] = REPLACEMENTS.get(element.name) ?? [
+      BLOCKS.has(element.name) ? 'div' : 'span',
+    ];
     element.name = name;
     addStyle(element, style);
     edit.made.add('elements');

@@ -27,7 +27,8 @@ const EPUB_2 = {
   link: 'charset href hreflang type rel rev media',
   map: 'name',
   meta: 'http-equiv name content scheme',
-  object: 'declare classid codebase data type codetype archive standby height width name tabindex usemap',
+  object:
+    'declare classid codebase data type codetype archive standby height width name tabindex usemap',
   param: 'id name value valuetype type',
   pre: 'xml:space',
   script: 'charset type src defer xml:space',
@@ -73,7 +74,8 @@ const EPUB_3 = {
   track: 'kind src srclang label default',
   video: `${MEDIA} poster playsinline width height`,
   // Their many attributes are not checked.
-  'button embed fieldset form input label meter optgroup option output progress select textarea': '*',
+  'button embed fieldset form input label meter optgroup option output progress select textarea':
+    '*',
 };
 /** HTML's own, then those of microdata and RDFa, then any with a prefix or a hyphen's family. */
 const GLOBAL_IN_EPUB_3 =
@@ -82,7 +84,9 @@ const GLOBAL_IN_EPUB_3 =
 export const BLOCKS = words(
   'address article aside blockquote dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre section table ul',
 );
-export const EMPTY_ELEMENTS = words('area base br col embed hr img input link meta param source track wbr');
+export const EMPTY_ELEMENTS = words(
+  'area base br col embed hr img input link meta param source track wbr',
+);
 
 export const XHTML_11: Vocabulary = {
   isEpub3: false,

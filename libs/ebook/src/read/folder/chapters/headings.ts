@@ -1,6 +1,7 @@
 import { paragraph, shows, type SourceParagraph } from '../../../model/source/blocks';
 import { textRun } from '../../../model/source/runs';
-import { authorOfByline, matterOf } from '../../../support/language/labels/matter';
+import { authorOfByline } from '../../../support/language/labels/bylines';
+import { matterOf } from '../../../support/language/labels/matter';
 import { describeName, isTitlePage, titleFromName } from '../plan/file-names';
 import type { Plan } from '../plan/plan';
 import { type Chapter, isHeading, levelOf, wordsOf } from './chapter';
