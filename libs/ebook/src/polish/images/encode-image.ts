@@ -2,7 +2,7 @@ import type { EncodedImage } from '../../model/conversion';
 import type { SourceImage } from '../../model/document';
 import { asKindleImage, toJpeg, toPng } from '../../support/images/decode';
 import { drawPicture, editedSize, isEdited, wholeSize } from '../../support/images/draw-picture';
-import type { Picture } from '../../support/images/open-picture';
+import type { Picture } from '../../support/images/picture';
 
 export interface ImageBounds {
   pixels: number;

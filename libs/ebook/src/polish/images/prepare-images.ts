@@ -6,7 +6,8 @@ import type { ConversionLimits } from '../../model/limits';
 import { forEachInline } from '../../model/walk';
 import type { Warning, Warnings } from '../../model/warnings';
 import { editedSize } from '../../support/images/draw-picture';
-import { openPicture, type Picture, type Undrawable } from '../../support/images/open-picture';
+import { openPicture, type Undrawable } from '../../support/images/open-picture';
+import type { Picture } from '../../support/images/picture';
 import { encodeImage, type ImageBounds, scaleToFit } from './encode-image';
 
 /** A drawing this wide is a figure rather than an icon, and is rendered for a fine screen. */

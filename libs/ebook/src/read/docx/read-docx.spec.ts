@@ -112,7 +112,7 @@ describe('text in a Word file', () => {
       `<m:${name}><m:r><m:t>${text}</m:t></m:r></m:${name}>`;
     const math = `<m:oMath><m:f>${part('num', 'a+b')}${part('den', '2')}</m:f><m:sSup>${part('e', 'x')}${part('sup', 'n')}</m:sSup></m:oMath>`;
     expect(readWord(p(math))).toMatchObject({
-      blocks: ['math((a+b)/2x^n)'],
+      blocks: ['center(display((a+b)/2x^n))'],
       codes: [],
     });
   });

@@ -116,7 +116,7 @@ export class BlockList {
       level: meaning?.level,
       align: sideOf(format),
       indent: Math.max(indent + Math.min(firstLine, 0), 0),
-      firstLineIndent: Math.max(firstLine, 0),
+      firstLineIndent: firstLine,
       spaceBefore: format.spaceBefore,
       spaceAfter: format.spaceAfter,
       // With sides, borders draw a box and not a rule.

@@ -77,7 +77,7 @@ class Parser {
 
   /** Undefined at the end of the group. */
   next(depth: number): RtfNode | undefined {
-    const text = this.readText();
+    const text = this.isAtEnd ? '' : this.readText();
     if (text !== '') return text;
     if (this.isAtEnd) return this.checkEnding();
     const code = this.source.charCodeAt(this.at++);

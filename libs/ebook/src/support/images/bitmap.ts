@@ -46,7 +46,7 @@ export function toBitmap(given: Buffer, bits: Buffer): Bitmap | undefined {
 }
 
 /** Throws if the bitmap is damaged. The caller has checked its size against the limit. */
-export function decodeBitmap({ info, bits, width, height, bitsPerPixel }: Bitmap): Sharp {
+export function decodeBitmap({ info, bits, width, height, bitsPerPixel, bottomUp }: Bitmap): Sharp {
   const compression = info.readUInt32LE(16);
   if (compression === COMPRESSION.jpeg || compression === COMPRESSION.png) {
     return openImage(bits, width * height);
@@ -56,6 +56,8 @@ export function decodeBitmap({ info, bits, width, height, bitsPerPixel }: Bitmap
   header.writeUInt32LE(FILE_HEADER_BYTES + plainInfo.length, 10);
   const file = Buffer.concat([header, plainInfo, bits]);
   const { data } = decode(file, { toRGBA: true, maxResolutionInMP: Infinity });
+  const withAlpha = bitsPerPixel === 32 && compression === COMPRESSION.none;
+  if (withAlpha && isPremultiplied(bits)) layOnWhite(data, bits, { width, height, bottomUp });
   const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
   // Most programs leave the fourth byte of a pixel at zero, and mean nothing by it.
   const transparent =
@@ -63,6 +65,30 @@ export function decodeBitmap({ info, bits, width, height, bitsPerPixel }: Bitmap
     plainInfo.readUInt32LE(0) >= ALPHA_HEADER_BYTES &&
     data.some((value, at) => at % 4 === 3 && value > 0);
   return transparent ? image : image.removeAlpha();
+}
+
+/** Word for Mac and `AlphaBlend` store colours already multiplied by an undeclared alpha. */
+function isPremultiplied(bits: Buffer): boolean {
+  let shows = false;
+  for (let at = 0; at + 3 < bits.length; at += 4) {
+    if (Math.max(bits[at], bits[at + 1], bits[at + 2]) > bits[at + 3]) return false;
+    shows ||= bits[at + 3] > 0;
+  }
+  return shows;
+}
+
+function layOnWhite(
+  pixels: Uint8Array,
+  bits: Buffer,
+  { width, height, bottomUp }: Pick<Bitmap, 'width' | 'height' | 'bottomUp'>,
+): void {
+  for (let row = 0; row < height; row++) {
+    const from = (bottomUp ? height - 1 - row : row) * width * 4;
+    for (let across = 0; across < width * 4; across += 4) {
+      const white = 255 - bits[from + across + 3];
+      for (let colour = 0; colour < 3; colour++) pixels[row * width * 4 + across + colour] += white;
+    }
+  }
 }
 
 /** The newer headers have room for colour masks, which the decoder obeys even when unused. */

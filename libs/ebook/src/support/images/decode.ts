@@ -9,7 +9,7 @@ export interface Size {
 }
 
 /** Bounds a drawing that is small on disk and endless to render. */
-const TIMEOUT_SECONDS = 30;
+export const TIMEOUT_SECONDS = 30;
 const PNG_END = 'IEND';
 const JPEG_END = Buffer.from([0xff, 0xd9]);
 

@@ -1,7 +1,7 @@
 import type { Sharp } from 'sharp';
 import type { SourceImage } from '../../model/document';
 import { fromPixels, type Size, toPixels } from './decode';
-import type { Picture } from './open-picture';
+import type { Picture } from './picture';
 
 type Edits = Omit<SourceImage, 'bytes' | 'name'>;
 

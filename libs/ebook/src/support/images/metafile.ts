@@ -12,6 +12,8 @@ export interface PlacedBitmap {
   bitmap: Bitmap;
   source: Rectangle;
   target: Rectangle;
+  /** It is in black and white, and only darkens the page. */
+  isMask: boolean;
 }
 
 /** What a Windows metafile holds. Nothing here draws its lines, shapes or text. */
@@ -22,6 +24,8 @@ export interface Metafile {
   hasDrawing: boolean;
 }
 
+/** The raster operation with which a mask is drawn. */
+const SOURCE_AND = 0x8800c6;
 const PLACEABLE_KEY = 0x9ac6cdd7;
 const PLACEABLE_BYTES = 22;
 const WMF_HEADER_BYTES = 18;
@@ -78,11 +82,30 @@ function readWmf(bytes: Buffer): Metafile {
       height: record.readInt16LE(sizeOffset),
     });
     if (type === WMF.stretchDib) {
-      place(metafile, readBitmap(record.subarray(28)), rectangle(16), rectangle(24), true);
+      place(
+        metafile,
+        record.readUInt32LE(6),
+        readBitmap(record.subarray(28)),
+        rectangle(16),
+        rectangle(24),
+        true,
+      );
     } else if (type === WMF.stretchBlt) {
-      place(metafile, readBitmap(record.subarray(26)), rectangle(14), rectangle(22));
+      place(
+        metafile,
+        record.readUInt32LE(6),
+        readBitmap(record.subarray(26)),
+        rectangle(14),
+        rectangle(22),
+      );
     } else if (type === WMF.bitBlt) {
-      place(metafile, readBitmap(record.subarray(22)), rectangle(10, 14), rectangle(18));
+      place(
+        metafile,
+        record.readUInt32LE(6),
+        readBitmap(record.subarray(22)),
+        rectangle(10, 14),
+        rectangle(18),
+      );
     } else if (type === WMF.textOut || type === WMF.extTextOut) {
       metafile.hasDrawing ||= record.readInt16LE(type === WMF.textOut ? 6 : 10) > 1;
     } else {
@@ -127,9 +150,15 @@ function readEmfBitmap(type: number, record: Buffer, metafile: Metafile): void {
   const bitmap = (offset: number): Bitmap | undefined => toBitmap(span(offset), span(offset + 8));
   if (type === EMF.stretchDibits || type === EMF.setDibits) {
     const target = rectangle(24, type === EMF.setDibits ? 40 : 72);
-    place(metafile, bitmap(48), rectangle(32, 40), target, true);
+    place(metafile, record.readUInt32LE(68), bitmap(48), rectangle(32, 40), target, true);
   } else if (type === EMF.bitBlt || type === EMF.stretchBlt || type === EMF.alphaBlend) {
-    place(metafile, bitmap(84), rectangle(44, type === EMF.bitBlt ? 32 : 100), rectangle(24, 32));
+    place(
+      metafile,
+      record.readUInt32LE(40),
+      bitmap(84),
+      rectangle(44, type === EMF.bitBlt ? 32 : 100),
+      rectangle(24, 32),
+    );
   }
 }
 
@@ -160,6 +189,7 @@ function readEmfPlus(comment: Buffer, metafile: Metafile, images: Buffer[][]): v
 /** Some records count the rows of a bitmap from its bottom. */
 function place(
   metafile: Metafile,
+  operation: number,
   bitmap: Bitmap | undefined,
   source: Rectangle,
   target: Rectangle,
@@ -173,5 +203,6 @@ function place(
   const inside =
     fits(source.left, source.width, bitmap.width) && fits(top, source.height, bitmap.height);
   const whole = { left: 0, top: 0, width: bitmap.width, height: bitmap.height };
-  metafile.bitmaps.push({ bitmap, source: inside ? { ...source, top } : whole, target });
+  const isMask = bitmap.bitsPerPixel === 1 && operation === SOURCE_AND;
+  metafile.bitmaps.push({ bitmap, isMask, source: inside ? { ...source, top } : whole, target });
 }

@@ -1,24 +1,14 @@
 import { gunzipSync } from 'node:zlib';
 import decodeHeic from 'heic-decode';
-import sharp, { type Metadata, type OverlayOptions, type Sharp } from 'sharp';
+import type { Metadata, Sharp } from 'sharp';
 import type { ConversionLimits } from '../../model/limits';
 import { ManuscriptError } from '../../model/manuscript-error';
 import { decodeBitmap, readBitmap } from './bitmap';
-import { checkPixels, fromPixels, openImage, readHeader, type Size, toPixels } from './decode';
-import { type Metafile, type PlacedBitmap, readMetafile } from './metafile';
-import { offerFonts } from './svg-fonts';
-
-/** A picture in any format that can be drawn. */
-export interface Picture {
-  /** In pixels, as stored: before any turn that the camera asks for. */
-  width: number;
-  height: number;
-  kind: 'photograph' | 'lossless' | 'vector';
-  /** Only of the formats that sharp reads itself. */
-  header?: Metadata;
-  /** Throws if the picture turns out to be damaged. */
-  open(): Promise<Sharp>;
-}
+import { checkPixels, fromPixels, openImage, readHeader, type Size } from './decode';
+import { type Metafile, readMetafile } from './metafile';
+import { joinStrips, withMask } from './metafile-bitmaps';
+import type { Picture } from './picture';
+import { openSvg } from './svg-fonts';
 
 export type Undrawable = 'vector metafile' | 'unreadable';
 
@@ -62,10 +52,8 @@ function native(bytes: Buffer, header: Metadata): Picture {
   }
   const lossy = format === 'jpeg' || format === 'heif';
   const kind = format === 'svg' ? 'vector' : lossy ? 'photograph' : 'lossless';
-  const open = async (): Promise<Sharp> => {
-    if (kind === 'vector' && /<(\w+:)?text\b/.test(bytes.toString('latin1'))) await offerFonts();
-    return openImage(bytes);
-  };
+  const open = (): Promise<Sharp> =>
+    kind === 'vector' ? openSvg(bytes) : Promise.resolve(openImage(bytes));
   return { width, height, kind, header, open };
 }
 
@@ -108,52 +96,13 @@ async function unwrap(
   // Beside a picture in colour, one in black and white is the mask for its transparency.
   const strips = inColour.length > 0 ? inColour : bitmaps;
   if (strips.length === 0) return 'vector metafile';
+  const mask =
+    strips.length === 1 && inColour.length === 1 ? bitmaps.find(({ isMask }) => isMask) : undefined;
   const pixels = strips.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0);
   const { width } = strips[0].bitmap;
   checkPixels({ width, height: Math.ceil(pixels / width) }, name, limits);
-  return joinStrips(strips, (size) => checkPixels(size, name, limits));
-}
-
-/** Programs cut a large bitmap into strips. They are joined at the scale of the largest. */
-function joinStrips(strips: PlacedBitmap[], check: (size: Size) => void): Picture {
-  const cut = ({ bitmap, source }: PlacedBitmap): Sharp => decodeBitmap(bitmap).extract(source);
-  const area = ({ source }: PlacedBitmap): number => source.width * source.height;
-  const { source, target } = strips.reduce((one, other) => (area(other) > area(one) ? other : one));
-  if (strips.length === 1) {
-    const { width, height } = source;
-    return {
-      width,
-      height,
-      kind: 'lossless',
-      open: async () => fromPixels(await toPixels(cut(strips[0]))),
-    };
-  }
-  const [across, down] = [source.width / (target.width || 1), source.height / (target.height || 1)];
-  const boxes = strips.map(({ target: box }) => ({
-    left: Math.round(box.left * across),
-    top: Math.round(box.top * down),
-    width: Math.max(Math.round(Math.abs(box.width * across)), 1),
-    height: Math.max(Math.round(Math.abs(box.height * down)), 1),
-  }));
-  const left = Math.min(...boxes.map((box) => box.left));
-  const top = Math.min(...boxes.map((box) => box.top));
-  const width = Math.max(...boxes.map((box) => box.left + box.width)) - left;
-  const height = Math.max(...boxes.map((box) => box.top + box.height)) - top;
-  // Strips that overlap take more memory than the picture that they make.
-  check({
-    width,
-    height: Math.ceil(boxes.reduce((sum, box) => sum + box.width * box.height, 0) / width),
-  });
-  const open = async (): Promise<Sharp> => {
-    const layers: OverlayOptions[] = [];
-    for (const [index, box] of boxes.entries()) {
-      const { data, info } = await toPixels(
-        cut(strips[index]).resize(box.width, box.height, { fit: 'fill' }),
-      );
-      layers.push({ input: data, raw: info, left: box.left - left, top: box.top - top });
-    }
-    const ground = sharp({ create: { width, height, channels: 3, background: '#fff' } });
-    return fromPixels(await toPixels(ground.composite(layers))).removeAlpha();
-  };
-  return { width, height, kind: 'lossless', open };
+  const picture = joinStrips(strips, (size) => checkPixels(size, name, limits));
+  if (!mask) return picture;
+  checkPixels(mask.bitmap, name, limits);
+  return withMask(picture, mask);
 }
