@@ -53,6 +53,18 @@ export const FORMATS = {
     read: ({ archive }, context) =>
       (require('./docx/read-docx') as typeof import('./docx/read-docx')).readDocx(archive, context),
   }),
+  odt: format<{ archive: Archive }>({
+    extensions: ['odt'],
+    entry: /^content\.xml$/,
+    read: ({ archive }, context) =>
+      (require('./odt/read-odt') as typeof import('./odt/read-odt')).readOdt(archive, context),
+  }),
+  rtf: format<{ bytes: Uint8Array }>({
+    extensions: ['rtf'],
+    signature: /^(?:\xef\xbb\xbf)?\s*\{\\rtf/,
+    read: ({ bytes }, context) =>
+      (require('./rtf/read-rtf') as typeof import('./rtf/read-rtf')).readRtf(bytes, context),
+  }),
   folder: format<FolderManuscript>({
     extensions: [],
     read: (folder, context) =>

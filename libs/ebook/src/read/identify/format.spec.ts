@@ -23,10 +23,12 @@ describe('formats that cannot be published', () => {
     [/\(\.doc\).*save it as \.docx/, compoundFile('WordDocument')],
     [/Pages.*Export/, zip({ 'Index/Document.iwa': 'x' })],
     [/MOBI/, latin1(`${'Title'.padEnd(60, '\0')}BOOKMOBI`)],
-    [/RTF/, latin1('{\\rtf1\\ansi Hello}')],
     [
-      /ODT/,
-      zip({ mimetype: 'application/vnd.oasis.opendocument.text', 'META-INF/manifest.xml': '' }),
+      /OpenDocument spreadsheet/,
+      zip(
+        { mimetype: 'application/vnd.oasis.opendocument.spreadsheet', 'content.xml': '' },
+        { stored: true },
+      ),
     ],
     [/\.mht/, latin1('MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary=x')],
     [/Excel/, zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' })],
@@ -60,6 +62,7 @@ describe('formats that can', () => {
     ['text', 'Plain words about %PDF-1.7 files.', 'BOOK.PDF'],
     ['text', 'BMW is how this story begins.', undefined],
     ['text', Buffer.from('\ufeffWords from Notepad.', 'utf16le'), 'BOOK.TXT'],
+    ['rtf', '{\\rtf1\\ansi Hello}', 'book.doc'],
     ['docx', wordFile(p('Words')), 'book.doc'],
     ['epub', sampleEpub(), 'book.zip'],
     ['epub', sampleEpub({ files: { 'big.bin': randomBytes(200_000) } }), undefined],

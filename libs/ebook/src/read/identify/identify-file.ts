@@ -24,7 +24,7 @@ export function identifyFile(
       : ({ format, archive, bytes } as IdentifiedManuscript);
   }
   const signed = formatBySignature(Buffer.from(bytes.subarray(0, 64)).toString('latin1'));
-  if (signed) return { format: signed, bytes } as unknown as IdentifiedManuscript;
+  if (signed) return { format: signed, bytes } as IdentifiedManuscript;
 
   const { text } = decodeText(bytes, { language });
   const format = stated ?? detectTextFormat(text, fileName);

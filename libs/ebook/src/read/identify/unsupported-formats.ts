@@ -15,7 +15,6 @@ export const SIGNATURES: Refusal[] = [
     'a Kindle book (MOBI or AZW)',
     SEND_SOURCE,
   ],
-  [/^(\xef\xbb\xbf)?\s*\{\\rtf/, 'an RTF file', SAVE_AS_DOCX],
   [
     /^(MIME-Version:|From: <Saved by)[^]*multipart\/related/,
     'a web archive (.mht)',
@@ -50,7 +49,6 @@ export const ARCHIVE_CONTENTS: Refusal[] = [
     'an Apple Pages document (.pages)',
     'In Pages, choose File > Export To > Word.',
   ],
-  [/^META-INF\/manifest\.xml$/m, 'an OpenDocument file (ODT)', SAVE_AS_DOCX],
   [/^xl\//m, 'an Excel workbook', SEND_MANUSCRIPT],
   [/^ppt\//m, 'a PowerPoint presentation', SEND_MANUSCRIPT],
   [/\.scrivx$/m, 'a Scrivener project', 'In Scrivener, compile it to Word (.docx).'],
