@@ -47,7 +47,7 @@ export function prepareBook(
   const readPage: PageReader = (markdown) =>
     buildBlocks(readSource({ format: 'markdown', text: markdown }, context));
   return {
-    document: polish(document, { metadata, pages, punctuation, readPage }, context),
+    document: polish(document, { metadata, pages, punctuation, readPage }),
     metadata,
     text,
     cover: input.cover ?? cover,

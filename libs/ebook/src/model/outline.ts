@@ -35,6 +35,7 @@ export interface Correction {
 /** A heading's label and title on one line, as the contents and the outline give them. */
 export function joinHeading(label: string, title: string): string {
   if (!label || !title) return label || title;
-  if (/[\p{P}\p{S}\p{sc=Han}]$/u.test(label)) return `${label} ${title}`;
+  if (/\S[—–]$/.test(label)) return label + title;
+  if (/[\p{P}\p{S}\p{sc=Han}]$|^\d+\.\d/u.test(label)) return `${label} ${title}`;
   return `${label}${/^(\d+|[IVXLC]+)$/.test(label) ? '.' : ':'} ${title}`;
 }

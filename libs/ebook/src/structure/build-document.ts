@@ -5,7 +5,7 @@ import type { SourceBlock, SourceDocument, SourceParagraph } from '../model/sour
 import { isAnchor, textRun } from '../model/source/runs';
 import { innerBlocks, sectionBlocks } from './blocks/assemble';
 import { measureConventions, type TextConventions } from './blocks/conventions';
-import { markOrnaments } from './blocks/scene-breaks';
+import { markRepeatedBreaks } from './blocks/scene-breaks';
 import { applyCorrections, liftCorrected } from './corrections/apply-corrections';
 import { matchCorrections } from './corrections/match-corrections';
 import { ParagraphFinder } from './corrections/paragraph-finder';
@@ -51,14 +51,14 @@ export function buildDocument(
   const parts = splitGutenbergParts(withoutIdleRules(liftCorrected(all, matched)));
   const metadata = readNames(source, parts, body, context, warnings, isCorrected);
   demoteFalseHeadings(parts.body, warnings);
-  markOrnaments(parts.body);
+  markRepeatedBreaks(parts.body);
   const conventions = measureConventions(parts.body, body, source.inferFromLayout);
   const found = collectHeadings(parts.body, source, conventions, {
     ...metadata,
     ...withoutBlanks(context.submitted),
   });
   assignRoles(parts.body, found.headings);
-  linkContents(parts.body, found);
+  linkContents(parts.body, found, parts.header.length + parts.licence.length > 0);
 
   const items = [...parts.header, ...parts.body, ...parts.licence];
   const starts = withNotices(withUntitledPages(parts.body, found.headings), parts);

@@ -68,17 +68,17 @@ function withoutControls(text: string, { warnings }: ReadContext): string {
 
 function toParagraph(typed: TypedParagraph): SourceParagraph {
   const { text, laterIndent = 0, centered, underline, blankBefore, pageBreakBefore } = typed;
-  const isSetIn = Math.min(typed.indent, laterIndent) >= LEAST_BLOCK_INDENT;
-  const later = laterIndent / COLUMNS_PER_EM;
-  const indent = isSetIn ? Math.max(later, LEAST_BLOCK_INDENT) : 0;
-  const hangs = laterIndent > typed.indent && typed.laterIndent !== undefined;
+  const first = Math.max(typed.indent, 0) / COLUMNS_PER_EM;
+  const later = Math.max(laterIndent, 0) / COLUMNS_PER_EM;
+  const shared = Math.min(first, later);
+  const isSetIn = shared * COLUMNS_PER_EM >= LEAST_BLOCK_INDENT && first >= later;
   return {
     kind: 'paragraph',
     runs: runsOf(text),
     role: 'body',
     align: centered || isPictureNote(text) ? 'center' : undefined,
-    indent: hangs ? later : indent,
-    firstLineIndent: typed.indent / COLUMNS_PER_EM - (hangs || isSetIn ? later : 0),
+    indent: isSetIn ? Math.max(shared, LEAST_BLOCK_INDENT) : shared,
+    firstLineIndent: first - later,
     blankBefore,
     pageBreakBefore,
     underline,

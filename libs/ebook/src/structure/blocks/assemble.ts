@@ -15,7 +15,14 @@ import { markTypedLists, nestListItems } from './lists';
 import { markEpigraph, markIndentedQuotations, withAttributions } from './quotations';
 import { withUnmarkedSceneBreaks } from './scene-breaks';
 import { speechBlock, speechOf, withStageDirections } from './speeches';
-import { codeBlock, figure, linesBlock, paragraphBlock, sceneBreakBlock } from './text-blocks';
+import {
+  codeBlock,
+  figure,
+  linesBlock,
+  markTypedBoxes,
+  paragraphBlock,
+  sceneBreakBlock,
+} from './text-blocks';
 import { markVerse } from './verse';
 
 const SUBHEADING_LEVEL = 3;
@@ -32,6 +39,7 @@ export function sectionBlocks(
   const { inferFromLayout, speakers } = conventions;
   const isPlay =
     speakers.size > 0 && items.some((item) => isPlain(item) && speechOf(item.text, speakers));
+  markTypedBoxes(items);
   if (inferFromLayout) markTypedLists(items);
   markEpigraph(items);
   if (!isPlay) markVerse(items, conventions);

@@ -31,7 +31,8 @@ export function markIndentedQuotations(items: NormalizedBlock[], { body }: TextC
     isPlain(item) &&
     !item.form &&
     !isAligned(item) &&
-    (item.indent ?? 0) + Math.min(item.firstLineIndent ?? 0, 0) - body.indent >= QUOTE_INDENT;
+    (item.firstLineIndent ?? 0) >= 0 &&
+    (item.indent ?? 0) - body.indent >= QUOTE_INDENT;
   const indented = items.filter(isIndented).length;
   // A chapter pasted in with other margins is no quotation.
   if (indented === 0 || (indented > 10 && indented > items.length * 0.6)) return;

@@ -1,14 +1,21 @@
-import { isVisible } from '../../model/source/runs';
+import { isOnlyText, isVisible } from '../../model/source/runs';
 import { groupBy, median } from '../../support/statistics';
 import { isClosed } from '../paragraphs/line-kinds';
-import { isAligned, isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import {
+  hasRole,
+  isAligned,
+  isPlain,
+  type NormalizedBlock,
+  type Passage,
+} from '../paragraphs/passage';
 import type { TextConventions } from './conventions';
 
 const NEIGHBOURS = 3;
 /** A section in which more of the gaps are wide is merely spaced unevenly. */
 const MOST_WIDE_GAPS = 0.2;
 const POINTS_PER_LINE = 12;
-const FEWEST_ORNAMENTS = 3;
+const FEWEST_REPEATS = 3;
+const LONGEST_SIGN = 20;
 const WIDEST_ORNAMENT = 0.6;
 
 /** Adds the scene breaks that the author made with a border or with empty lines. */
@@ -74,22 +81,35 @@ function isProse(item: NormalizedBlock): item is Passage {
   return isPlain(item) && !isAligned(item) && item.text !== '';
 }
 
-/** One small picture that stands alone between paragraphs, again and again, is an ornament. */
-export function markOrnaments(items: NormalizedBlock[]): void {
-  const pictures = items.flatMap((item, at) => {
-    if (item.kind !== 'paragraph' || !item.illustration || item.role !== 'body' || item.text !== '')
-      return [];
-    const shown = item.runs.filter(isVisible);
-    const image = shown[0]?.atom;
-    if (shown.length !== 1 || typeof image !== 'object' || image.kind !== 'image') return [];
-    const isBetweenProse = [items[at - 1], items[at + 1]].every(
-      (other) => other && isProse(other) && isClosed(other.text),
-    );
-    return isBetweenProse && (image.widthShare ?? 0) <= WIDEST_ORNAMENT
-      ? [{ item, key: image.image }]
+/** A sign or a small picture that stands alone between paragraphs, again and again, parts scenes. */
+export function markRepeatedBreaks(items: NormalizedBlock[]): void {
+  const marks = items.flatMap((item, at) => {
+    if (!hasRole(item, 'body') || item.listItem || item.text.length > LONGEST_SIGN) return [];
+    const key = item.text === '' ? smallPictureIn(item) : isSign(item) && item.text;
+    const isText = (other: NormalizedBlock | undefined): boolean =>
+      !!other && isProse(other) && other.text.length > 1;
+    const above = items[at - 1];
+    return key && isText(above) && isText(items[at + 1]) && isClosed((above as Passage).text)
+      ? [{ item: item as Passage, key }]
       : [];
   });
-  for (const alike of groupBy(pictures, ({ key }) => key).values()) {
-    if (alike.length >= FEWEST_ORNAMENTS) for (const { item } of alike) item.role = 'sceneBreak';
+  for (const alike of groupBy(marks, ({ key }) => key).values()) {
+    const least =
+      alike[0].item.align === 'center' && !alike[0].item.illustration ? 1 : FEWEST_REPEATS;
+    if (alike.length >= least) for (const { item } of alike) item.role = 'sceneBreak';
   }
+}
+
+/** Silence and surprise, as in "…" and "?!", are words of the story unless they are centred. */
+function isSign({ text, align, runs }: Passage): boolean {
+  if (!isOnlyText(runs)) return false;
+  if (align === 'center') return /^(?:[^\p{L}\p{N}?!"“”]+|[xo])$/u.test(text);
+  return !/[\p{L}\p{N}?!？！"“”「'.…。{}()[\]]|\p{Emoji_Presentation}/u.test(text);
+}
+
+function smallPictureIn({ runs }: Passage): string | undefined {
+  const shown = runs.filter(isVisible);
+  const image = shown[0]?.atom;
+  if (shown.length !== 1 || typeof image !== 'object' || image.kind !== 'image') return undefined;
+  return (image.widthShare ?? 0) <= WIDEST_ORNAMENT ? image.image : undefined;
 }

@@ -11,12 +11,13 @@ import {
 } from '../../model/source/runs';
 import { shareOf } from '../../support/statistics';
 import { isCapitals } from '../../support/typography';
-import { isAligned, type Passage } from '../paragraphs/passage';
-import { ornamentIn } from '../paragraphs/scene-break-marks';
+import { isAligned, isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import { BOX_SIDE, ornamentIn } from '../paragraphs/scene-break-marks';
 
 const DEEPEST_VERSE_INDENT = 12;
 const SPACES_PER_EM = 2;
 const SPACES_PER_TAB = 4;
+const CODE = /\w ?[-+:]?= ?[\w[("'-]|\w\(.*\)[;:]?$|[{}]$|^(?:\/\/|%|#include)/;
 const TABLE_ROW = /\S {3,}\S|^[|+].*[|+]$/;
 
 export function paragraphBlock(passage: Passage): Paragraph {
@@ -31,7 +32,10 @@ export function linesBlock(passages: Passage[]): Block {
   const lines = passages.flatMap(({ runs, indent = 0, firstLineIndent = 0 }) =>
     splitLines(runs).map((line, at) => ({
       line,
-      indent: indent + (at === 0 && !runs.some(hasBreak) ? firstLineIndent : 0) + typedIndent(line),
+      indent:
+        indent +
+        (at === 0 && !runs.some(hasBreak) ? Math.max(firstLineIndent, 0) : 0) +
+        typedIndent(line),
     })),
   );
   const margin = lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
@@ -39,7 +43,7 @@ export function linesBlock(passages: Passage[]): Block {
   if (
     isGuessed &&
     passages.length > 2 &&
-    shareOf(passages, isTableRow) > 0.7 &&
+    shareOf(passages, isTableRowOrCode) > 0.7 &&
     passages.every(({ runs }) => isBareText(runs))
   ) {
     const rows = lines.map(
@@ -75,8 +79,16 @@ function hasBreak({ atom }: Run): boolean {
   return typeof atom === 'string' && atom.includes('\n');
 }
 
-function isTableRow({ text }: Passage): boolean {
-  return TABLE_ROW.test(text);
+function isTableRowOrCode({ text }: Passage): boolean {
+  return TABLE_ROW.test(text) || CODE.test(text);
+}
+
+/** A frame drawn with box characters holds together only in fixed-width type. */
+export function markTypedBoxes(items: NormalizedBlock[]): void {
+  for (const item of items) {
+    const isSide = isPlain(item) && !item.form && item.text >= '│' && BOX_SIDE.test(item.text);
+    if (isSide && isBareText(item.runs)) (item as Passage).role = 'code';
+  }
 }
 
 function isBareText(runs: Run[]): boolean {

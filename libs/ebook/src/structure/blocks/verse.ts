@@ -1,7 +1,13 @@
 import { STYLE } from '../../model/source/runs';
 import { shareOf } from '../../support/statistics';
 import { isClosed, isDialogue } from '../paragraphs/line-kinds';
-import { isPlain, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import {
+  isAligned,
+  isPlain,
+  isWhollyIn,
+  type NormalizedBlock,
+  type Passage,
+} from '../paragraphs/passage';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
 
 const LONGEST_LINE = 90;
@@ -9,6 +15,7 @@ const LONGEST_LINE = 90;
 const LONGEST_AMONG_PARAGRAPHS = 70;
 /** In a section that is one poem, a line may be this long. */
 const LONGEST_IN_A_POEM = 160;
+const LONGEST_SENTENCE_IN_A_POEM = 110;
 const MOST_CLOSED_LINES = 2;
 const FEWEST_LINES = 3;
 
@@ -43,7 +50,9 @@ function setVerse(passage: Passage): void {
 
 /** Body text that no correction has settled. */
 function isFree(item: NormalizedBlock | undefined): item is Passage & { role: 'body' } {
-  return isPlain(item) && !item.form && item.align !== 'right' && item.text !== '';
+  return (
+    isPlain(item) && !item.form && (item.align === 'center' || !isAligned(item)) && item.text !== ''
+  );
 }
 
 function linesOf({ text }: Passage): string[] {
@@ -61,13 +70,14 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
       conventions.inferFromLayout && isFree(above) && isNextLine(above, item, conventions);
     together += own.length - 1 + Number(isUnderLine);
     for (const line of own) {
-      if (line.length > LONGEST_IN_A_POEM) prose += line.length;
+      if (line.length > (isClosed(line) ? LONGEST_SENTENCE_IN_A_POEM : LONGEST_IN_A_POEM))
+        prose += line.length;
       else verse += line.length;
       if (prose > 600 && prose > verse) return false;
       lines.push(line);
     }
   }
-  if (lines.length < FEWEST_LINES || prose > verse / 4 || together < lines.length * 0.45)
+  if (together < FEWEST_LINES - 1 || prose > verse / 4 || together < lines.length * 0.45)
     return false;
   const open = shareOf(lines.slice(0, -1), (line) => !isClosed(line));
   return open >= (conventions.linesAreParagraphs ? 0.4 : 0.3) && shareOf(lines, isDialogue) < 0.25;
@@ -77,6 +87,8 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
 function isStanza(passage: Passage): boolean {
   const lines = linesOf(passage);
   if (lines.some((line) => line.length > (isClosed(line) ? LONGEST_LINE : LONGEST_IN_A_POEM)))
+    return false;
+  if (lines.length < FEWEST_LINES && lines.some((line) => line.length > LONGEST_AMONG_PARAGRAPHS))
     return false;
   return (
     readsAsVerse(lines) ||
@@ -138,11 +150,8 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
 }
 
 /** A line of verse that was too long for the page hangs, and so may be longer. */
-function isShort(
-  { text, underline, firstLineIndent = 0, indent = 0 }: Passage,
-  longest: number,
-): boolean {
+function isShort({ text, underline, firstLineIndent = 0 }: Passage, longest: number): boolean {
   if (text.length > longest * 3 || underline || text.includes('\n')) return false;
   const isWide = text.charCodeAt(text.length >> 1) >= 0x2e80;
-  return text.length * (isWide ? 2 : 1) <= longest || (firstLineIndent < 0 && indent > 0);
+  return text.length * (isWide ? 2 : 1) <= longest || firstLineIndent < 0;
 }

@@ -1,3 +1,4 @@
+import { isClosed } from '../paragraphs/line-kinds';
 import type { ParagraphEvidence } from './evidence';
 import { parseLabel, type Label } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
@@ -13,6 +14,8 @@ export class ParagraphIndex {
   readonly count: number;
   /** The blank lines between two ordinary paragraphs. */
   readonly usualGap: number;
+  /** Most of the text is short lines, and many of them stop in mid-sentence. */
+  readonly isVerse: boolean;
   readonly labels = new Map<number, Label>();
   private readonly offsets: number[] = [0];
 
@@ -24,6 +27,10 @@ export class ParagraphIndex {
       if (label) this.labels.set(index, label);
     });
     this.usualGap = usualGapOf(paragraphs);
+    const lines = paragraphs.filter(({ text }) => text !== '' && text.length <= LONGEST_TITLE);
+    this.isVerse =
+      lines.reduce((sum, { text }) => sum + text.length, 0) > this.length() * 0.6 &&
+      shareOf(lines, ({ text }) => !isClosed(text)) > 0.35;
   }
 
   /** Empty beyond either end. */

@@ -1,10 +1,13 @@
-import type { SourceParagraph } from '../../model/source/blocks';
+import { type SourceParagraph, USUAL_POINTS } from '../../model/source/blocks';
 import {
+  hasWords,
   isAnchor,
   isVisible,
   joinLines,
   type Run,
+  sharedStyles,
   splitLines,
+  STYLE,
   textOfRuns,
 } from '../../model/source/runs';
 import { parseLabel } from '../../support/language/labels/parse-label';
@@ -58,6 +61,7 @@ function splitProse(lines: Run[][]): Run[][][] {
     const endsParagraph =
       (isProse && (isClosed(above) || isLong(line) || !/^\p{Ll}/u.test(line))) ||
       [above, line].some(isSceneBreakMark) ||
+      (at === 1 && headsLines(lines, above)) ||
       (isLong(line) &&
         isClosed(line) &&
         at === 1 &&
@@ -68,4 +72,15 @@ function splitProse(lines: Run[][]): Run[][][] {
     else pieces[pieces.length - 1].push(lines[at]);
   }
   return pieces;
+}
+
+/** The first line is a number, or is bold or large where the rest are not: a heading, perhaps. */
+function headsLines([first, ...rest]: Run[][], text: string): boolean {
+  if (text.length > LONGEST_HEADING_LINE || text.endsWith(':')) return false;
+  const label = parseLabel(text);
+  const isLong = rest.length > 1 || textOfRuns(rest[0]).length > LONGEST_HEADING_LINE;
+  if (label && !label.title && label.kind !== 'word') return isLong;
+  const isBold = (line: Run[]): boolean => (sharedStyles(line) & STYLE.strong) !== 0;
+  const size = (line: Run[]): number => line.find(hasWords)?.size ?? USUAL_POINTS;
+  return isLong && ((isBold(first) && !rest.some(isBold)) || size(first) > size(rest[0]) * 1.15);
 }

@@ -49,8 +49,8 @@ export function isPlain(item: NormalizedBlock | undefined): item is Passage & { 
   return item?.kind === 'paragraph' && item.role === 'body' && !item.listItem && !item.illustration;
 }
 
-export function isAligned({ align }: Passage): boolean {
-  return align === 'center' || align === 'right';
+export function isAligned({ align, direction }: Passage): boolean {
+  return align === 'center' || align === (direction === 'rtl' ? 'left' : 'right');
 }
 
 export function isWhollyIn({ runs }: Passage, style: number): boolean {

@@ -2,6 +2,7 @@ const LONGEST_MARK = 200;
 const SYMBOLS = /^[*#~•·⁂§∗⁎＊※_=+^°¤†‡<>|/\\.:\p{Pd}\p{So}\p{Sm}\p{Co}・＿＝〜～\ufe0f\s]+$/u;
 /** Silence, the remains of a listing, and what is typed as a face. */
 const NOT_A_BREAK = /^(?:[.:|/\\<>^\s]{1,2}|\.+|[=+×÷]|[>^=;:-]_+[<^=;:-]|[:=]-?[/\\|*]|\ufffd+)$/;
+export const BOX_SIDE = /^[│┃┌-╋║-╰]/;
 const EMOJI = /\p{Emoji_Presentation}/u;
 const LETTERS_AS_ORNAMENT =
   /^[-~=*.\s]*(?:o[O0]o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
@@ -13,7 +14,7 @@ export function isSceneBreakMark(text: string): boolean {
   if (text.length > LONGEST_MARK) return false;
   if (!SYMBOLS.test(text))
     return text.length < 40 && LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX';
-  return !NOT_A_BREAK.test(text) && !EMOJI.test(text);
+  return !NOT_A_BREAK.test(text) && !EMOJI.test(text) && !BOX_SIDE.test(text);
 }
 
 /** The author's own ornament, if the mark is one that the book should show. */

@@ -79,8 +79,12 @@ function settle(siblings: Branch[], depth: number, areSections = false): void {
   const parents = siblings.filter(
     ({ heading, children }) => heading.role === 'chapter' && children.length > 0,
   );
+  const chapters = siblings.filter(({ heading }) => heading.role === 'chapter' && !heading.kind);
   const bareParts =
-    parents.length > 1 && parents.length <= MOST_UNNUMBERED_PARTS && parents.every(looksLikePart);
+    parents.length > chapters.length * 0.6 &&
+    parents.length > 1 &&
+    parents.length <= MOST_UNNUMBERED_PARTS &&
+    parents.every(looksLikePart);
   const roles = siblings.map((branch) => (areSections ? 'subsection' : roleOf(branch, bareParts)));
   siblings.forEach(({ heading, children }, at) => {
     settle(children, depth + 1, roles[at] !== 'part');

@@ -18,7 +18,7 @@ import type { Heading } from '../headings/heading';
 
 type SectionHeading = Pick<Section, 'label' | 'title' | 'anchors'>;
 
-const SEPARATOR = /^ *(?:[:.—–|·]|-+(?= )|--+)(?![.\d])/;
+const SEPARATOR = /^ *(?:[:.,—–|·]|-+(?= )|--+)(?![.\d])/;
 
 /** Cuts a heading into its label and its title. Both are stretches of its own words. */
 export function sectionHeading(heading: Heading): SectionHeading {
@@ -29,11 +29,12 @@ export function sectionHeading(heading: Heading): SectionHeading {
     (text) => text.replace(/\s+/g, ' '),
   );
   const runs = heading.hasFirmRole && !heading.isCorrected ? withoutTypedOrnaments(spaced) : spaced;
-  const rest = heading.label === undefined ? undefined : afterLabel(runs, heading.label);
+  const { rest, separator = '' } =
+    (heading.label !== undefined && afterLabel(runs, heading.label)) || {};
   const title = plainHeading(
     rest ? (heading.hasFirmRole ? withoutTypedOrnaments(rest) : rest) : runs,
   );
-  if (rest) section.label = heading.label;
+  if (rest) section.label = heading.label + (title.some(isVisible) ? separator : '');
   if (title.some(isVisible)) section.title = toInlines(title);
   if (anchors.length > 0) section.anchors = anchors;
   return section;
@@ -57,7 +58,7 @@ function plainHeading(runs: Run[]): Run[] {
 }
 
 /** Undefined if the text does not open with the label, whose spacing and brackets may differ. */
-function afterLabel(runs: Run[], label: string): Run[] | undefined {
+function afterLabel(runs: Run[], label: string): { rest: Run[]; separator: string } | undefined {
   const text = textOfRuns(runs);
   let end = 0;
   for (const character of label.replace(/\s/g, '')) {
@@ -66,5 +67,8 @@ function afterLabel(runs: Run[], label: string): Run[] | undefined {
     end += character.length;
   }
   if (text[end] === '】' && text.trimStart()[0] === '【') end++;
-  return dropText(runs, end + (SEPARATOR.exec(text.slice(end))?.[0].length ?? 0));
+  const separator = SEPARATOR.exec(text.slice(end))?.[0] ?? '';
+  // A label that ends in a stop of its own, as "IV.—" does, needs no second one.
+  const shown = /[.:]$/.test(label) ? '' : separator.replace(/--+/, '—');
+  return { rest: dropText(runs, end + separator.length), separator: shown };
 }

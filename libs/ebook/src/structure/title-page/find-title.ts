@@ -1,6 +1,8 @@
+import { STYLE } from '../../model/source/runs';
+import { isClosed } from '../paragraphs/line-kinds';
 import { authorOfByline, isLoneBy } from '../../support/language/labels/bylines';
 import { isDate } from '../../support/language/labels/dates';
-import { matterOf } from '../../support/language/labels/matter';
+import { isTheEnd, kindOfHeading, matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import {
   comparable,
@@ -11,7 +13,13 @@ import {
   startsSpeech,
 } from '../../support/typography';
 import { guessRole } from '../headings/heading-text';
-import { hasRole, isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import {
+  hasRole,
+  isPassage,
+  isWhollyIn,
+  type NormalizedBlock,
+  type Passage,
+} from '../paragraphs/passage';
 import { sizeOf } from '../headings/typed-headings';
 import { isCopyrightLine } from './copyright';
 import type { TitleLine } from './title-lines';
@@ -165,6 +173,13 @@ function markedTitle(
     (peers.length === 0 || later.length > peers.length || isBare(items, line.index))
   )
     return line;
+  if (
+    /^(?:contents|copyright|dedication|colophon|epigraph)$/.test(
+      kindOfHeading(later[0]?.text ?? '') ?? '',
+    ) &&
+    items.indexOf(later[0]) - line.index < 8
+  )
+    return line;
   // Before "Chapter 1", a heading with a few short lines under it heads no chapter.
   const isNumbered = (heading: Passage): boolean => (parseLabel(heading.text)?.number ?? 9) <= 1;
   const opensBook =
@@ -276,13 +291,17 @@ function loneFirstLine(lines: TitleLine[], items: NormalizedBlock[]): TitleLine 
   )
     return undefined;
   if (/^《.*》$/.test(line.text)) return line;
-  if (
-    opensSection(line.passage) ||
-    /^(?:for|to) /i.test(line.text) ||
-    startsSpeech(line.text) ||
-    (endsSentence(line.text) && !line.bold)
-  )
+  if (opensSection(line.passage) || /^(?:for|to) /i.test(line.text) || startsSpeech(line.text))
     return undefined;
+  const isProminent =
+    line.bold || line.centered || line.passage.underline !== undefined || line.scale > 1.1;
+  if (
+    (isProminent || isCapitals(line.text)) &&
+    !endsSentence(line.text) &&
+    !hasLookAlike(items, line)
+  )
+    return line;
+  if (endsSentence(line.text) && !line.bold && !/: an? \w+\.$/i.test(line.text)) return undefined;
   const following = items.slice(line.index + 1, line.index + 9);
   const end = following.findIndex(
     (item) =>
@@ -294,8 +313,7 @@ function loneFirstLine(lines: TitleLine[], items: NormalizedBlock[]): TitleLine 
   );
   if (end < 0) return undefined;
   const [between, next] = [following.slice(0, end), following[end] as Passage];
-  const standsOut = line.bold || line.centered || line.passage.underline !== undefined;
-  if (!standsOut && !/^[\p{Lu}\p{Lo}\p{N}]./u.test(line.text)) return undefined;
+  if (!isProminent && !/^[\p{Lu}\p{Lo}\p{N}]./u.test(line.text)) return undefined;
   const isDisplay = between.every(
     (item) =>
       !isPassage(item) || (item.text.length <= LONGEST_PLAIN_TITLE && !endsClause(item.text)),
@@ -304,10 +322,29 @@ function loneFirstLine(lines: TitleLine[], items: NormalizedBlock[]): TitleLine 
   const isTitlePage =
     opensSection(next) || isCopyrightLine(next.text) || next.role === 'heading'
       ? between.length <= 5
-      : between.length <= 2 && standsOut;
+      : between.length <= 2 && isProminent;
   const isPart =
     parseLabel(next.text)?.number === 1 && between.length === 0 && hasLaterPart(items, line);
   return isDisplay && isTitlePage && !isPart ? line : undefined;
+}
+
+/** Whether a later line is printed just like this one, and so this one is the first of several headings. */
+function hasLookAlike(items: NormalizedBlock[], { passage, index, bold }: TitleLine): boolean {
+  return items.some(
+    (item, at) =>
+      at > index + 2 &&
+      isPassage(item) &&
+      item.text.length <= LONGEST_PLAIN_TITLE &&
+      item.role !== 'sceneBreak' &&
+      !isClosed(item.text) &&
+      !isTheEnd(item.text) &&
+      (item.role === 'heading' ||
+        (sizeOf(item) >= sizeOf(passage) &&
+          (item.align === 'center') === (passage.align === 'center') &&
+          item.underline === passage.underline &&
+          (!bold || isWhollyIn(item, STYLE.strong)) &&
+          (!isCapitals(passage.text) || isCapitals(item.text)))),
+  );
 }
 
 /** Another line that is printed alike stands right above a later chapter, so both name parts. */
@@ -335,7 +372,9 @@ function hasLaterPart(items: NormalizedBlock[], { passage, index }: TitleLine): 
 function readsAsTitle({ text }: TitleLine): boolean {
   if (text.length > LONGEST_PLAIN_TITLE || matterOf(text) || /^https?:|^[[(]/.test(text))
     return false;
-  return !endsSentence(text) || isCapitals(text) || isTitleCase(text) || /[?!]$/.test(text);
+  return (
+    !endsSentence(text) || isCapitals(text) || isTitleCase(text) || /[?!]$|: an? \w+\.$/i.test(text)
+  );
 }
 
 /** A title on two lines has both in one type, and the second is no subtitle. */

@@ -28,6 +28,7 @@ import {
 import { openingLines, type TitleLine } from './title-lines';
 
 const LONGEST_SUBTITLE = 120;
+const LONGEST_BLURB = 1200;
 const COPYRIGHT_PAGE_WITHIN = 40;
 const TITLE_AND_BYLINE = /^(.{2,100}?),? (?:[-–—] )?by (.{5,60})$/i;
 
@@ -97,7 +98,7 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
     items,
     page,
     repeated,
-    title.length === 1 && page.length === 1 && !byline && opensText(items, title[0]),
+    page.length === 1 && !byline && headsStory(items, page[0]),
     options,
   );
   if (isBooks('title') && isBooks('author') && fields.passages.length < items.length)
@@ -262,14 +263,25 @@ function opensText(items: NormalizedBlock[], { index }: TitleLine): boolean {
   );
 }
 
+/** A marked title stays a heading too, over a whole story or over more than a few words about the book. */
+function headsStory(items: NormalizedBlock[], line: TitleLine): boolean {
+  if (line.passage.role !== 'heading' || !opensText(items, line)) return false;
+  const end = items.findIndex(
+    (item, at) =>
+      at > line.index && isPassage(item) && (item.role === 'heading' || opensSection(item)),
+  );
+  const text = passagesIn(items.slice(line.index + 1, end < 0 ? undefined : end));
+  return end < 0 || text.reduce((sum, passage) => sum + passage.text.length, 0) > LONGEST_BLURB;
+}
+
 function setLines(
   items: NormalizedBlock[],
   page: TitleLine[],
   repeated: Set<TitleLine>,
-  headsStory: boolean,
+  isChapterToo: boolean,
   { isCorrected }: TitlePageOptions,
 ): void {
-  if (headsStory && page[0].passage.role === 'heading') return;
+  if (isChapterToo) return;
   const all = [...new Set([...page, ...repeated])];
   // With nothing after them, these lines are all the text that there is.
   const isWholeText = all.some(({ index }) => index === items.length - 1);

@@ -1,4 +1,4 @@
-import { anchorRun, keepText, type Link, textOfRuns } from '../../../model/source/runs';
+import { anchorRun, keepText, type Link, mapText, textOfRuns } from '../../../model/source/runs';
 import { groupBy } from '../../../support/statistics';
 import { comparable } from '../../../support/typography';
 import { isPassage, type NormalizedBlock, type Passage } from '../../paragraphs/passage';
@@ -9,12 +9,17 @@ import { namesOf } from './entry-names';
 
 const PRINTED_PAGE =
   /(?:[.·…_-]{2}[ .·…_-]*|\t\s*| {2,}|(?: \.){2,} ?)(?:\d{1,4}|[ivxl]{1,6})\.?\s*$/;
+const LEADER = /[ .·…]{3,80}(?=\d+$)/;
 const BARE_PAGE = /,? \d{1,4}\s*$/;
 
-/** Makes the typed contents a list of lines that lead to their chapters, with no page numbers. */
+/**
+ * Makes the typed contents a list of lines that lead to their chapters. Their page numbers go,
+ * except in the transcription of a printed book, which is kept word for word.
+ */
 export function linkContents(
   items: NormalizedBlock[],
   { book, contents, headings }: Headings,
+  isTranscription: boolean,
 ): void {
   if (!contents) return;
   const starts = new Set(headings.map(({ index }) => index));
@@ -40,7 +45,8 @@ export function linkContents(
     if (!isPassage(entry) || entry.role !== 'body' || entry.form || starts.has(index)) continue;
     let target: Heading | undefined;
     for (const name of namesOf(book, index)) target ??= take(name);
-    dropPageNumber(entry, target);
+    if (isTranscription) entry.runs = mapText(entry.runs, (text) => text.replace(LEADER, ' · '));
+    else dropPageNumber(entry, target);
     entries.push(entry);
     if (!target || entry.runs.some((run) => run.link)) continue;
     linked.add(target);

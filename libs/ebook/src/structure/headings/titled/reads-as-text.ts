@@ -5,6 +5,7 @@ import {
   endsClause,
   endsSentence,
   isCapitals,
+  isTitleCase,
   startsLowerCase,
   startsSpeech,
   withoutOrnaments,
@@ -26,6 +27,7 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const title = withoutOrnaments(text);
   if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;
   if (space > 0 || isDate(title)) return false;
+  if (book.isVerse && !capitals && !centered && index > 0 && book.gap(index) === 0) return true;
   if (isQuoted(book, index)) return true;
   return (
     !capitals &&
@@ -53,6 +55,8 @@ function isQuoted(book: ParagraphIndex, index: number): boolean {
 function opensStanza(book: ParagraphIndex, index: number): boolean {
   const next = book.text(index + 1);
   if (book.startsPage(index)) return false;
+  const isTitleOfPoem = book.space(index) > 0 || index === 0;
+  if (book.isVerse && isTitleOfPoem && isTitleCase(book.text(index))) return false;
   if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE || next === '') return false;
   if (book.space(index) > 0 && book.text(index).length < next.length * 0.6) return false;
   return book.usualGap > 0 || !endsSentence(next);

@@ -1,8 +1,6 @@
 import type { SectionKind } from '../../../model/document';
 import { fold, withoutOrnaments } from '../../typography';
 
-export { authorOfByline } from './bylines';
-
 /** Where a heading that is known by name belongs. `story` is a prologue, an interlude or an epilogue. */
 export type Matter = 'contents' | 'front' | 'story' | 'back';
 
