@@ -11,7 +11,7 @@ import {
 import { FIELDS } from '../../domain/search/search-rules';
 import { searchableOf } from '../../domain/search/searchable-book';
 import { hashOf } from '../../domain/words';
-import { fromBase64, toBase64 } from './base64';
+import { aligned, bytesOf } from './bytes';
 
 /** A term is written once for each so much of its weight, which BM25 then counts. */
 const WEIGHT_PER_REPEAT = 32;
@@ -37,7 +37,8 @@ export const MAPPINGS = {
     /** Sorting by it gives whole authors in no meaningful order: a sample. */
     authorHash: { type: 'long' },
     publishedAt: SORTED,
-    features: { type: 'keyword', index: false },
+    /** What the scorer needs: a line of JSON, and then the packed terms. */
+    features: { type: 'binary', doc_values: true },
   },
 };
 
@@ -57,7 +58,6 @@ type Features = [
   genre: Genre,
   volume: number,
   titleHash: number,
-  terms: string,
 ];
 
 export const tokenOf = (term: number): string => term.toString(36);
@@ -71,16 +71,8 @@ export function documentOf(book: BookVersion, profile: BookProfile): object {
     author,
     profile.terms,
   );
-  const features: Features = [
-    bookId,
-    version,
-    key,
-    language,
-    genre,
-    volume,
-    titleHash,
-    toBase64(terms),
-  ];
+  const features: Features = [bookId, version, key, language, genre, volume, titleHash];
+  const line = Buffer.from(`${JSON.stringify(features)}\n`);
   return {
     bookId,
     version,
@@ -93,7 +85,7 @@ export function documentOf(book: BookVersion, profile: BookProfile): object {
     authorGroup: groupKeyOf(author),
     authorHash: hashOf(groupKeyOf(author)),
     publishedAt: book.publishedAt ? Date.parse(book.publishedAt) : 0,
-    features: JSON.stringify(features),
+    features: Buffer.concat([line, bytesOf(terms)]).toString('base64'),
   };
 }
 
@@ -108,13 +100,15 @@ export class FoundBooks {
   readonly authors = new Map<string, AuthorBooks>();
 
   add({ fields }: FeatureHit): IndexedBook {
-    const [bookId, version, key, language, genre, volume, titleHash, packed] = JSON.parse(
-      fields.features[0],
+    const bytes = Buffer.from(fields.features[0], 'base64');
+    const lineEnd = bytes.indexOf('\n');
+    const [bookId, version, key, language, genre, volume, titleHash] = JSON.parse(
+      bytes.toString('utf8', 0, lineEnd),
     ) as Features;
     const known = this.books.get(bookId);
     if (known) return known;
     const author = this.shared({ slot: -1, key, language, books: [] });
-    const terms = new Uint32Array(fromBase64(packed));
+    const terms = new Uint32Array(aligned(bytes.subarray(lineEnd + 1)));
     const book = { bookId, version, slot: -1, author, genre, volume, titleHash, terms };
     author.books.unshift(book);
     this.books.set(bookId, book);

@@ -1,5 +1,5 @@
 import { type ModelData, NO_MODEL, SharedModel } from '../../domain/related/shared-model';
-import { fromBase64, toBase64 } from './base64';
+import { aligned, bytesOf } from './bytes';
 import { type Cluster, hasStatus } from './cluster';
 
 /** The books' documents do not depend on the model, so an older one ranks nearly as well. */
@@ -78,6 +78,14 @@ export class ModelStore {
     const querystring = { _source: withSource };
     return this.cluster.find({ method: 'GET', path, querystring, timeoutMs: CHECK_EVERY_MS });
   }
+}
+
+function toBase64(array: ArrayBufferView): string {
+  return bytesOf(array).toString('base64');
+}
+
+function fromBase64(text: string): ArrayBuffer {
+  return aligned(Buffer.from(text, 'base64'));
 }
 
 function stampOf(document: ModelDocument | undefined): string {
