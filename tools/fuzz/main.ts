@@ -2,17 +2,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Piscina } from 'piscina';
 import { checkEpubs } from '../corpus/epubcheck';
 import { runTool } from '../support/run-tool';
-import type { Sample } from './convert-file';
-import type { Verdict } from './judge';
+import { judgeApart } from './judge-apart';
 import { mutate } from './mutate';
 import { Random } from '../support/random';
 import { builtInSamples, samplesIn } from './samples';
 
 const USAGE = 'Usage: npm run fuzz -- [--seed N] [--seconds N] [--epubcheck BOOKS] [FOLDER]';
-const HANG_MILLISECONDS = 30_000;
 
 runTool(async () => {
   const { seed, seconds, books, folder } = readArguments();
@@ -22,7 +19,6 @@ runTool(async () => {
     writeFileSync(join(output, name), bytes);
     return join(output, name);
   };
-  const judge = startJudge();
   const counts = { book: 0, refused: 0, fault: 0 };
   const kept: string[] = [];
 
@@ -32,7 +28,7 @@ runTool(async () => {
     const random = new Random(`${seed}/${round}`);
     const input = mutate(random.pick(samples), random);
     const name = `${round}-${basename(input.name)}`;
-    const verdict = await judge(input);
+    const verdict = await judgeApart(input);
     counts[verdict.outcome]++;
     if (verdict.outcome === 'fault') console.log(`${save(name, input.bytes)}\n  ${verdict.reason}`);
     if (verdict.outcome === 'book' && !verdict.uploaded && kept.length < books) {
@@ -59,21 +55,6 @@ function readArguments(): { seed: number; seconds: number; books: number; folder
   const [seed, seconds, books] = [values.seed, values.seconds, values.epubcheck].map(Number);
   if (![seed, seconds, books].every((value) => value >= 0)) throw new Error(USAGE);
   return { seed, seconds, books, folder: positionals[0] };
-}
-
-/** In a thread of its own, a conversion that hangs or eats memory can be ended and reported. */
-function startJudge(): (input: Sample) => Promise<Verdict> {
-  const pool = new Piscina<Sample, Verdict>({
-    filename: join(__dirname, 'judge.js'),
-    name: 'judge',
-    minThreads: 1,
-    maxThreads: 1,
-    resourceLimits: { maxOldGenerationSizeMb: 1024 },
-  });
-  return (input) =>
-    pool
-      .run(input, { signal: AbortSignal.timeout(HANG_MILLISECONDS) })
-      .catch((error: Error) => ({ outcome: 'fault', reason: `Did not finish: ${error.message}` }));
 }
 
 async function countInvalid(paths: string[]): Promise<number> {

@@ -56,6 +56,13 @@ const TEXTS = [
   '<!--',
   '<table>',
   '<a href="#n">',
+  '$',
+  '$$',
+  '\\',
+  '{',
+  '}',
+  '%%',
+  '[[',
 ];
 const OPENING_TAG = /<([\w:]+)[^<>]*>/;
 
@@ -84,14 +91,34 @@ const MARKUP_MUTATIONS: Mutation<string>[] = [
   },
 ];
 
+const CONTROL_WORD = /\\[a-z]+-?\d* ?/gi;
+const RTF_MUTATIONS: Mutation<string>[] = [
+  (text, random) =>
+    replaceOne(text, /(?<=[a-z])-?\d+/g, random, () => random.pick(VALUES.slice(0, 6))),
+  (text, random) =>
+    replaceOne(text, CONTROL_WORD, random, (word) => word.repeat(random.pick([0, 2, 300]))),
+  (text, random) =>
+    replaceOne(
+      text,
+      CONTROL_WORD,
+      random,
+      (word) => word + random.pick(text.match(CONTROL_WORD) ?? ['']),
+    ),
+  (text, random) =>
+    replaceOne(text, /[{}]/g, random, () => random.pick(['', '{', '}', '{{', '}}'])),
+  (text, random) =>
+    replaceOne(text, /\{[^{}]*\}/g, random, (group) => group.repeat(random.pick([0, 20]))),
+  (text, random) => replaceOne(text, / /g, random, () => ` ${random.pick(TEXTS)}`),
+];
+
 /** Mostly damages the markup, inside an archive too, since damaged bytes are soon refused. */
 export function mutate({ name, bytes }: Sample, random: Random): Sample {
   const original = Buffer.from(bytes);
-  if (!/\.(docx|epub)$/i.test(name)) return { name, bytes: mutateFile(original, random) };
+  if (!/\.(docx|odt|epub|zip)$/i.test(name)) return { name, bytes: mutateFile(original, random) };
   if (random.below(8) === 0) return { name, bytes: random.pick(BYTE_MUTATIONS)(original, random) };
   const files = unzip(original);
   const names = [...files.keys()];
-  const main = names.filter((entry) => /document\.xml$|\.opf$/.test(entry));
+  const main = names.filter((entry) => /(document|content)\.xml$|\.opf$/.test(entry));
   const target = random.pick(main.length > 0 && random.below(2) === 0 ? main : names);
   if (random.below(15) === 0) files.delete(target);
   else files.set(target, mutateFile(files.get(target) ?? original, random));
@@ -100,9 +127,11 @@ export function mutate({ name, bytes }: Sample, random: Random): Sample {
 
 function mutateFile(bytes: Buffer, random: Random): Buffer {
   if (random.below(8) === 0) return random.pick(BYTE_MUTATIONS)(bytes, random);
+  if (bytes.includes(0)) return overwrite(bytes, random.below(bytes.length), random);
   let text = bytes.toString();
+  const mutations = text.startsWith('{\\rtf') ? RTF_MUTATIONS : MARKUP_MUTATIONS;
   for (let left = random.pick([1, 2, 4, 12]); left > 0; left--) {
-    text = random.pick(MARKUP_MUTATIONS)(text, random);
+    text = random.pick(mutations)(text, random);
   }
   return Buffer.from(text);
 }

@@ -6,8 +6,8 @@ import { Random } from '../support/random';
 import { builtInSamples } from './samples';
 import { paragraph, run, wordFile } from '../support/word-file';
 
-const SETTINGS = { seed: 4, numRuns: 25 };
-const FORMATS = ['txt', 'md', 'html', 'docx', 'epub'];
+const SETTINGS = { seed: 4, numRuns: 20 };
+const FORMATS = ['txt', 'md', 'html', 'docx', 'odt', 'rtf', 'epub', 'zip'];
 
 async function expectNoFault(sample: Sample) {
   const verdict = await judge(sample);
@@ -16,20 +16,22 @@ async function expectNoFault(sample: Sample) {
 
 describe('every reader', () => {
   let samples: Sample[];
-  const sampleOf = (format: string) => samples.find(({ name }) => name.endsWith(format)) as Sample;
+  const samplesOf = (format: string) => samples.filter(({ name }) => name.endsWith(format));
 
   beforeAll(async () => {
     samples = await builtInSamples();
   });
 
-  it.each(FORMATS)('makes a book of the undamaged %s sample', async (format) => {
-    expect(await judge(sampleOf(format))).toMatchObject({ outcome: 'book' });
+  it.each(FORMATS)('makes a book of the undamaged %s samples', async (format) => {
+    for (const sample of samplesOf(format)) {
+      expect(await judge(sample)).toMatchObject({ outcome: 'book' });
+    }
   });
 
   it.each(FORMATS)('ends a damaged %s file in a book or a named refusal', (format) =>
     fc.assert(
-      fc.asyncProperty(fc.nat(), (seed) =>
-        expectNoFault(mutate(sampleOf(format), new Random(`${seed}`))),
+      fc.asyncProperty(fc.constantFrom(...samplesOf(format)), fc.nat(), (sample, seed) =>
+        expectNoFault(mutate(sample, new Random(`${seed}`))),
       ),
       { ...SETTINGS, endOnFailure: true },
     ),
@@ -38,7 +40,7 @@ describe('every reader', () => {
   it('ends any bytes in a book or a named refusal', () =>
     fc.assert(
       fc.asyncProperty(
-        fc.constantFrom('', 'PK\x03\x04', '<html>'),
+        fc.constantFrom('', 'PK\x03\x04', '<html>', '{\\rtf1'),
         fc.uint8Array({ maxLength: 300 }),
         fc.constantFrom(...FORMATS),
         (start, rest, format) =>

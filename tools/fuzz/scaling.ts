@@ -10,8 +10,12 @@ interface Cost {
 }
 
 const MEASURE = '--measure';
+const MOST_GROWTH = 12;
 
-/** Prints the processor time and peak memory of a conversion at 1 and at 10 times the size. */
+/**
+ * Prints the processor time and peak memory of a conversion at 1 and at 10 times the size, and
+ * fails if the time grows faster than the size.
+ */
 runTool(async () => {
   const [first, name] = process.argv.slice(2);
   if (first === MEASURE) return console.log(JSON.stringify(await measure(name)));
@@ -21,6 +25,7 @@ runTool(async () => {
   for (const shape of Object.keys(SHAPES).filter((one) => one.includes(first ?? ''))) {
     const [small, large] = [await measureApart(shape, 1), await measureApart(shape, 10)];
     const ratio = (large.milliseconds / small.milliseconds).toFixed(1);
+    if (Number(ratio) > MOST_GROWTH) process.exitCode = 1;
     const cells = [
       shape,
       small.milliseconds,
