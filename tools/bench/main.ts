@@ -1,10 +1,12 @@
 import { cpus, totalmem } from 'node:os';
 import { runTool } from '../support/run-tool';
 import { catalog } from './catalog';
+import { covers } from './covers';
 import { earlier } from './earlier';
 import { type Figure, HEADER, row } from './figures';
 import { Manuscripts } from './manuscripts';
 import { memory } from './memory';
+import { print } from './print';
 import { command, growth, novels } from './publishing';
 
 const PARTS: Record<string, (manuscripts: Manuscripts) => AsyncIterable<Figure>> = {
@@ -13,6 +15,8 @@ const PARTS: Record<string, (manuscripts: Manuscripts) => AsyncIterable<Figure>>
   growth,
   memory,
   catalog,
+  print,
+  covers,
   earlier,
 };
 

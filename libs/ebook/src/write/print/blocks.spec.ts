@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { THEMES } from '../../model/design';
-import { ManuscriptError } from '../../model/manuscript-error';
+import type { Block } from '../../model/document';
+import type { ManuscriptError } from '../../model/manuscript-error';
 import { anyDocument } from '../../testing/arbitrary-document';
 import { chapter, paragraph, picture } from '../../testing/books';
 import { embeddedFonts, openPdf } from './testing/opened-pdf';
@@ -103,6 +104,30 @@ describe('a paperback', () => {
     expect(text).not.toContain('77');
     expect(text).toContain('To my mother');
     expect(text.match(/Contents/g)).toHaveLength(1);
+  });
+
+  it.each(THEMES)('has the words of every kind of block in the $name theme', async ({ name }) => {
+    const words =
+      'epigraph source quoted sidebar listed nested term meaning caption cell ruby'.split(' ');
+    const list = (...items: Block[][]): Block => ({ kind: 'list', marker: 'lower-roman', items });
+    const blocks: Block[] = [
+      { kind: 'quote', epigraph: true, blocks: [paragraph('epigraph')], attribution: ['source'] },
+      paragraph('Too short to drop a capital.'),
+      { kind: 'quote', blocks: [paragraph('quoted')] },
+      { kind: 'aside', blocks: [{ kind: 'heading', level: 4, content: ['sidebar'] }] },
+      list([paragraph('listed'), list([paragraph('nested')])]),
+      { kind: 'definitions', entries: [{ term: ['term'], blocks: [paragraph('meaning')] }] },
+      { kind: 'figure', image: { kind: 'image', image: 'dot', alt: '' }, caption: ['caption'] },
+      { kind: 'table', rows: [[{ blocks: [paragraph('cell')], columnSpan: 2 }]] },
+      { kind: 'sceneBreak', ornament: '~' },
+      paragraph({ kind: 'ruby', base: 'base', annotation: 'ruby' }),
+    ];
+    const { interior } = await printDocument(
+      { sections: [chapter('One', ...blocks)] },
+      { theme: name },
+    );
+    const { text } = lookUp(await openPdf(interior));
+    expect([...words, '~', 'oo short'].filter((word) => !text.includes(word))).toEqual([]);
   });
 
   it('is made from any document, unless too many characters have no font', async () => {

@@ -41,11 +41,11 @@ export async function findFonts(
 ): Promise<Fonts> {
   const needed = FOR_SCRIPTS.filter(({ script }) => script.test(text));
   const folders = addedFolders.map((folder) => resolve(folder));
-  const added = [...new Set(folders.flatMap(familiesIn))];
-  const region = HAN_REGIONS.find(([pattern]) => pattern.test(language))?.[1];
+  const added = ofOneRegion([...new Set(folders.flatMap(familiesIn))], language);
   const list = (kind: RegExp, ...first: string[]): string[] => {
-    const rank = (name: string): number => Number(kind.test(name)) * 2 + Number(region?.test(name));
-    const ranked = added.toSorted((one, other) => rank(other) - rank(one));
+    const ranked = added.toSorted(
+      (one, other) => Number(kind.test(other)) - Number(kind.test(one)),
+    );
     return [
       ...new Set([
         ...first,
@@ -66,6 +66,17 @@ export async function findFonts(
       math: list(serif, BUILT_IN.math, 'EB Garamond', 'Source Sans 3'),
     },
   };
+}
+
+/** Of a family that comes in a variant for each region, only one: each takes tens of megabytes. */
+function ofOneRegion(families: string[], language: string): string[] {
+  const own = HAN_REGIONS.find(([pattern]) => pattern.test(language))?.[1];
+  const byStem = new Map<string, string>();
+  for (const name of families) {
+    const stem = HAN_REGIONS.reduce((rest, [, region]) => rest.replace(region, ''), name);
+    if (!byStem.has(stem) || own?.test(name)) byStem.set(stem, name);
+  }
+  return [...byStem.values()];
 }
 
 async function unpack({ family, subset }: (typeof FOR_SCRIPTS)[number]): Promise<Buffer> {

@@ -35,7 +35,7 @@
   set par(justify: false)
   let words = if data.cased { emph(blocks(item.blocks)) } else { blocks(item.blocks) }
   let source = if item.attribution != () { attribution(item.attribution) }
-  let width = calc.clamp(item.width * 1pt, room.width * 0.4, room.width)
+  let width = calc.min(calc.max(item.width * 1pt, room.width * 0.4), room.width)
   align(side, block(width: if centred { width } else { 100% }, align(start, words + source)))
 }))
 
