@@ -34,3 +34,4 @@ export {
 export * from './model/outline';
 export { WARNING_CODES, type WarningCode } from './model/warning-codes';
 export { CHECKED_FIELDS, type CheckedField, faultOfField } from './model/field-faults';
+export { ZipWriter } from './support/zip/zip-writer';
