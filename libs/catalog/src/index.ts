@@ -9,7 +9,7 @@ export { ApiIfMatch, ApiVersionParams } from './adapters/http/api-version-params
 export { BookFieldsView, bookFieldsView } from './adapters/http/book-fields-view';
 export { VersionParam } from './adapters/http/book-queries';
 export { GenreField } from './adapters/http/genre-field';
-export { ApiFile, sendEpub, sendPaperback } from './adapters/http/send-files';
+export { ApiFile, sendEpub, sendManuscript, sendPaperback } from './adapters/http/send-files';
 export { FILE_LOG_TABLE } from './adapters/sqlite/sqlite-book-file-log';
 export { AddVersion } from './application/add-version';
 export { BookTexts } from './application/book-texts';

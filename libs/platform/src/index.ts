@@ -35,10 +35,21 @@ export { createHttpAdapter, MAX_ID_LENGTH } from './http/create-http-adapter';
 export {
   answerUnchangedWith304,
   ifMatchOf,
-  prefixEntityTag,
+  sendTaggedJson,
   sentNotModified,
+  type TaggedJson,
+  taggedJson,
 } from './http/entity-tags';
 export { ErrorFilter } from './http/error-filter';
+export {
+  IsBoolean,
+  IsIn,
+  IsISO8601,
+  IsOptional,
+  IsString,
+  MaxLength,
+  ValidateIf,
+} from './http/field-rules';
 export { acceptJsonBodies, isForm } from './http/json-bodies';
 export { observeRequests } from './http/observe-requests';
 export { Operation } from './http/operation';

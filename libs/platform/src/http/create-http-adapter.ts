@@ -15,6 +15,10 @@ export function createHttpAdapter({ limits }: Settings): FastifyAdapter {
     requestTimeout: SLOWEST_UPLOAD_MS,
     routerOptions: { maxParamLength: MAX_ID_LENGTH, ignoreTrailingSlash: true },
     genReqId: requestIdOf,
+    // No route has a JSON schema, and Fastify's own compilers would load some 100 modules.
+    schemaController: {
+      compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas },
+    },
     // There is no Express-style middleware for each request to be matched against.
     skipMiddie: true,
     // What arrives on an open connection during shutdown is served, and the connection closed.
@@ -25,6 +29,10 @@ export function createHttpAdapter({ limits }: Settings): FastifyAdapter {
     },
     clientErrorHandler: answerMalformedHttp,
   });
+}
+
+function noSchemas(): never {
+  throw new Error('Routes check their fields with checkFields, not with a JSON schema');
 }
 
 function answerMalformedHttp(error: NodeJS.ErrnoException, socket: Socket): void {

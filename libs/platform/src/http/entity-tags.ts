@@ -4,10 +4,9 @@ import { PreconditionFailedException } from '../errors/service-error';
 
 const ASK_EVERY_TIME = 'private, no-cache';
 
-declare module 'fastify' {
-  interface FastifyReply {
-    entityTagPrefix: string;
-  }
+export interface TaggedJson {
+  json: string;
+  etag: string;
 }
 
 const digestOf = (content: string): string => hash('sha1', content, 'base64url');
@@ -41,9 +40,14 @@ export function sentNotModified(reply: FastifyReply, identity: string): boolean 
   return true;
 }
 
-/** Begins the answer's tag with the state that it shows, for a later write to check. */
-export function prefixEntityTag(reply: FastifyReply, prefix: string): void {
-  reply.entityTagPrefix = prefix;
+/** The tag begins with the state that the answer shows, for a later write to check. */
+export function taggedJson(answer: object, state: string): TaggedJson {
+  const json = JSON.stringify(answer);
+  return { json, etag: `W/"${state}${digestOf(json)}"` };
+}
+
+export function sendTaggedJson(reply: FastifyReply, { json, etag }: TaggedJson): void {
+  reply.header('content-type', 'application/json; charset=utf-8').header('etag', etag).send(json);
 }
 
 /**
@@ -51,12 +55,11 @@ export function prefixEntityTag(reply: FastifyReply, prefix: string): void {
  * time, so none shows a removed book. The tags are weak because compression may change the bytes.
  */
 export function answerUnchangedWith304(server: FastifyInstance): void {
-  server.decorateReply('entityTagPrefix', '');
   server.addHook('onSend', (request, reply, payload, done) => {
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     if (!isRead || reply.statusCode !== 200 || typeof payload !== 'string') return done();
     const ofRoute = reply.getHeader('etag') as string | undefined;
-    const etag = ofRoute ?? `W/"${reply.entityTagPrefix}${digestOf(payload)}"`;
+    const etag = ofRoute ?? `W/"${digestOf(payload)}"`;
     const tag = withoutWeakMark(etag);
     const unmet = unmetIfMatch(request, tag);
     if (unmet) return done(unmet);

@@ -1,7 +1,7 @@
 import type { PipeTransform, Type } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
-import { IsOptional, IsString } from 'class-validator';
 import { ValidationException } from '../errors/service-error';
+import { IsOptional, IsString } from './field-rules';
 import { checkFields, NumberBetween } from './validation';
 
 export class PageQuery {

@@ -1,7 +1,7 @@
 import type { PipeTransform, Type } from '@nestjs/common';
 import { plainToInstance, Transform } from 'class-transformer';
-import { getMetadataStorage, ValidateBy, validateSync } from 'class-validator';
 import { type FieldError, ValidationException } from '../errors/service-error';
+import { getMetadataStorage, ValidateBy, Validator } from './field-rules';
 
 const MAX_UNKNOWN_FIELDS_NAMED = 100;
 
@@ -24,10 +24,12 @@ export function checkFields<Dto extends object>(
     .filter(([field]) => known.has(field))
     .map(([field, value]) => [field, typeof value === 'object' ? value && {} : value]);
   const dto = plainToInstance(type, Object.fromEntries(flat));
-  const errors = validateSync(dto, { stopAtFirstError: true }).map(({ property, constraints }) => ({
-    field: property,
-    message: Object.values(constraints ?? {})[0],
-  }));
+  const errors = new Validator()
+    .validateSync(dto, { stopAtFirstError: true })
+    .map(({ property, constraints }) => ({
+      field: property,
+      message: Object.values(constraints ?? {})[0],
+    }));
   const unknown = unknownFields === 'refuse' ? entries.filter(([field]) => !known.has(field)) : [];
   for (const [name] of unknown.slice(0, MAX_UNKNOWN_FIELDS_NAMED)) {
     const field = name.slice(0, 100);

@@ -1,7 +1,16 @@
-import { Normalize, NumberBetween, PageQuery, ValidationException } from '@app/platform';
+import {
+  IsBoolean,
+  IsIn,
+  IsOptional,
+  IsString,
+  MaxLength,
+  Normalize,
+  NumberBetween,
+  PageQuery,
+  ValidationException,
+} from '@app/platform';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
-import { IsBoolean, IsIn, IsOptional, IsString, MaxLength } from 'class-validator';
 import type { FastifyRequest } from 'fastify';
 import type { VersionRef } from '../../domain/book-version';
 import { type Genre, GENRES } from '../../domain/genre';

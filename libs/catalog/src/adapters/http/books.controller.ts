@@ -3,7 +3,7 @@ import {
   EMPTY_ANSWER,
   ifMatchOf,
   Operation,
-  prefixEntityTag,
+  sendTaggedJson,
   Settings,
   validQuery,
 } from '@app/platform';
@@ -14,7 +14,6 @@ import { EraseBook } from '../../application/erase-book';
 import { GetBook } from '../../application/get-book';
 import { ListBooks } from '../../application/list-books';
 import { RemoveBook } from '../../application/remove-book';
-import { stateTagOf } from '../../domain/book-state';
 import { ApiIfMatch } from './api-version-params';
 import { BooksQuery, RecommendationsQuery, RemoveQuery, wantsText } from './book-queries';
 import {
@@ -24,6 +23,7 @@ import {
   RecommendationsAnswer,
   recommendationView,
 } from './book-views';
+import { getBookAnswer } from './get-book-answers';
 
 @ApiTags('Catalog')
 @Controller('books')
@@ -54,12 +54,7 @@ export class BooksController {
   async get(@Param('bookId') bookId: string, @Res() reply: FastifyReply): Promise<void> {
     const { request } = reply;
     const withText = wantsText(request) && mayReadWholeBook(request.caller, this.settings);
-    const { book, text, recommendations } = await this.getBook.execute(bookId, withText);
-    prefixEntityTag(reply, stateTagOf(book));
-    reply.send({
-      book: bookView(book, text),
-      recommendations: recommendations.map(recommendationView),
-    } satisfies GetBookAnswer);
+    sendTaggedJson(reply, getBookAnswer(await this.getBook.execute(bookId, withText)));
   }
 
   @Get(':bookId/recommendations')

@@ -1,9 +1,16 @@
 import { type Genre, GenreField, GENRES } from '@app/catalog';
 import { normalizeIsbn, normalizeLanguage, type TextFormat } from '@app/ebook';
-import { MAX_ID_LENGTH, Normalize, Rule } from '@app/platform';
+import {
+  IsIn,
+  IsOptional,
+  IsString,
+  MAX_ID_LENGTH,
+  MaxLength,
+  Normalize,
+  Rule,
+} from '@app/platform';
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
-import { IsIn, IsOptional, IsString, MaxLength } from 'class-validator';
 
 export const FORMATS: TextFormat[] = ['text', 'markdown', 'html'];
 const MAX_URL_LENGTH = 2000;
