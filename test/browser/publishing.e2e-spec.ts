@@ -100,8 +100,9 @@ describe('publishing from the page', () => {
     })()`);
     await field(page, 'Manuscript').dispatchEvent('drop', { dataTransfer });
     await field(page, 'Author').focus();
-    for (const key of ['Tab', 'T', 'r', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter'])
-      await page.keyboard.press(key);
+    for (const key of ['Tab', 'T', 'r']) await page.keyboard.press(key);
+    await button(page, 'Preview').focus();
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
 
     await heading(page, 'Dropped').waitFor();
     expect(await page.locator('.report li').innerText()).toContain('bay.png');

@@ -67,6 +67,51 @@ describe('the reader', () => {
     await untilInChapter(page, 'text/two b.xhtml');
   });
 
+  it('turns at a tap on the edge, and finds its place again in a new version', async () => {
+    const days = (count: number) =>
+      Array.from({ length: count }, (_, day) => `On day ${day} ${'the road went on. '.repeat(20)}`);
+    const journey = `# The Road\n\n${days(30).join('\n\n')}`;
+    const text = (content: string) => ({ manuscript: Buffer.from(content), format: 'markdown' });
+    const bookId = await publish(site.url, text(`${journey}\n\n# Home\n\nAt last.`));
+    const page = await site.open(`#/books/${bookId}/read`, PHONE);
+    const firstDayShown = () =>
+      inBook<number>(
+        page,
+        `Number([...book.querySelectorAll('p')].find((p) => p.getClientRects()[0].left >= 0)
+          ?.textContent.match(/On day (\\d+)/i)?.[1])`,
+      );
+    const tapAt = async (x: number) => {
+      const before = await firstDayShown();
+      await page.touchscreen.tap(x, 300);
+      await eventually(async () => expect(await firstDayShown()).not.toBe(before));
+      return firstDayShown();
+    };
+    await openChapter(page, 'The Road');
+
+    await tapAt(330);
+    const day = await tapAt(330);
+    await tapAt(330);
+    expect(await tapAt(30)).toBe(day);
+
+    const preface = `# Setting Out\n\n${'We packed for a week. '.repeat(900)}`;
+    await publish(site.url, { ...text(`${preface}\n\n${journey}`), bookId });
+    await page.reload();
+    await untilInChapter(page, 'The Road');
+    expect(await firstDayShown()).toBe(day);
+  });
+
+  it('has note marks that a finger can hit', async () => {
+    const manuscript = Buffer.from('# One\n\nA claim[^1] was made.\n\n[^1]: A gloss.');
+    const bookId = await publish(site.url, { manuscript, format: 'markdown' });
+    const page = await site.open(`#/books/${bookId}/read`, PHONE);
+    await openChapter(page, 'One');
+    const mark = (await pages(page).getByText('1', { exact: true }).first().boundingBox())!;
+
+    await page.mouse.click(mark.x + mark.width / 2 + 11, mark.y + mark.height / 2 + 11);
+
+    await page.getByRole('complementary', { name: 'Note' }).getByText('A gloss.').waitFor();
+  });
+
   it.each([
     ['right-to-left', 'direction: rtl', 'הדרך נמשכה הלאה. '],
     ['vertical', '-epub-writing-mode: vertical-rl', '道はどこまでも続いた。'],

@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { useService } from '@test/app';
 import { clientOf, inside, STORY } from '@test/client';
 import { runKps } from '@test/kps';
 import { switchableProxy } from '@test/switchable-proxy';
+import sharp from 'sharp';
 
 describe('kps', () => {
   const service = useService('memory', { API_KEYS: 'press:k' });
@@ -21,6 +22,8 @@ describe('kps', () => {
       'Low_Water.txt': STORY.text,
       'named.md': '---\ntitle: Salt\n---\n\nAdd *salt*.',
       'scan.pdf': '%PDF-1.7\n\0',
+      'typo.yaml': 'titel: Salt',
+      'torn.json': '{"title": ',
       'blank.html': '<html><body></body></html>',
     };
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -37,6 +40,56 @@ describe('kps', () => {
     await convert('b.epub');
     expect(read('a.epub').equals(read('b.epub'))).toBe(true);
     expect(inside(read('a.epub'))).toContain('>en-GB<');
+  });
+
+  it('takes a folder and a fields file, under the flags, to convert and to publish', async () => {
+    mkdirSync(join(folder, 'days'));
+    writeFileSync(join(folder, 'days/2.md'), '# Noon\n\nA sign said:\n\n# KEEP OUT\n\nWe went in.');
+    writeFileSync(join(folder, 'days/10.md'), '# Dusk\n\nWe came out.');
+    const yaml = `title: 1984\nauthor: Overruled\ngenre: horror\nisbn: 0306406152\nseries: Days
+seriesNumber: 2.5\ncorrections:\n  - {at: keep out, as: text, occurrence: 1}`;
+    writeFileSync(join(folder, 'book.yaml'), yaml);
+    const flags = ['--fields', 'book.yaml', '--author', 'A Diarist'];
+
+    const { format, outline } = await json('convert', 'days', '-o', 'days.epub', ...flags);
+    const [{ bookId, report }] = (await json('publish', 'days', ...flags)).results;
+
+    expect([format, outline.map(({ title }) => title)]).toEqual(['folder', ['Noon', 'Dusk']]);
+    expect(inside(read('days.epub'))).toMatch(/>1984<[^]*A Diarist/);
+    expect(report.chapters).toBe(2);
+    expect((await json('list', '--series', 'Days')).books).toMatchObject([
+      { bookId, title: '1984', author: 'A Diarist', genre: 'HORROR', seriesNumber: 2.5 },
+    ]);
+  });
+
+  it("brings a file's pictures from its own folder, and from nowhere else", async () => {
+    mkdirSync(join(folder, 'story/art'), { recursive: true });
+    const picture = sharp({ create: { width: 9, height: 9, channels: 3, background: 'red' } });
+    for (const path of ['story/art/map.png', 'secret.png'])
+      await picture.clone().toFile(join(folder, path));
+    symlinkSync(join(folder, 'secret.png'), join(folder, 'story/link.png'));
+    const text = 'See.\n\n![Map](art/map.png)\n\n![Up](../secret.png)\n\n![Link](link.png)';
+    writeFileSync(join(folder, 'story/tale.md'), text);
+
+    const { format, warnings } = await json('convert', 'story/tale.md', '-o', 'tale.epub');
+
+    const missing = warnings.filter(({ code }) => code === 'IMAGE_NOT_EMBEDDED');
+    expect([format, inside(read('tale.epub')).includes('alt="Map"')]).toEqual(['markdown', true]);
+    expect(JSON.stringify(missing)).toMatch(/secret.png.*link.png/);
+  });
+
+  it("writes a paperback, its cover and the stores' cover", async () => {
+    const outputs = ['-o', 'salt.pdf', '--trim', '5x8', '--cover-out', 'salt.jpg'];
+    const { print } = await json('convert', 'named.md', ...outputs);
+
+    expect(print.pages).toBe(24);
+    expect(read('salt.pdf').toString('latin1')).toMatch(/^%PDF[^]*MediaBox ?\[0 0 360 576\]/);
+    expect(read('salt-cover.pdf').toString('latin1')).toMatch(/^%PDF/);
+    expect(await sharp(read('salt.jpg')).metadata()).toMatchObject({
+      format: 'jpeg',
+      width: 1600,
+      height: 2560,
+    });
   });
 
   it.each([[['convert', 'named.md', '-o', 'c.epub']], [['list']]])(
@@ -115,6 +168,12 @@ describe('kps', () => {
     [['publish', 'named.md', '--genre', 'jazz'], /genre must be one of/],
     [['convert', 'scan.pdf', '-o', 'x.epub'], /PDF/],
     [['convert', 'named.md', '-o', 'named.md'], /replace the manuscript/],
+    [['convert', 'named.md', '-o', 'x.epub', '--theme', 'gothic'], /theme must be one of/],
+    [['convert', 'named.md', '-o', 'x.epub', '--trim', '5x8'], /for a paperback/],
+    [['convert', 'named.md', '-o', 'x.epub', '--fields', 'typo.yaml'], /typo.yaml has "titel"/],
+    [['convert', 'named.md', '-o', 'x.epub', '--fields', 'torn.json'], /Cannot read torn.json/],
+    [['convert', 'a.epub', '-o', 'x.pdf'], /manuscript/],
+    [['erase', 'book.none'], /--yes/],
     [['pubilsh'], /Did you mean publish/],
   ])('fails with one line for %j', async (args, cause) => {
     const { code, stderr } = await kps(...args);
