@@ -3,15 +3,27 @@ const MAY_USE = {
   platform: [],
   ebook: [],
   access: ['platform'],
-  catalog: ['platform', 'access'],
+  catalog: ['platform', 'access', 'ebook'],
   recommendations: ['platform', 'catalog'],
   publishing: ['platform', 'access', 'catalog', 'ebook'],
   drafts: ['platform', 'access', 'catalog', 'ebook', 'publishing'],
   webhooks: ['platform'],
 };
 
+/** The converter's stages meet only in the files at the top of libs/ebook/src, by way of the model. */
+const STAGE_MAY_USE = {
+  model: [],
+  support: ['model'],
+  themes: ['model'],
+  read: ['model', 'support'],
+  structure: ['model', 'support'],
+  polish: ['model', 'support', 'themes'],
+  cover: ['model', 'support'],
+  write: ['model', 'support', 'themes', 'cover'],
+};
+
 const FRAMEWORKS =
-  'node_modules/(@nestjs|@fastify|fastify|@aws-sdk|@smithy|better-sqlite3|piscina)';
+  'node_modules/(@nestjs|@fastify|fastify|@aws-sdk|@smithy|better-sqlite3|@opensearch-project)';
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 module.exports = {
@@ -25,6 +37,18 @@ module.exports = {
           pathNot: `^libs/(${[name, ...others].join('|')})/`,
         },
       ),
+    ),
+    ...Object.entries(STAGE_MAY_USE).map(([stage, others]) =>
+      forbid(
+        `${stage}-keeps-to-its-stage`,
+        { path: `^libs/ebook/src/${stage}/` },
+        { path: '^libs/ebook/', pathNot: `^libs/ebook/src/(${[stage, ...others].join('|')})/` },
+      ),
+    ),
+    forbid(
+      'catalog-does-not-convert',
+      { path: '^libs/catalog/', pathNot: '/adapters/http/' },
+      { path: '^libs/ebook/', dependencyTypesNot: ['type-only'] },
     ),
     forbid(
       'only-through-index',
