@@ -1,25 +1,19 @@
 import type { ConversionInput } from '../model/conversion';
 import type { BookDocument, BookMetadata } from '../model/document';
-import type { ReadContext } from '../model/reader';
 import { addPages } from './pages/add-pages';
-import { allSections } from '../model/walk';
-import type { PageContent } from './pages/page-content';
+import type { PageReader } from './pages/page-content';
 import { typeset } from './punctuation/typeset';
 
 export interface PolishOptions extends Pick<ConversionInput, 'pages' | 'punctuation'> {
   metadata: BookMetadata;
-  readPage: (markdown: string) => PageContent | BookDocument;
+  readPage: PageReader;
 }
 
+/** Adds the request's pages, then sets the punctuation of the whole. */
 export function polish(
   document: BookDocument,
-  { metadata, pages = {}, punctuation, readPage }: PolishOptions,
-  _context: ReadContext,
+  { metadata, pages, punctuation, readPage }: PolishOptions,
 ): BookDocument {
-  const read = (markdown: string): PageContent => {
-    const page = readPage(markdown);
-    if ('blocks' in page) return page;
-    return { ...page, blocks: [...allSections(page.sections)].flatMap(({ blocks }) => blocks) };
-  };
-  return typeset(addPages(document, pages, metadata, read), metadata.language, punctuation);
+  const whole = pages ? addPages(document, pages, metadata, readPage) : document;
+  return typeset(whole, metadata.language, punctuation);
 }

@@ -5,12 +5,15 @@ const WEB_ADDRESS = new RegExp(
   String.raw`(?<![\w@/]|\w[.-])(?:https?://|www\.)(?:${LABEL}\.){1,8}(?:[a-z]{2,24}|рф)(?![\w@])(?::\d{2,4})?(?:[/?#][^\s<>"“”„«»—…\u2060\u3000-\u303f\uff00-\uffef]{0,2000})?`,
   'giu',
 );
-const MAY_HOLD_ADDRESS = /:\/\/|www\./i;
 
 /** Text that is no link, but whose characters must stay: other addresses, and code in backticks. */
 export const LITERAL =
   /(?<![\w+.-])[a-z][\w+.-]{0,20}:\/\/[^\s"“”«»]*[\w/]|(?<![\w.+-])\w[\w.+'-]{0,63}@[\w-]+\.[\w.-]*\w|`[^`\s][^`\n]{0,200}`(?![\w`])/gi;
-export const MAY_HOLD_LITERAL = /[@`]|:\/\//;
+
+/** Every paragraph is asked this, and `includes` is several times as quick as a pattern. */
+export function mayHoldLiteral(text: string): boolean {
+  return text.includes('@') || text.includes('`') || text.includes('://');
+}
 
 /** Makes links of bare web addresses. Returns the same array when there are none. */
 export function linkAddresses(inlines: Inline[]): Inline[] {
@@ -26,7 +29,7 @@ export function isAddress(text: string): boolean {
 }
 
 function mayHoldAddress(inline: Inline): boolean {
-  if (typeof inline === 'string') return MAY_HOLD_ADDRESS.test(inline);
+  if (typeof inline === 'string') return inline.includes('://') || /www\./i.test(inline);
   return isProse(inline) && inline.content.some(mayHoldAddress);
 }
 

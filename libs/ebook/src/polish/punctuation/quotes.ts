@@ -1,6 +1,6 @@
 import type { Conventions } from './conventions';
 import { resolveDoubleQuotes } from './double-quotes';
-import type { Edit } from './edits';
+import { type Edit, editsFor } from './edits';
 import { elisionOf } from './elisions';
 import { type Mark, neighbourOf } from './marks';
 import { resolveSingleQuotes } from './single-quotes';
@@ -9,6 +9,13 @@ const MARKS = /["'“”„«»‘’‚]/g;
 const APOSTROPHE = '’';
 const DOUBLED =
   /(?<![\p{L}\p{N}'`])(?:''|``)(?=([\p{L}\p{N}]+)|[¿¡])(?:[^'`\n]|'(?!')){1,2000}''(?!')/gu;
+
+const OPENING_BACKTICK = /(?<=^|[\s("“—])`(?=[\p{L}\p{N}][^`\n]{0,2000}')/gu;
+
+/** Old plain texts open a quotation with a backtick. Code between two is hidden from this by now. */
+export function straightenBackticks(text: string): Edit[] {
+  return text.includes('`') ? editsFor(text, OPENING_BACKTICK, () => "'") : [];
+}
 
 /** Some typists, and TeX, make a double mark of two single ones. */
 export function joinDoubledMarks(text: string, { language }: Conventions): Edit[] {

@@ -60,6 +60,10 @@ describe('English quotation marks', () => {
     expect(set(typed)).toBe(text);
   });
 
+  it('may be typed as in old plain texts', () => {
+    expect(set("`Well,' she said, `it's ``late''.'")).toBe('‘Well,’ she said, ‘it’s “late”.’');
+  });
+
   it('are judged across italics, notes and code', () => {
     const code: Inline = { kind: 'styled', style: 'code', content: ['say("--")'] };
     const note: Inline = { kind: 'noteReference', note: 'n' };

@@ -2,13 +2,13 @@ import type { PunctuationStyle } from '../../model/design';
 import type { BookDocument, BookMetadata, Inline, Section } from '../../model/document';
 import { inlinesText } from '../../model/plain-text';
 import { rewriteRuns } from '../../model/walk-rewrite';
-import { linkAddresses, LITERAL, MAY_HOLD_LITERAL } from './addresses';
+import { linkAddresses, LITERAL, mayHoldLiteral } from './addresses';
 import { type Conventions, conventionsOf } from './conventions';
 import { setDashes, setDialogueDashes } from './dashes';
 import { applyEdits, type Edit } from './edits';
 import { PLACEHOLDER } from './marks';
 import { piecesOf, withPieces } from './pieces';
-import { joinDoubledMarks, setQuotes } from './quotes';
+import { joinDoubledMarks, setQuotes, straightenBackticks } from './quotes';
 import { bindDashes, spaceMarks } from './spacing';
 
 type Step = (text: string, conventions: Conventions) => Edit[];
@@ -18,6 +18,7 @@ const STEPS: Step[] = [
   setDashes,
   setDialogueDashes,
   joinDoubledMarks,
+  straightenBackticks,
   setQuotes,
   spaceMarks,
   bindDashes,
@@ -78,23 +79,28 @@ function languageOfWhole(runs: Inline[][]): string | undefined {
 function typesetRuns(runs: Inline[][], conventions: Conventions, steps: Step[]): Inline[][] {
   const typed = piecesOf(runs);
   let pieces = typed;
-  let text = editableText(pieces);
+  let text = pieces.join('');
+  const hasLiterals = mayHoldLiteral(text);
+  if (hasLiterals) text = withoutLiterals(text);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = pieces;
     for (const step of steps) {
       const edits = step(text, conventions);
       if (edits.length === 0) continue;
       pieces = applyEdits(pieces, edits);
-      text = editableText(pieces);
+      text = hasLiterals ? withoutLiterals(pieces.join('')) : pieces.join('');
     }
-    // A mark that was left as feet or inches may read otherwise among curled ones.
-    if (pieces === before || !(text.includes('"') || text.includes("'"))) break;
+    if (pieces === before || !mayChangeAgain(text, conventions)) break;
   }
   return pieces === typed ? runs : withPieces(runs, pieces);
 }
 
-function editableText(pieces: string[]): string {
-  const text = pieces.join('');
-  if (!MAY_HOLD_LITERAL.test(text)) return text;
+/** A mark that was left as feet or inches, or as a hyphen, may read otherwise among those now set. */
+function mayChangeAgain(text: string, { dialogueDash }: Conventions): boolean {
+  if (text.includes('"') || text.includes("'")) return true;
+  return dialogueDash === true && /(?<!\p{L})-|-(?!\p{L})/u.test(text);
+}
+
+function withoutLiterals(text: string): string {
   return text.replace(LITERAL, (literal) => PLACEHOLDER.repeat(literal.length));
 }

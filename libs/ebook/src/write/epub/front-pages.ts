@@ -4,8 +4,8 @@ import { seriesLine, titlePageCredits } from '../credits';
 import { imprintLines } from '../imprint';
 import { fixedWords } from './fixed-words';
 
-/** A title of more characters is set smaller. */
-const LONG_TITLE = 40;
+/** A title is set smaller if it is long, or has a word that would not fit a phone's line. */
+const LONG_TITLE = /.{41}|[\p{Lu}\p{Ll}]{11}/u;
 
 export function coverPage({ title, author, language }: BookMetadata, imagePath: string): string {
   const alt = `${fixedWords(language).cover}: ${title}, ${author}`;
@@ -18,7 +18,7 @@ export function coverPage({ title, author, language }: BookMetadata, imagePath: 
 export function titlePage(metadata: BookMetadata): string {
   const { title, subtitle, author, publisher } = metadata;
   const credits = titlePageCredits(metadata).map((text) => paragraph('credit', text));
-  const size = title.length > LONG_TITLE ? ' class="long"' : '';
+  const size = LONG_TITLE.test(title) ? ' class="long"' : '';
   return `<section class="title-page" epub:type="titlepage">
 ${paragraph('series', seriesLine(metadata))}<h1${size}>${escapeText(title)}</h1>
 ${paragraph('subtitle', subtitle)}<hr/>

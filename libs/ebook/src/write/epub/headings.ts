@@ -1,4 +1,5 @@
 import type { Inline, Section } from '../../model/document';
+import { joinHeading } from '../../model/outline';
 import { blocksText, inlinesText } from '../../model/plain-text';
 import { isCapitals } from '../../support/typography';
 import { escapeText, shorten, singleLine } from '../../support/xml/escape';
@@ -62,7 +63,7 @@ function runInText({ label = '' }: Section, title: string): string {
 export function outlineLabel(section: Section): string {
   const label = singleLine(section.label ?? '');
   const title = singleLine(inlinesText(section.title)) || (label ? '' : described(section.title));
-  const name = label && title ? label + separatorAfter(label) + title : label || title;
+  const name = joinHeading(label, title);
   return shorten(
     name.replace(BINDS_DASH, (found) => (found === '\u2060' ? '' : ' ')),
     MAX_LABEL_LENGTH,
@@ -77,11 +78,6 @@ export function described(inlines: Inline[] = []): string {
     return 'content' in inline ? described(inline.content) : '';
   });
   return singleLine(descriptions.join(' '));
-}
-
-function separatorAfter(label: string): string {
-  if (/[\p{P}\p{sc=Han}]$/u.test(label)) return ' ';
-  return /^(\d+|[IVXLC]+)$/.test(label) ? '. ' : ': ';
 }
 
 export function openingWords({ blocks }: Section): string {

@@ -5,6 +5,7 @@ import type { BookDocument, BookMetadata } from '../../model/document';
 import type { Warnings } from '../../model/warnings';
 import { themeNamed } from '../../themes/themes';
 import { ownCopyrightPage, withImprint } from '../imprint';
+import { deflatedOnce } from './deflated-once';
 import { fixedWords } from './fixed-words';
 import { copyrightPage, coverPage, titlePage } from './front-pages';
 import { Links } from './links';
@@ -21,7 +22,7 @@ import type { OutlineEntry } from './pages';
 import type { BookImage, RenderContext } from './render-context';
 import { stylesheet } from './stylesheet';
 import { writeBody, type WrittenBody } from './write-body';
-import { STYLESHEET_FILE, xhtmlTemplate } from './xhtml';
+import { STYLESHEET_FILE, type XhtmlPage, xhtmlTemplate } from './xhtml';
 import { ZipWriter } from '../../support/zip/zip-writer';
 
 export interface Book {
@@ -60,12 +61,14 @@ class EpubWriter {
   private readonly spine: string[] = [];
   private readonly landmarks: Landmark[] = [];
   private readonly displayed: BookMetadata;
+  private readonly toXhtml: (page: XhtmlPage) => string;
 
   constructor(
     private readonly book: Book,
     private readonly warnings: Warnings,
   ) {
     this.zip = new ZipWriter(book.modifiedAt);
+    this.toXhtml = xhtmlTemplate(book.metadata.language);
     this.displayed = book.displayed ?? book.metadata;
   }
 
@@ -73,7 +76,7 @@ class EpubWriter {
     const { book, zip, manifest, landmarks } = this;
     const { metadata } = book;
     const document = withImprint(book.document, this.displayed);
-    await zip.deflate('META-INF/container.xml', containerFile(`${FOLDER}/package.opf`));
+    zip.copy('META-INF/container.xml', deflatedOnce(containerFile(`${FOLDER}/package.opf`)));
     const context: RenderContext = {
       links: new Links(document),
       notes: new Notes(document.notes),
@@ -101,8 +104,9 @@ class EpubWriter {
     await this.addNavigation(body);
 
     const { features, counts, theme } = context;
-    const style = { id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' };
-    await this.addText(style, stylesheet(theme, metadata.language, counts));
+    manifest.push({ id: 'style', href: STYLESHEET_FILE, mediaType: 'text/css' });
+    const styles = stylesheet(theme, metadata.language, counts);
+    zip.copy(`${FOLDER}/${STYLESHEET_FILE}`, deflatedOnce(styles));
     const spine = this.spine.concat(body.files.slice(body.filesBeforeContents));
     const opf = packageFile({ ...book, features, manifest, spine, landmarks });
     await zip.deflate(`${FOLDER}/package.opf`, opf);
@@ -189,7 +193,7 @@ class EpubWriter {
   }
 
   private frontMatter(title: string, body: string): string {
-    return xhtmlTemplate(this.book.metadata.language)({ title, division: 'frontmatter', body });
+    return this.toXhtml({ title, division: 'frontmatter', body });
   }
 
   private addText(item: ManifestItem, content: string): Promise<void> {
