@@ -45,19 +45,17 @@ export async function screenshot(
   return page.screenshot();
 }
 
-/** Pictures of one size side by side, in rows, on grey. */
-export async function contactSheet(pictures: Buffer[], columns: number): Promise<Buffer> {
+/** Pictures of one height side by side, on grey. */
+export async function contactSheet(pictures: Buffer[]): Promise<Buffer> {
   const gap = 8;
-  const { width, height } = await sharp(pictures[0]).metadata();
-  const size = {
-    width: columns * (width + gap) + gap,
-    height: Math.ceil(pictures.length / columns) * (height + gap) + gap,
-  };
-  const placed = pictures.map((input, at) => ({
-    input,
-    left: gap + (at % columns) * (width + gap),
-    top: gap + Math.floor(at / columns) * (height + gap),
-  }));
+  const size = { width: gap, height: 0 };
+  const placed = [];
+  for (const input of pictures) {
+    const { width, height } = await sharp(input).metadata();
+    placed.push({ input, left: size.width, top: gap });
+    size.width += width + gap;
+    size.height = height + 2 * gap;
+  }
   return sharp({ create: { ...size, channels: 3, background: '#999' } })
     .composite(placed)
     .png()
