@@ -80,10 +80,17 @@ export type FormatName = keyof typeof FORMATS;
 /** A manuscript of a known format, decoded or opened as its reader needs it. */
 export type ReadableManuscript = {
   [Name in FormatName]: { format: Name } & Parameters<(typeof FORMATS)[Name]['read']>[0];
-}[FormatName];
+}[FormatName] & {
+  /** What the other files in its folder say of it. */
+  described?: Pick<SourceDocument, 'metadata' | 'cover'>;
+};
 
 export function readSource(manuscript: ReadableManuscript, context: ReadContext): SourceDocument {
-  return FORMATS[manuscript.format].read(manuscript as never, context);
+  const source = FORMATS[manuscript.format].read(manuscript as never, context);
+  const { described } = manuscript;
+  if (!described) return source;
+  const metadata = { ...described.metadata, ...source.metadata };
+  return { ...source, metadata, cover: source.cover ?? described.cover };
 }
 
 export function formatByExtension(fileName: string): FormatName | undefined {

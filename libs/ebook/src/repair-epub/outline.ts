@@ -12,7 +12,7 @@ const NOT_A_CHAPTER =
   /^\W*(cover|(half[ -]?)?title( ?page)?|(table of )?contents|(?:un)?copyright|imprint|colophon|dedication|acknowledge?ments|about the author|index|(end|foot)?notes|also by .*|.*\blicen[cs]e)\W*$/i;
 const OPENING_LENGTH = 60;
 
-/** Sections marked as chapters, or else the fuller of the top two levels of the contents. */
+/** Sections marked as chapters, or named as chapters, or else the fuller of the top two levels of the contents. */
 export function countChapters(pages: Map<string, Page>, contents: ContentsEntry[]): number {
   const marked = [...pages.values()]
     .flatMap(({ root }) => elementsOf(root))
@@ -22,7 +22,14 @@ export function countChapters(pages: Map<string, Page>, contents: ContentsEntry[
     );
   const countAt = (depth: number): number =>
     contents.filter(({ level, label }) => level === depth && !NOT_A_CHAPTER.test(label)).length;
-  return marked.length || Math.max(countAt(1), countAt(2), 1);
+  const numbered = contents.filter(
+    ({ level, label }) => level === 1 && parseLabel(label)?.kind === 'chapter',
+  );
+  return (
+    marked.length ||
+    (numbered.length > 1 ? numbered.length : 0) ||
+    Math.max(countAt(1), countAt(2), 1)
+  );
 }
 
 /** The book's own contents, each entry with the words from its start to the next. */

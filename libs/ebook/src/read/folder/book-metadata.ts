@@ -2,9 +2,11 @@ import type { BookMetadata } from '../../model/metadata';
 import type { ReadContext } from '../../model/reader';
 import { hasRole } from '../../model/source/blocks';
 import { authorOfByline } from '../../support/language/labels/bylines';
+import { asCover } from '../cover-picture';
 import { textsAt, toMetadata } from '../metadata-fields';
 import type { Chapter } from './chapters/chapter';
 import type { Folder } from './folder';
+import { titleFromName } from './plan/file-names';
 import type { Plan } from './plan/plan';
 
 type Metadata = Partial<BookMetadata>;
@@ -51,7 +53,9 @@ export function fromReadme(
     (line, index) => /^# ?[^#]/.test(line) || /^===/.test(lines[index + 1] ?? ''),
   );
   if (!heading || /^(?:read ?me|how to|about|build)/i.test(plain(heading))) return {};
-  const title = plain(heading);
+  const title = plain(heading).includes(' ')
+    ? plain(heading)
+    : titleFromName(`${plain(heading)}.md`);
   const author = lines
     .map((line) => authorOfByline(plain(line).replace(/^Author:/i, 'by')))
     .find(Boolean);
@@ -73,5 +77,5 @@ export function findCover(folder: Folder, { settings, base }: Plan): Uint8Array 
   const path = [...named, ...usual]
     .map((name) => folder.resolve(name, base, '', `${base}/images`, `${base}/resources`, 'images'))
     .find((one) => one && /\.(?:jpe?g|png|webp)$/i.test(one) && folder.size(one) > 1000);
-  return path === undefined ? undefined : folder.read(path);
+  return path === undefined ? undefined : asCover(folder.read(path));
 }

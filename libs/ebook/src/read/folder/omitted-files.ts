@@ -1,6 +1,7 @@
 import type { Warnings } from '../../model/warnings';
 import type { Folder } from './folder';
 import type { Plan } from './plan/plan';
+import { isSettingsFile } from './plan/settings';
 
 /** What an author might expect to be published. Scripts, settings and unused pictures are not. */
 const DOCUMENT =
@@ -20,10 +21,7 @@ export function reportFiles(
   warnings: Warnings,
 ): void {
   const omitted = folder.paths
-    .filter(
-      (path) =>
-        isDocumentName(path) && !used.has(path) && !(plan.source !== 'names' && LIST.test(path)),
-    )
+    .filter((path) => isDocumentName(path) && !used.has(path) && !describesBook(path, folder, plan))
     .sort((a, b) => nearness(b, plan) - nearness(a, plan));
   if (omitted.length > 0) {
     const reason =
@@ -36,11 +34,16 @@ export function reportFiles(
     warnings.add('FILE_MISSING', `"${name.slice(0, 200)}" is listed, but is not in the folder.`);
   }
   const unordered = plan.unordered?.filter((path) => used.has(path)) ?? [];
-  if (unordered.length === 0) return;
+  if (unordered.length === 0 || used.size < 2) return;
   warnings.add(
     'FILE_ORDER_IN_DOUBT',
     `Nothing says where these belong, so they are in the order of their names: ${listed(unordered)}. Number the files, or list them in SUMMARY.md.`,
   );
+}
+
+function describesBook(path: string, folder: Folder, plan: Plan): boolean {
+  if (plan.source !== 'names' && LIST.test(path)) return true;
+  return plan.described?.includes(path) === true || isSettingsFile(folder, path);
 }
 
 function nearness(path: string, { base }: Plan): number {

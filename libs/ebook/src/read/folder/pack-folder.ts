@@ -22,7 +22,7 @@ const LARGEST_SETTINGS = 100_000;
 const COVER = /(?:^|\/)(?:cover|title_page)\.\w+$/i;
 const COMPRESSED = /\.(?:png|jpe?g|gif|webp|docx|odt|epub|zip|pdf)$/i;
 /** The last word of a file's name, with its extension. */
-const NAME_ENDING = /(?<![\p{L}\p{N}])[\p{L}\p{N}]*\.[a-z\d]{1,8}(?![a-z\d])/gu;
+const NAME_ENDING = /(?<![\p{L}\p{N}])(?=([\p{L}\p{N}]*\.[a-z\d]{1,8})(?![a-z\d]))/gu;
 
 /** Zips files, by their paths with `/` between folders. The same files give the same bytes. */
 export async function zipFolder(files: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
@@ -112,7 +112,7 @@ function namesMentionedIn(files: ReadonlyMap<string, Uint8Array>): Set<string> {
   for (const [path, bytes] of files) {
     if (COMPRESSED.test(path) || /\.rtf$/i.test(path)) continue;
     const text = decodeText(bytes).text.replace(/(?:%[\da-f]{2})+/gi, percentDecoded);
-    for (const [name] of text.normalize().toLowerCase().matchAll(NAME_ENDING)) names.add(name);
+    for (const [, name] of text.normalize().toLowerCase().matchAll(NAME_ENDING)) names.add(name);
   }
   return names;
 }

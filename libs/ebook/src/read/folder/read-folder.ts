@@ -8,7 +8,12 @@ import type { Chapter } from './chapters/chapter';
 import { arrangeHeadings, withoutSpareHeadings } from './chapters/headings';
 import { linkChapters, scoped } from './chapters/links';
 import { markTypedTitles } from './chapters/own-title';
-import { dropPageTurns, takeRunningTitle, withoutCompilations } from './chapters/repetitions';
+import {
+  dropPageTurns,
+  takeRunningTitle,
+  withoutCompilations,
+  withoutDuplicates,
+} from './chapters/repetitions';
 import type { Folder } from './folder';
 import { reportFiles } from './omitted-files';
 import type { Entry, Plan } from './plan/plan';
@@ -31,14 +36,22 @@ export function readFolder(manuscript: FolderManuscript, context: ReadContext): 
     ({ path, title, source }) =>
       !path || (title ?? source.metadata.title) || source.blocks.some(shows),
   );
+  const distinct = plan.unordered?.length ? withoutDuplicates(written, plan.unordered) : written;
   const chapters = withoutSpareHeadings(
-    plan.source === 'names' ? withoutCompilations(written) : written,
+    plan.source === 'names' ? withoutCompilations(distinct) : written,
   );
   if (chapters.length === 0)
     throw new ManuscriptError(
       'EMPTY',
       'The manuscript is empty: its files have neither text nor images.',
     );
+
+  const kept = new Set(chapters.map(({ path }) => path));
+  const dropped = new Set(written.map(({ path }) => path).filter((path) => !kept.has(path)));
+  const used = folder.paths.filter((path) => folder.wasRead(path) && !dropped.has(path));
+  reportFiles(folder, plan, new Set(used), context.warnings);
+  if (plan.source === 'names' && chapters.length === 1 && dropped.size > 0)
+    return chapters[0].source;
 
   chapters.forEach(dropPageTurns);
   const runningTitle = takeRunningTitle(chapters);
@@ -47,10 +60,6 @@ export function readFolder(manuscript: FolderManuscript, context: ReadContext): 
   arrangeHeadings(chapters, plan, context.submitted.title ?? metadata.title);
   linkChapters(chapters, folder, plan.base);
 
-  const dropped = new Set(written.map(({ path }) => path));
-  for (const { path } of chapters) dropped.delete(path);
-  const used = folder.paths.filter((path) => folder.wasRead(path) && !dropped.has(path));
-  reportFiles(folder, plan, new Set(used), context.warnings);
   const named = { ...metadata, ...fromReadme(folder, metadata, chapters, context) };
   return {
     blocks: chapters.flatMap(({ source }) => source.blocks),

@@ -1,10 +1,12 @@
 import { ManuscriptError } from '../../model/manuscript-error';
 import type { ReadContext } from '../../model/reader';
 import type { Archive } from '../../support/zip/open-archive';
+import { findCover } from '../folder/book-metadata';
 import { Folder } from '../folder/folder';
 import { reportFiles } from '../folder/omitted-files';
 import { planFolder } from '../folder/plan/plan-folder';
 import { formatByExtension, readSource } from '../formats';
+import { toMetadata } from '../metadata-fields';
 import type { Surroundings } from '../surroundings';
 import { isEpubName, isManuscriptName } from './archive-kind';
 import { type IdentifiedManuscript, identifyFile } from './identify-file';
@@ -32,7 +34,10 @@ export function identifyFolder(archive: Archive, context: ReadContext): Identifi
     if (isOnlyNotice && !isEpubName(path ?? '')) refuseMainDocument(folder.paths);
     if (path === undefined) throw new ManuscriptError('EMPTY', 'The folder holds no manuscript.');
     reportFiles(folder, plan, new Set([path]), context.warnings);
-    return open(path, folder.around(path, [''], {}));
+    const file = open(path, folder.around(path, [''], {}));
+    if (file.format === 'epub') return file;
+    const metadata = toMetadata(plan.settings ?? new Map());
+    return { ...file, described: { metadata, cover: findCover(folder, plan) } };
   }
   return {
     format: 'folder',

@@ -58,8 +58,13 @@ function isMarkdown(text: string, named: FormatName | undefined, weight: number)
   const sample = text.slice(0, SAMPLE_LENGTH);
   if (FRONT_MATTER.test(sample) || /^\+\+\+\n[\w-]+ *=/.test(sample)) return true;
   if (named === 'markdown') {
-    // No other reader would keep the author's comments out of the book.
-    if (/%%|<!--|^#+\p{Lu}/mu.test(text)) return true;
+    // No other reader would keep the author's comments, links and formulas from being printed as typed.
+    if (
+      /%%|<!--|\[\[.{1,300}\]\]|\s==\p{L}|\$\\?[a-z].{0,200}[\^_\\].{0,200}\$|^#+\p{Lu}/mu.test(
+        text,
+      )
+    )
+      return true;
     return weight > 0 || count(sample, SLIGHT_SIGN) >= Math.floor(sample.length / TELLING_LENGTH);
   }
   const needed = named === 'text' ? ENOUGH.namedText : ENOUGH.unnamed;

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 
-const ATTRIBUTES = /(?:\{ ?(?:-|(?:- |[#.]|[\w-]+=)[^{}]{1,200})\} ?){1,3}$/;
+const ATTRIBUTES = /(?:\{ ?(?:-|(?:- |[#.]|[\w-]+=)[^{}]{1,200})\} {0,3}){1,3}$/;
 
 export interface HeadingFacts {
   names: string[];

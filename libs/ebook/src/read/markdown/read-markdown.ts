@@ -1,5 +1,6 @@
 import type { ReadContext } from '../../model/reader';
 import type { SourceDocument } from '../../model/source/blocks';
+import { asCover } from '../cover-picture';
 import { readPage } from '../html/read-html';
 import { TexRenderer } from '../html/tex-in-html';
 import { type Fields, textsAt, toMetadata } from '../metadata-fields';
@@ -39,7 +40,7 @@ export function readMarkdown(
       if (block.kind === 'paragraph') block.runs = withRuby(block.runs);
   }
   const [coverPath] = textsAt(fields, 'cover-image', 'cover');
-  const cover = coverPath && surroundings?.find(coverPath)?.read();
+  const cover = coverPath && asCover(surroundings?.find(coverPath)?.read());
   return { ...page, metadata, ...(cover && { cover }), inferFromLayout: false };
 }
 

@@ -27,7 +27,9 @@ export class TexConverter {
       }
       return temml.renderToString(source, options);
     } catch {
-      return undefined;
+      // MathJax aligns rows that no environment holds.
+      const isBare = /&/.test(tex) && !tex.includes('\\begin');
+      return isBare ? this.toMathMl(`\\begin{aligned}${tex}\\end{aligned}`, display) : undefined;
     }
   }
 }

@@ -8,6 +8,7 @@ import { type Chapter, isHeading, levelOf, wordsOf } from './chapter';
 import { firstShown, isLabelled, openingHeading, sameWords } from './own-title';
 
 const LONGEST_OPENING_PAGE = 600;
+const SECTION_NUMBER = /^(?:(?:scene|section) \w+|\d+\.\d+|\d+\.?$)/i;
 
 /** Gives each file a heading at its depth in the book, with the file's other headings below it. */
 export function arrangeHeadings(chapters: Chapter[], { source }: Plan, bookTitle?: string): void {
@@ -16,7 +17,8 @@ export function arrangeHeadings(chapters: Chapter[], { source }: Plan, bookTitle
   chapters.forEach((chapter, index) => {
     const { blocks } = chapter.source;
     const previous = chapters[index - 1];
-    if (index === 0 && source === 'names' && markTitlePage(chapter, chapters, bookTitle)) return;
+    const mayBeTitlePage = index === 0 && (source === 'names' || isTitlePage(chapter.path ?? ''));
+    if (mayBeTitlePage && markTitlePage(chapter, chapters, bookTitle)) return;
     const own = titleHeading(chapter, source);
     if (chapter.continues && !own) {
       if (previous?.path) blocks.unshift(paragraph([], 'sceneBreak'));
@@ -55,14 +57,21 @@ function titleJoinedFiles(chapters: Chapter[]): void {
 /** The opening heading, unless it is only the first of the file's sections. */
 function titleHeading(chapter: Chapter, source: Plan['source']): SourceParagraph | undefined {
   const own = openingHeading(chapter);
-  if (!own || levelOf(own) <= 1 || isLabelled(wordsOf(own))) return own;
+  if (!own || isLabelled(wordsOf(own))) return own;
   const stated = chapter.source.metadata.title ?? (source === 'list' ? chapter.title : undefined);
   if (sameWords(wordsOf(own), stated)) return own;
-  const hasPeers = chapter.source.blocks.some(
+  const peers = chapter.source.blocks.filter(
     (block) => block !== own && isHeading(block) && levelOf(block) <= levelOf(own),
   );
-  const isNamed = stated !== undefined || describeName(chapter.path ?? '').kind === 'chapter';
-  return chapter.source.metadata.title || (hasPeers && isNamed) ? undefined : own;
+  const { kind, isMatter } = describeName(chapter.path ?? '');
+  const isNamed = stated !== undefined || kind === 'chapter' || isMatter;
+  // Under `#`, only a row of numbers such as "4.1" or "Scene 1" shows that they are sections.
+  const areSections =
+    peers.length > 0 &&
+    (levelOf(own) > 1 || [own, ...peers].every((one) => SECTION_NUMBER.test(wordsOf(one))));
+  return (chapter.source.metadata.title && levelOf(own) > 1) || (areSections && isNamed)
+    ? undefined
+    : own;
 }
 
 function setLevels(

@@ -127,7 +127,7 @@ class Linker {
     // A link often names the page that a tool will make of the file.
     const stem = file.replace(/\.html$|\/$/, '');
     const sources = ['.md', '.qmd', '.Rmd', '/README.md', '/index.md'].map((end) => stem + end);
-    for (const name of [file, ...sources, file.replace(/index\.html$/, 'README.md')]) {
+    for (const name of [file, stem, ...sources, file.replace(/index\.html$/, 'README.md')]) {
       const path = this.folder.resolve(name, posix.dirname(from), this.base, '');
       const target = this.inFile(path, decoded(fragment));
       if (target) return target;

@@ -6,6 +6,8 @@ const PAGE_TURN =
   /\b(?:next|prev(?:ious)?|back|home|contents|index|toc|continue|suivant|précédent|weiter|zurück|siguiente|anterior)\b|[←→«»⬅➡◀▶⏮⏭]|[上下]一[章页节]|目录|[前次]へ/i;
 const LONGEST_NAVIGATION = 200;
 const TELLING_LENGTH = 100;
+/** Paragraphs. Fewer may be a refrain. */
+const LEAST_SHARED = 10;
 
 /** Takes out a first line that most files share, which is the book's title, and returns it. */
 export function takeRunningTitle(chapters: Chapter[]): string | undefined {
@@ -45,6 +47,26 @@ export function withoutCompilations(chapters: Chapter[]): Chapter[] {
     const others = [...repeated].filter(({ source }) => source.blocks.length * 2 <= blocks.length);
     return others.length < Math.max((chapters.length - 1) / 2, 2);
   });
+}
+
+/** Of files that nothing puts in order, leaves out those that are copies of an earlier one. */
+export function withoutDuplicates(chapters: Chapter[], unordered: readonly string[]): Chapter[] {
+  const suspects = new Set<string | undefined>(unordered);
+  const seen = new Set<string>();
+  const inTurn = chapters.toSorted(
+    (a, b) => Number(suspects.has(a.path)) - Number(suspects.has(b.path)),
+  );
+  const copies = new Set(
+    inTurn.filter(({ path, source }) => {
+      const texts = [...new Set(source.blocks.map(wordsOf))].filter(
+        ({ length }) => length >= TELLING_LENGTH,
+      );
+      const repeated = texts.filter((text) => seen.has(text)).length;
+      for (const text of texts) seen.add(text);
+      return suspects.has(path) && repeated >= Math.max(texts.length * 0.7, LEAST_SHARED);
+    }),
+  );
+  return chapters.filter((chapter) => !copies.has(chapter));
 }
 
 function isPageTurn(block: SourceBlock): boolean {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Folder } from '../folder';
 import { describeName, type FileName, stemOf } from './file-names';
-import { SETTINGS_FILE, settingsIn } from './settings';
+import { isSettingsFile } from './settings';
+import { matterNamedIn } from './stated-order';
 
 export interface Candidate extends FileName {
   path: string;
@@ -15,6 +16,9 @@ const WORKING_NOTES =
   /^(?:(?:story |book |plot |chapter |character |world |my )?(?:notes?|outline|ideas?|plan(?:ning)?|bible|list)|to ?do|plot|synopsis|characters?|research|timeline|world ?building|lore|style(?: guide)?|word ?count|progress|blurb|query(?: letter)?|scratch\w*|大纲|设定)(?: \d+)?$/i;
 const DISCARDED =
   /(?:^|[ (-])(?:old|backup|bak|copy|unused|deleted|cut|scraps?|drafts?|wip|combined|compiled|merged|full|complete)(?:$|[ )\d])/i;
+/** Where such a word stands as a remark on the file. "The Old Quay" is a title. */
+const REMARK =
+  /^(?:old |unused |cut )?(?:drafts?|scraps?|scenes?)\b|(?:backup|copy|draft|unused|old|bak)\W*\d*\W*$/i;
 const SIDE_FOLDER =
   /(?:^|\/)(?:_(?!chapters|posts)[^/]*|drafts?|old\w*|archived?|backups?|trash|unused|cut|deleted|scraps?|notes?|research|outlines?|planning|characters|world ?building|templates?|build|dist|out(?:put)?|exports?|public|vendor|scripts?|tools|tests?|assets|images|[^/]*_files)(?:\/|$)/i;
 export const CHAPTERS_FOLDER =
@@ -24,19 +28,9 @@ const LONG_CHAPTER = 30_000;
 
 /** Of the manuscripts in a folder that lists none, those that are the book. */
 export function chooseFiles(folder: Folder, manuscripts: string[]): Candidate[] {
-  const all = manuscripts
-    .map((path) => ({
-      ...describeName(path),
-      path,
-      folder: folderOf(path),
-      size: folder.size(path),
-    }))
-    .filter(
-      ({ path }) =>
-        !SETTINGS_FILE.test(posix.basename(path)) ||
-        manuscripts.length === 1 ||
-        !settingsIn(folder, path),
-    );
+  const all = narrow(manuscripts, (path) => !isSettingsFile(folder, path)).map((path) =>
+    toCandidate(path, folder),
+  );
   const texts = narrow(all, (file) => file.size > 0 && !isHousekeeping(file));
   const inPlace = texts.filter((file) => !SIDE_FOLDER.test(file.folder));
   const current = inPlace.length > 1 || inPlace[0]?.size > LONG_CHAPTER ? inPlace : texts;
@@ -45,6 +39,16 @@ export function chooseFiles(folder: Folder, manuscripts: string[]): Candidate[] 
     ({ words, path }) => /^\d/.test(stemOf(path)) || !WORKING_NOTES.test(words),
   );
   return withoutStrays(withoutCopies(aroundMainFolder(wanted)));
+}
+
+/** A file whose name says nothing may still be an appendix, by its heading or its folder. */
+function toCandidate(path: string, folder: Folder): Candidate {
+  const file = { ...describeName(path), path, folder: folderOf(path), size: folder.size(path) };
+  if (file.isMatter || file.numbers.length > 0) return file;
+  const matter = [matterNamedIn(folder, path), describeName(file.folder)].find(
+    (one) => one?.isMatter,
+  );
+  return matter ? { ...file, isMatter: true, place: matter.place } : file;
 }
 
 export function isFolderPage({ path }: Candidate): boolean {
@@ -65,11 +69,16 @@ function isHousekeeping(file: Candidate): boolean {
   );
 }
 
+/** `Part 2`, `02 Winter` or `week-2`, but not `draft 2` or `First 50 Pages`. */
 function isInSeries(folder: string): boolean {
+  const name = posix.basename(folder);
+  if (/^(?:v|version|draft|rev)\W?\d/i.test(name)) return false;
+  const { numbers, kind } = describeName(folder);
   return (
-    folder !== '' &&
-    !/(?:^|\/)(?:v|version|draft|rev)\W?\d[^/]*$/i.test(folder) &&
-    describeName(folder).numbers.length > 0
+    numbers.length > 0 &&
+    (kind !== undefined ||
+      !/^\D+\d+ \p{L}/u.test(name) ||
+      /^(?:arc|section|unit|week|day|episode) /i.test(name))
   );
 }
 
@@ -93,7 +102,10 @@ function aroundMainFolder(files: Candidate[]): Candidate[] {
   return [...groups].flatMap(([folder, others]) => {
     if (belongs(folder, others)) return others;
     return folder === parent
-      ? others.filter(({ isMatter, path }) => isMatter && !stems.has(stemOf(path).toLowerCase()))
+      ? others.filter(
+          (file) =>
+            file.isMatter && !isFolderPage(file) && !stems.has(stemOf(file.path).toLowerCase()),
+        )
       : [];
   });
 }
@@ -127,11 +139,7 @@ function withoutCopies(files: Candidate[]): Candidate[] {
   const taken = new Set(originals.filter(({ words }) => !DISCARDED.test(words)).map(numberOf));
   return originals.filter((file) => {
     if (!DISCARDED.test(file.words)) return true;
-    // "The Old Quay" is a title.
-    const isRemark =
-      /^(?:old |unused |cut )?(?:drafts?|scraps?|scenes?)\b|(?:backup|copy|draft|unused|old|bak)\W*\d*\W*$/i.test(
-        file.words,
-      );
+    const isRemark = REMARK.test(file.words);
     return (
       !((isNumbered(file) || isRemark) && taken.has(numberOf(file))) &&
       !(isRemark && !isNumbered(file) && taken.size > 0)

@@ -21,7 +21,7 @@ const EXTENSION = /\.[a-z]{2,8}$/i;
 const DATE = /^\d{4}-\d\d-\d\d[ _-]+(?=\S)/;
 const ORDINAL = /^\d+(?:[._-]\d+)*[a-z]?[ ._)–-]+(?=[^\d ._)–-])/;
 const TITLE_PAGE = /^(?:title ?(?:page)?|half ?title|cover|front ?matter|front)$/i;
-const BACK_PAGE = /^(?:back ?matter|back|about|credits|thanks|appendixes)$/i;
+const BACK_PAGE = /^(?:back ?matter|back|about|credits|thanks|appendixes|appendices)$/i;
 const EXTRA = /^(?:bonus|extra|side story|(?:final|last) chapter|the end|ending)\b/i;
 const OPENS_STORY = /^(?:prol|prel|pról|пролог|序|楔|引|プロ|프롤)/i;
 const SMALL_WORD = /^(?:an?|and|at|but|by|for|in|of|on|or|the|to|with)$/;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Folder } from '../folder';
 import { planFromBookdown, planFromBookTxt, planFromQuarto } from './book-lists';
+import { planFromLongform } from './longform';
 import { planFromNames } from './loose-files';
 import type { Plan } from './plan';
 import { planFromSummary } from './summary';
@@ -11,6 +12,7 @@ const LISTS: [name: RegExp, plan: (folder: Folder, path: string) => Plan][] = [
   [/^(?:_bookdown\.yml|index\.rmd)$/i, planFromBookdown],
   [/^SUMMARY\.md$/i, planFromSummary],
   [/^Book\.txt$/i, planFromBookTxt],
+  [/^(?:.* \()?index\)?\.md$/i, planFromLongform],
 ];
 const MOST_LISTS = 10;
 

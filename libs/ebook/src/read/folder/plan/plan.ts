@@ -26,6 +26,8 @@ export interface Plan {
   base: string;
   tool?: Surroundings['tool'];
   settings?: Fields;
+  /** Files that only describe the book, so nobody expects them in it. */
+  described?: string[];
   /** Listed, but not there. */
   missing?: string[];
   /** Files that only the alphabet puts in their place. */

@@ -4,7 +4,7 @@ import { type Fields, readTomlFields, toFields } from '../../metadata-fields';
 import type { Folder } from '../folder';
 
 /** Files in which pandoc, GitBook, Jekyll and authors' own scripts keep the book's title and author. */
-export const SETTINGS_FILE =
+const SETTINGS_FILE =
   /^(?:meta(?:data)?|book|title|info|_?config|settings|epub)\.(?:ya?ml|json|toml|txt|md)$/i;
 const LARGEST = 20_000;
 
@@ -17,8 +17,12 @@ export function readSettings(folder: Folder, base: string): Fields {
   return new Map(files.flatMap((path) => [...(settingsIn(folder, path) ?? [])]));
 }
 
+export function isSettingsFile(folder: Folder, path: string): boolean {
+  return SETTINGS_FILE.test(posix.basename(path)) && settingsIn(folder, path) !== undefined;
+}
+
 /** Undefined for a file that holds text for the book as well. */
-export function settingsIn(folder: Folder, path: string): Fields | undefined {
+function settingsIn(folder: Folder, path: string): Fields | undefined {
   if (folder.size(path) > LARGEST) return undefined;
   const text = folder.text(path);
   if (/\.toml$/i.test(path)) {

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { matterOf } from '../../../support/language/labels/matter';
 import { parseLabel } from '../../../support/language/labels/parse-label';
 import { splitFrontMatter } from '../../markdown/front-matter';
 import { type Fields, textsAt } from '../../metadata-fields';
 import type { Folder } from '../folder';
+import { describeName, type FileName } from './file-names';
 
 const LIST_FILE =
   /^(?:readme|index|toc|contents|table[ _-]of[ _-]contents|order|chapters|outline|makefile)(?:\.(?:md|txt|html|ya?ml|json))?$/i;
@@ -19,6 +21,7 @@ const POSITION_KEYS = [
   'sidebar-position',
 ];
 const MOST_LISTS = 10;
+const LONGEST_HEADING = 200;
 
 /** The positions of the files in a README or a contents page that names most of them. */
 export function positionsInList(folder: Folder, paths: string[]): Map<string, number> | undefined {
@@ -42,11 +45,17 @@ export function positionsInList(folder: Folder, paths: string[]): Map<string, nu
   return undefined;
 }
 
+/** The preface, appendix or the like that a file's heading says it is. */
+export function matterNamedIn(folder: Folder, path: string): FileName | undefined {
+  const heading = openingOf(folder, path)?.heading.slice(0, LONGEST_HEADING) ?? '';
+  return matterOf(heading) ? describeName(`${heading.replaceAll('/', ' ')}.md`) : undefined;
+}
+
 /** What a file of text says of itself before it is read. */
 export function peekAtFile(folder: Folder, path: string): { position?: number; isDraft: boolean } {
-  if (!/\.(?:md|markdown|txt)$/i.test(path)) return { isDraft: false };
-  const { fields, body } = splitFrontMatter(folder.text(path));
-  const heading = textsAt(fields, 'title')[0] ?? /^\s*(?:#+ *)?(.*)/.exec(body)?.[1] ?? '';
+  const opening = openingOf(folder, path);
+  if (!opening) return { isDraft: false };
+  const { fields, heading } = opening;
   const label = parseLabel(heading);
   const stated = textsAt(fields, ...POSITION_KEYS)
     .map(Number)
@@ -55,6 +64,20 @@ export function peekAtFile(folder: Folder, path: string): { position?: number; i
     position: stated ?? (label?.kind === 'chapter' ? label.number : undefined),
     isDraft: says(fields, 'draft', 'true') || says(fields, 'published', 'false'),
   };
+}
+
+function openingOf(folder: Folder, path: string): { fields: Fields; heading: string } | undefined {
+  if (!/\.(?:md|markdown|txt)$/i.test(path)) return undefined;
+  const { fields, body } = splitFrontMatter(folder.text(path));
+  // A site's files often repeat the book's title above their own.
+  const [first = '', second = ''] = body
+    .trimStart()
+    .slice(0, 2 * LONGEST_HEADING)
+    .split(/\n+/, 2);
+  const named = [first, second].map((line) => line.replace(/^#+ */, ''));
+  const isSecond =
+    /^#/.test(first) && /^#+ *(?:appendix|chapter) /i.test(second) && !parseLabel(named[0]);
+  return { fields, heading: textsAt(fields, 'title')[0] ?? named[isSecond ? 1 : 0] };
 }
 
 function says(fields: Fields, key: string, value: string): boolean {

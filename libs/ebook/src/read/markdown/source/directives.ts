@@ -11,6 +11,8 @@ const LATEX_LINE =
 /** The tags of GitBook and Jekyll, the shortcodes of Quarto and Hugo, and kramdown's attributes. */
 const TEMPLATE_TAG =
   /\{%-? *(\w[\w-]*)([^%\n]{0,500})%\}|\{\{[<%] [^{}\n]{1,300} [>%]\}\}|\{\{ ?site\.(?:base)?url ?\}\}|\{\{#title [^{}\n]{1,200}\}\}|\{:[ .#:/][^{}\n]{0,200}\}|\{:toc\}|\\index\{[^{}\n]{1,200}\}/g;
+const SILENT_TAG =
+  /^(?:end)?(?:raw|tabs?|code(?:-tabs(?:-item)?)?|content-ref|page-ref|embed|file|stepper|step|include)$/;
 const TRACKED_CHANGE =
   /\{\+\+([^{}]{0,2000})\+\+\}|\{--[^{}]{0,2000}--\}|\{~~[^{}~]{0,2000}~>([^{}]{0,2000})~~\}|\{==([^{}]{0,2000})==\}/g;
 
@@ -19,7 +21,10 @@ export class Directives {
   /** The tag that each open `:::` became. They stay open across listings. */
   private readonly openDivs: string[] = [];
 
-  constructor(private readonly onTrackedChange: () => void) {}
+  constructor(
+    private readonly onTrackedChange: () => void /** A site generator reads the file, so any `{% tag %}` is meant for that. */,
+    private readonly isGenerated: boolean,
+  ) {}
 
   rewrite(text: string): string {
     const blocks = text
@@ -33,7 +38,7 @@ export class Directives {
       return added ?? changed ?? marked ?? '';
     });
     return replaceOutsideCode(accepted, TEMPLATE_TAG, ([tag, name, options]) =>
-      name ? templateTag(tag, name, options) : '',
+      name ? (templateTag(name, options) ?? (this.isGenerated ? '' : tag)) : '',
     );
   }
 
@@ -51,18 +56,13 @@ export class Directives {
   }
 }
 
-function templateTag(tag: string, name: string, options: string): string {
+function templateTag(name: string, options: string): string | undefined {
   const value = (key: string): string | undefined =>
     new RegExp(`\\b${key}="([^"]+)"`).exec(options)?.[1];
   if (name === 'hint') return htmlLine('<aside>');
   if (name === 'endhint') return htmlLine('</aside>');
   if (name === 'embed') return `<${value('url') ?? 'br'}>`;
   if (name === 'highlight' || name === 'endhighlight') return `\`\`\`${options.trim()}`;
-  if (
-    !/^(?:end)?(?:raw|tabs?|code(?:-tabs(?:-item)?)?|content-ref|page-ref|embed|file|stepper|step|include)$/.test(
-      name,
-    )
-  )
-    return tag;
+  if (!SILENT_TAG.test(name)) return undefined;
   return value('title') ? `\n**${value('title')}**\n` : '';
 }

@@ -3,9 +3,9 @@ import { decodeText } from '../../../support/encoding/decode-text';
 import type { Surroundings } from '../../surroundings';
 import { splitFrontMatter } from '../front-matter';
 
-/** As mdBook, Quarto, GitBook, Leanpub and Obsidian write it. */
+/** As mdBook, Quarto, R Markdown, GitBook, Leanpub and Obsidian write it. */
 const INCLUDE =
-  /(?<![\\`])\{\{ ?#(?:include|rustdoc_include|playground) +(?<mdBook>[^\s{}]{1,300})[^{}\n]{0,100}\}\}|^\{\{< include +(?<quarto>[^\s<>]{1,300}) >\}\}|^\{% include "(?<gitBook>[^"\n]{1,300})" %\}|^<<(?:\[[^\]\n]{0,300}\])?\((?<listing>[^()\n]{1,300})\)|^!\[[^\]\n]{0,300}\]\((?<resource>[^():\n]{1,300}\.(?:c|cpp|cs|css|go|java|js|json|kt|php|py|rb|rs|scala|sh|sql|swift|ts|txt|xml|ya?ml))\)|^!\[\[(?<note>[^\].#|\n]{1,300})(?:\.md)?\]\]/gm;
+  /(?<![\\`])\{\{ ?#(?:include|rustdoc_include|playground) +(?<mdBook>[^\s{}]{1,300})[^{}\n]{0,100}\}\}|^\{\{< include +(?<quarto>[^\s<>]{1,300}) >\}\}|^```\{r[^{}\n]{0,100}\bchild ?= ?["'](?<child>[^"'\n]{1,300})["'][^{}\n]{0,100}\}\n```|^\{% include "(?<gitBook>[^"\n]{1,300})" %\}|^<<(?:\[[^\]\n]{0,300}\])?\((?<listing>[^()\n]{1,300})\)|^!\[[^\]\n]{0,300}\]\((?<resource>[^():\n]{1,300}\.(?:c|cpp|cs|css|go|java|js|json|kt|php|py|rb|rs|scala|sh|sql|swift|ts|txt|xml|ya?ml))\)|^!\[\[(?<note>[^\].#|\n]{1,300})(?:\.md)?\]\]/gm;
 const DEEPEST = 4;
 
 /** Puts in the text of the files that a manuscript includes, and reports those that are not there. */
@@ -16,12 +16,12 @@ export function withIncludedFiles(
   depth = 0,
 ): string {
   return source.replace(INCLUDE, (whole: string, ...rest: unknown[]) => {
-    const { mdBook, quarto, gitBook, listing, resource, note } = rest.at(-1) as Record<
+    const { mdBook, quarto, child, gitBook, listing, resource, note } = rest.at(-1) as Record<
       string,
       string | undefined
     >;
     const [path, ...part] = mdBook?.split(':') ?? [];
-    const address = path ?? quarto ?? gitBook ?? listing ?? resource ?? `${note}.md`;
+    const address = path ?? quarto ?? child ?? gitBook ?? listing ?? resource ?? `${note}.md`;
     const file = depth < DEEPEST ? surroundings?.find(address) : undefined;
     if (!file) {
       warnings.add('FILE_MISSING', `"${address}" is to be included, but is not in the manuscript.`);

@@ -3,7 +3,7 @@ const DIRECTIVE =
 const BOX = /^\{(\/?)(aside|blurb|blockquote)\b[^{}\n]{0,200}\}[ \t]*$/gm;
 const ATTRIBUTE_LINE =
   /^\{(?:#([\w:.-]+)|(?=(?:id|class|sample|book|width|height|title|caption|lang|format|line-?nos|line-numbers|number-from|starting-line-number|crop-[\w-]+|float|align|alt|icon|type|widths|column-widths|pagebreak) ?[:=])([^{}\n]{1,500}))\}[ \t]*(?:\n+(#{1,6} .*)|$)/gm;
-const MARKED_LINES = /^([ABCDEGIQTWX])>(?: .*)?(?:\n\1>(?: .*)?)*$/gm;
+const MARKED_LINES = /^([ABCDEGIQTWX])>.*(?:\n\1>.*)*$/gm;
 const LABELS = new Map(Object.entries({ T: 'Tip', W: 'Warning', E: 'Error', X: 'Exercise' }));
 
 export function hasLeanpubSigns(source: string): boolean {

@@ -8,6 +8,7 @@ import type { Formulas } from './formulas';
 import { withIncludedFiles } from './includes';
 import { hasLeanpubSigns, withoutLeanpubSyntax } from './leanpub';
 import { asShown } from './listings';
+import { withPandocBlocks } from './pandoc-blocks';
 import { asTypedProse, typingHabits } from './typed-prose';
 
 /** Rewrites the dialects that authors write, and their slips, as CommonMark with some HTML. */
@@ -23,14 +24,16 @@ export function prepareSource(
   const whole = withIncludedFiles(body, surroundings, warnings);
   const source = withoutComments(whole, context, isLeanpub);
   const habits = typingHabits(source);
-  const directives = new Directives(() =>
-    warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.'),
+  const directives = new Directives(
+    () =>
+      warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.'),
+    surroundings?.isChapter === true,
   );
   return mapSource(
     source,
     (text) => {
       const prose = asTypedProse(formulas.extract(withChapterTitles(text)), habits);
-      return directives.rewrite(withoutLeanpubSyntax(prose, isLeanpub));
+      return withPandocBlocks(directives.rewrite(withoutLeanpubSyntax(prose, isLeanpub)));
     },
     (fence) => asShown(fence, formulas, warnings, tool === 'mdbook'),
   );

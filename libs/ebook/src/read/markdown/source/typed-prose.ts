@@ -1,9 +1,15 @@
-import { endsSentence, FENCE_LINE } from './fences';
+import { endsSentence, FENCE_LINE, replaceOutsideCode } from './fences';
 
 const UNSPACED_HEADING = /^(#{1,6})[\u00a0\u3000]?([^\s#!][^\n]{0,120})$/gm;
 const UNDERLINE = /^ {0,3}(?:-{2,}|={3,})[ \t]*$/gm;
 const INDENTED = /^(?:\t| {4})[ \t]*(?=\S)/gm;
 const DASHED = /^- (.+)$/gm;
+/** CommonMark ends an address at a space, but the names of people's files are full of them. */
+const SPACED_ADDRESS =
+  /\]\((?![<\s])((?=[^()\n]{0,300} )[^()<>"\n]{1,300}?(?:\.\w{2,8}(?:#[\w-]*)?|\}\}))((?: "[^"\n]{0,300}")?)\)/g;
+/** It would also take the Markdown straight under such a tag for HTML. */
+const LONE_TAG =
+  /^(<\/?(?:div|center|section|aside|details)(?: [^<>\n]{0,300})?>)[ \t]*\n(?=[^\s<])/gm;
 const LONGEST_UNDERLINED_HEADING = 100;
 const LONG_LINE = 100;
 
@@ -24,7 +30,13 @@ export function typingHabits(source: string): TypingHabits {
 
 /** Keeps what a novelist typed from meaning something else in Markdown. The text holds no listing. */
 export function asTypedProse(text: string, habits: TypingHabits): string {
-  const prose = (habits.indentsParagraphs ? text.replace(INDENTED, '\n') : text)
+  const linked = replaceOutsideCode(
+    text,
+    SPACED_ADDRESS,
+    ([, address, title]) => `](<${address}>${title})`,
+  );
+  const prose = (habits.indentsParagraphs ? linked.replace(INDENTED, '\n') : linked)
+    .replace(LONE_TAG, '$1\n\n')
     .replace(UNSPACED_HEADING, (line, marks: string, words: string) =>
       isHeading(marks, words.trim(), habits) ? `${marks} ${words}` : line,
     )
