@@ -8,6 +8,7 @@ import { storageKinds } from '@test/stores';
 import { childrenOf, isGone } from '../../tools/support/child-processes';
 import { startService } from '../../tools/support/service-process';
 import { paragraph, run, wordFile } from '../../tools/support/word-file';
+import { PreviewBook } from '../../libs/publishing/src/application/preview-book';
 import { ConversionProcess } from '../../libs/publishing/src/adapters/processes/conversion-process';
 
 const HEAVY = { title: 'Heavy', format: 'markdown', text: '- *a* [b](#c)\n\n'.repeat(1_500_000) };
@@ -168,6 +169,9 @@ describe('previews', () => {
 
     const refused = await api.send('POST', '/previews', STORY);
     expect([refused.status, refused.headers['retry-after']]).toEqual([503, '5']);
+    await expect(
+      api.app.get(PreviewBook).admit({ account: 'other' }, async () => 'in'),
+    ).resolves.toBe('in');
     const titled = '---\ntitle: Named Within\nauthor: A. Writer\n---\n\nSome words.';
     const upload = await api.submit(form({ genre: 'OTHER', manuscript: [titled, 'a.md'] }));
     expect(upload.status).toBe(202);

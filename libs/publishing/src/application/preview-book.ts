@@ -11,7 +11,8 @@ import type { Submission } from './submission';
 
 @Injectable()
 export class PreviewBook {
-  private admitted = 0;
+  /** The account that holds each place. */
+  private readonly admitted: (string | undefined)[] = [];
 
   constructor(
     private readonly check: CheckSubmission,
@@ -19,17 +20,21 @@ export class PreviewBook {
     private readonly settings: Settings,
   ) {}
 
-  /** Holds one of a bounded number of places for the work, which includes reading its upload. */
-  async admit<Result>(work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Holds one of a bounded number of places for the work, which includes reading its upload. An
+   * account that holds none always gets one, so that another cannot shut it out.
+   */
+  async admit<Result>({ account }: Caller, work: () => Promise<Result>): Promise<Result> {
     const { conversionThreads, maxWaitingPreviews } = this.settings;
-    if (this.admitted >= conversionThreads + maxWaitingPreviews) {
+    const isFull = this.admitted.length >= conversionThreads + maxWaitingPreviews;
+    if (isFull && this.admitted.includes(account)) {
       throw new ServiceUnavailableException('Too many previews are waiting. Try again shortly.');
     }
-    this.admitted++;
+    this.admitted.push(account);
     try {
       return await work();
     } finally {
-      this.admitted--;
+      this.admitted.splice(this.admitted.indexOf(account), 1);
     }
   }
 

@@ -1,20 +1,20 @@
 import { Log } from '@app/platform';
 import { Injectable } from '@nestjs/common';
 import { Converter } from '../domain/converter';
+import { sampleText, sampleWordFile } from './warm-up-manuscripts';
 
-/** Between them, the covers take each Latin font. */
-const SUBJECTS = ['Science Fiction', 'Fantasy', 'Romance', 'Cooking', 'Horror', 'Travel'];
-const CHAPTERS = 30;
-const SCENE = `The ferry was late again, and those who waited on the quay had long since
-run out of things to say about it. Mrs. Holt counted her parcels; her son
-counted the gulls, and came to a _different_ number every time he tried.
-
-“Will it come at all?” he asked.
-
-“It always has,” she said, “though I grant you that it has never hurried,
-and I do not suppose that it means to begin on our account.”
-
-`;
+/**
+ * Short books load the code soon, and longer ones have it compiled. Between them, the covers take
+ * each Latin font.
+ */
+const BOOKS = [
+  { subject: 'Science Fiction', chapters: 3, write: sampleText },
+  { subject: 'Fantasy', chapters: 3, write: sampleWordFile },
+  { subject: 'Romance', chapters: 30, write: sampleText },
+  { subject: 'Cooking', chapters: 15, write: sampleWordFile },
+  { subject: 'Horror', chapters: 30, write: sampleText },
+  { subject: 'Travel', chapters: 15, write: sampleWordFile },
+];
 
 /** Converts a few throwaway books: a process's first book pays for loading code and fonts. */
 @Injectable()
@@ -31,15 +31,10 @@ export class WarmUp {
     if (this.isRunning) return;
     this.isRunning = true;
     this.converter.onCold(() => void this.execute());
-    const chapters = Array.from(
-      { length: CHAPTERS },
-      (_, index) => `\n\nChapter ${index + 1}\n\n\n${SCENE.repeat(20)}`,
-    );
-    const bytes = Buffer.from(chapters.join(''));
     try {
-      for (const subject of SUBJECTS) {
+      for (const { subject, chapters, write } of BOOKS) {
         await this.converter.convert({
-          manuscript: { kind: 'file', bytes },
+          manuscript: { kind: 'file', bytes: await write(chapters) },
           metadata: { title: `The Late Ferry, and Other ${subject}`, author: 'Nobody', subject },
           identifier: 'urn:kps:warm-up',
           modifiedAt: new Date(0),

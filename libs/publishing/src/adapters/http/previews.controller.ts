@@ -34,7 +34,7 @@ export class PreviewsController {
     reply.raw.once('close', () => gone.abort());
     if (request.socket.destroyed) gone.abort();
     try {
-      const edition = await this.previewBook.admit(() =>
+      const edition = await this.previewBook.admit(request.caller, () =>
         this.reader.read(request, 'preview', (submission) => {
           // The bare EPUB has no place for a paperback, so none is made.
           const changes = wantsJson ? submission.changes : { ...submission.changes, print: null };

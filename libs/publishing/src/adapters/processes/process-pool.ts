@@ -25,6 +25,7 @@ export class ProcessPool {
   private readonly idle = new Map<ConversionProcess, NodeJS.Timeout>();
   private readonly waiters: Waiter[] = [];
   private starting = 0;
+  private inBackground = 0;
   private growth?: NodeJS.Timeout;
   private isClosed = false;
 
@@ -41,9 +42,11 @@ export class ProcessPool {
       this.waiters.push({ since: performance.now(), isBackground, resolve, reject });
       this.dispatch();
     });
+    if (isBackground) this.inBackground++;
     try {
       return await work(process);
     } finally {
+      if (isBackground) this.inBackground--;
       if (process.grownMb > Math.min(this.options.memoryMb / 2, MAX_GROWTH_MB)) process.kill();
       this.release(process, isBackground);
     }
@@ -73,7 +76,9 @@ export class ProcessPool {
 
   /** Past one process for each core, another helps only a task that is stuck behind long ones. */
   private grow(): void {
-    const next = this.waiters.filter(({ isBackground }) => !isBackground)[this.starting];
+    // Background work is brief, so its process is free sooner than a new one would be.
+    const soonFree = this.starting + this.inBackground;
+    const next = this.waiters.filter(({ isBackground }) => !isBackground)[soonFree];
     if (!next || this.all.size >= this.options.maxProcesses) return;
     const isStuck = performance.now() - next.since > GROW_AFTER_MS * 0.9;
     if (isStuck || this.all.size < availableParallelism()) this.start();

@@ -1,0 +1,75 @@
+import { ZipWriter } from '@app/ebook';
+
+const SCENES_PER_CHAPTER = 20;
+const SCENE = `The ferry was late again, and those who waited on the quay had long since
+run out of things to say about it. Mrs. Holt counted her parcels; her son
+counted the gulls--and came to a _different_ number every time he tried.
+
+"Won't it come at all?" he asked.
+
+“It always has,” she said, “though I grant you that it has never hurried,
+and I do not suppose that it means to begin on our account.”
+
+`;
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const FONT =
+  '<w:rFonts w:ascii="Georgia" w:hAnsi="Georgia"/><w:sz w:val="24"/><w:lang w:val="en-GB"/>';
+const BODY_FORMAT = `<w:spacing w:after="0" w:line="480"/><w:ind w:firstLine="720"/><w:rPr>${FONT}</w:rPr>`;
+const STYLES =
+  '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>' +
+  '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/></w:style>';
+
+export function sampleText(chapters: number): Uint8Array {
+  return Buffer.from(
+    eachChapter(chapters, (title) => `\n\n${title}\n\n\n${SCENE.repeat(SCENES_PER_CHAPTER)}`),
+  );
+}
+
+/** The same book, marked up about as heavily as Word does it. */
+export async function sampleWordFile(chapters: number): Promise<Uint8Array> {
+  const scene = SCENE.trim()
+    .split('\n\n')
+    .map((text) => wordParagraph(text, BODY_FORMAT))
+    .join('');
+  const body = eachChapter(
+    chapters,
+    (title) =>
+      wordParagraph(title, '<w:pStyle w:val="Heading1"/><w:jc w:val="center"/>') +
+      scene.repeat(SCENES_PER_CHAPTER),
+  );
+  const parts = {
+    '[Content_Types].xml': '<Types/>',
+    '_rels/.rels': relationship('officeDocument', 'word/document.xml'),
+    'word/_rels/document.xml.rels': relationship('styles', 'styles.xml'),
+    'word/styles.xml': wordPart('styles', STYLES),
+    'word/document.xml': wordPart('document', `<w:body>${body}</w:body>`),
+  };
+  const zip = new ZipWriter(new Date(0), { epub: false });
+  for (const [name, content] of Object.entries(parts)) await zip.deflate(name, content);
+  return zip.finish();
+}
+
+function eachChapter(chapters: number, write: (title: string) => string): string {
+  return Array.from({ length: chapters }, (_, index) => write(`Chapter ${index + 1}`)).join('');
+}
+
+/** Each line is a run, and what lies between underscores is a run in italics. */
+function wordParagraph(text: string, format: string): string {
+  const runs = text.split('_').flatMap((span, index) =>
+    span.split(/(?<=\n)/).map((line) => {
+      const properties = `<w:rPr>${FONT}${index % 2 ? '<w:i/>' : ''}</w:rPr>`;
+      return `<w:r w:rsidR="00A1">${properties}<w:t xml:space="preserve">${line.replace('\n', ' ')}</w:t></w:r>`;
+    }),
+  );
+  return `<w:p w:rsidR="00A1"><w:pPr>${format}</w:pPr>${runs.join('<w:proofErr w:type="gramEnd"/>')}</w:p>`;
+}
+
+function wordPart(name: string, content: string): string {
+  return `<w:${name} xmlns:w="${SCHEMAS}/wordprocessingml/2006/main">${content}</w:${name}>`;
+}
+
+function relationship(type: string, target: string): string {
+  const uri = `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
+  return `<Relationships><Relationship Id="${type}" Type="${uri}" Target="${target}"/></Relationships>`;
+}
