@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { filesFor, unpackFont } from './cover/type/families';
+import { unpackFont } from './cover/type/families';
+import { filesFor } from './support/images/font-files';
 import { convertFile } from './testing/books';
 import { embeddedFonts } from './write/print/testing/opened-pdf';
 import { print, printed, prose } from './write/print/testing/paperbacks';
@@ -74,7 +75,7 @@ describe('fonts', () => {
     try {
       writeFileSync(
         join(folder, 'han.ttf'),
-        await unpackFont(filesFor({ name: 'noto-serif-sc', weight: 400, leading: 1 }, '海')[0]),
+        await unpackFont(filesFor({ name: 'noto-serif-sc' }, '海')[0]),
       );
       writeFileSync(join(folder, 'damaged.otf'), 'not a font');
       const { warned, text } = await printed('The sign read 海.', { fontFolders: [folder] });

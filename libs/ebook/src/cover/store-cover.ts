@@ -4,7 +4,7 @@ import type { BookMetadata } from '../model/document';
 import type { ConversionLimits } from '../model/limits';
 import { openImage } from '../support/images/decode';
 import { STORE_COVER } from './store-rules';
-import { coverHeader, damagedCover } from './uploaded-cover';
+import { damagedCover, openCover } from './uploaded-cover';
 import { vectorCover } from './vector-cover';
 
 /** Without chroma subsampling, which would blur coloured lettering. */
@@ -23,9 +23,7 @@ export async function makeStoreCover(
     const svg = await vectorCover(source.metadata, height / width);
     return toRgbJpeg(openImage(Buffer.from(svg)).resize(width, height));
   }
-  const { format } = await coverHeader(source.image, limits);
-  const box = { fit: 'inside', withoutEnlargement: format !== 'svg' } as const;
-  const image = openImage(source.image).autoOrient().resize(height, height, box);
+  const image = await (await openCover(source.image, limits)).within(height, height);
   return toRgbJpeg(image).catch(() => Promise.reject(damagedCover()));
 }
 

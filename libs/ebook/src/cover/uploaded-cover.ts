@@ -1,5 +1,6 @@
-import type { Metadata } from 'sharp';
-import { asKindleImage, openImage, readHeader, toJpeg } from '../support/images/decode';
+import type { Metadata, Sharp } from 'sharp';
+import { asKindleImage, openImage, toJpeg } from '../support/images/decode';
+import { openPicture } from '../support/images/open-picture';
 import type { EncodedImage } from '../model/conversion';
 import type { ConversionLimits } from '../model/limits';
 import { ManuscriptError } from '../model/manuscript-error';
@@ -11,9 +12,19 @@ const MAX_BYTES = 5 * 1024 * 1024;
 const SHARP_HEIGHT = 1000;
 const THUMBNAIL = { width: 400, height: 800, quality: 84 };
 
+export interface UploadedCover {
+  /** In pixels, once it is upright. */
+  width: number;
+  height: number;
+  isDrawing: boolean;
+  header?: Metadata;
+  /** Upright, and no larger than the box. Only a drawing is enlarged to fill it. */
+  within(width: number, height: number): Promise<Sharp>;
+}
+
 /** Reads the header only. Throws BAD_COVER or OVER_LIMIT. */
 export async function checkCover(bytes: Uint8Array, limits: ConversionLimits): Promise<void> {
-  await coverHeader(bytes, limits);
+  await openCover(bytes, limits);
 }
 
 /** An upright, opaque JPEG or PNG of a size that stores take; the same bytes if it is one. */
@@ -22,20 +33,15 @@ export async function prepareCover(
   limits: ConversionLimits,
   warnings?: Warnings,
 ): Promise<EncodedImage> {
-  const header = await coverHeader(bytes, limits);
-  const { width, height } = header.autoOrient;
-  const isDrawing = header.format === 'svg';
-  if (warnings && !isDrawing) warnOfSize(width, height, warnings);
+  const cover = await openCover(bytes, limits);
+  const { width, height, header } = cover;
+  if (warnings && !cover.isDrawing) warnOfSize(width, height, warnings);
   const fits = Math.max(width, height) <= MAX_SIDE && bytes.length <= MAX_BYTES;
-  const untouched = fits && !header.hasAlpha && asKindleImage(bytes, header);
-  const image = openImage(bytes).autoOrient();
+  const untouched = fits && header && !header.hasAlpha && asKindleImage(bytes, header);
   try {
-    if (!untouched) {
-      const box = { fit: 'inside', withoutEnlargement: !isDrawing } as const;
-      return await toJpeg(image.resize(MAX_SIDE, MAX_SIDE, box));
-    }
+    if (!untouched) return await toJpeg(await cover.within(MAX_SIDE, MAX_SIDE));
     // Only decoding shows that what follows the header is sound.
-    await image.resize(64, 64, { fit: 'fill' }).raw().toBuffer();
+    await openImage(bytes).resize(64, 64, { fit: 'fill' }).raw().toBuffer();
     return untouched;
   } catch {
     throw damagedCover();
@@ -66,11 +72,25 @@ export function damagedCover(): ManuscriptError {
   return new ManuscriptError('BAD_COVER', 'The cover image is damaged. Export it again.');
 }
 
-export async function coverHeader(bytes: Uint8Array, limits: ConversionLimits): Promise<Metadata> {
-  const header = await readHeader(bytes, 'The cover', limits);
-  if (header) return header;
-  throw new ManuscriptError(
-    'BAD_COVER',
-    'The cover is not an image that can be read. Send a JPEG, PNG, WebP, TIFF, GIF or SVG file.',
-  );
+export async function openCover(
+  bytes: Uint8Array,
+  limits: ConversionLimits,
+): Promise<UploadedCover> {
+  const picture = await openPicture(bytes, 'The cover', limits);
+  if (typeof picture === 'string') {
+    throw new ManuscriptError(
+      'BAD_COVER',
+      'The cover is not an image that can be read. Send a JPEG, PNG, WebP, HEIC, TIFF, GIF, BMP or SVG file.',
+    );
+  }
+  const { header } = picture;
+  const { width, height } = header?.autoOrient ?? picture;
+  const isDrawing = picture.kind === 'vector';
+  const within = async (across: number, down: number): Promise<Sharp> => {
+    const image = await picture.open().catch(() => Promise.reject(damagedCover()));
+    return image
+      .autoOrient()
+      .resize(across, down, { fit: 'inside', withoutEnlargement: !isDrawing });
+  };
+  return { width, height, isDrawing, header, within };
 }

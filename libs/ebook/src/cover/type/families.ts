@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import decompressWoff2 from 'wawoff2/decompress.js';
+import { readFontFile } from '../../support/images/font-files';
 
 /** A variable font from Fontsource, which cuts each into files by Unicode range. */
 export interface Family {
@@ -44,20 +44,6 @@ export function withFallbacks(family: Family, language: string): Family[] {
   return [...new Set([family, GARAMOND, ...OTHER_SCRIPTS, own, CHINESE, JAPANESE, KOREAN])];
 }
 
-type Subset = [name: string, members: RegExp];
-
-const subsetsByFamily = new Map<string, Subset[]>();
-
-/** The files whose stated range holds the character. They may still lack its glyph. */
-export function filesFor({ name, italic }: Family, character: string): string[] {
-  const subsets = subsetsByFamily.get(name) ?? readSubsets(name);
-  subsetsByFamily.set(name, subsets);
-  const style = italic ? 'italic' : 'normal';
-  return subsets
-    .filter(([, members]) => members.test(character))
-    .map(([subset]) => `${name}/files/${name}-${subset}-wght-${style}.woff2`);
-}
-
 let unpacking: Promise<unknown> = Promise.resolve();
 
 /** The file as TrueType. The decoder answers with a view of its own memory, which its next call overwrites. */
@@ -65,19 +51,4 @@ export function unpackFont(file: string): Promise<Uint8Array> {
   const bytes = unpacking.then(async () => (await decompressWoff2(readFontFile(file))).slice());
   unpacking = bytes.catch(() => undefined);
   return bytes;
-}
-
-function readFontFile(file: string): Buffer {
-  return readFileSync(require.resolve(`@fontsource-variable/${file}`));
-}
-
-/** Last first, as in CSS: the commonest characters are in the last file. */
-function readSubsets(family: string): Subset[] {
-  const ranges = JSON.parse(readFontFile(`${family}/unicode.json`).toString()) as object;
-  return Object.entries(ranges)
-    .map(([name, range]: [string, string]): Subset => {
-      const members = range.replace(/U\+|,/g, ' ').replace(/ *([\da-f]+)/gi, '\\u{$1}');
-      return [name.replace(/[[\]]/g, ''), new RegExp(`^[${members}]`, 'u')];
-    })
-    .reverse();
 }

@@ -1,6 +1,7 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
 import { isRightToLeft } from '../../support/language/direction';
-import { type Family, filesFor, withFallbacks } from './families';
+import { filesFor } from '../../support/images/font-files';
+import { type Family, withFallbacks } from './families';
 import { type Glyph, type Run, shapeRun } from './shaper';
 
 export interface TextStyle {

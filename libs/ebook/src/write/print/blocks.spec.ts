@@ -127,7 +127,7 @@ describe('a paperback', () => {
       { theme: name },
     );
     const { text } = lookUp(await openPdf(interior));
-    expect([...words, '~', 'oo short'].filter((word) => !text.includes(word))).toEqual([]);
+    expect([...words, '~', 'a capital.'].filter((word) => !text.includes(word))).toEqual([]);
   });
 
   it('is made from any document, unless too many characters have no font', async () => {

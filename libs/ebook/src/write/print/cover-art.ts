@@ -1,4 +1,4 @@
-import { coverHeader, damagedCover } from '../../cover/uploaded-cover';
+import { damagedCover, openCover } from '../../cover/uploaded-cover';
 import { wrapDesign } from '../../cover/vector-cover';
 import type { BookMetadata } from '../../model/document';
 import { openImage } from '../../support/images/decode';
@@ -55,12 +55,11 @@ export async function generatedArt(
 
 /** The back and the spine take the picture's commonest colour. */
 export async function uploadedArt(bytes: Uint8Array, job: PrintJob): Promise<CoverArt> {
-  const { autoOrient: pixels, format } = await coverHeader(bytes, job.limits);
-  const isDrawing = format === 'svg';
-  const width = printedWidth(pixels.height / pixels.width, job);
-  const height = (width * pixels.height) / pixels.width;
-  const dotsPerInch = Math.round(pixels.width / width);
-  if (!isDrawing && dotsPerInch < KDP.dotsPerInch) {
+  const upload = await openCover(bytes, job.limits);
+  const width = printedWidth(upload.height / upload.width, job);
+  const height = (width * upload.height) / upload.width;
+  const dotsPerInch = Math.round(upload.width / width);
+  if (!upload.isDrawing && dotsPerInch < KDP.dotsPerInch) {
     const [across, down] = [width, height].map((side) => Math.ceil(side * KDP.dotsPerInch));
     job.warnings.add(
       'PRINT_IMAGE_RESOLUTION',
@@ -68,9 +67,9 @@ export async function uploadedArt(bytes: Uint8Array, job: PrintJob): Promise<Cov
     );
   }
   const [across, down] = [width, height].map((side) => Math.ceil(side * MOST_DOTS_PER_INCH));
-  const jpeg = await openImage(bytes)
-    .autoOrient()
-    .resize(across, down, { fit: 'inside', withoutEnlargement: !isDrawing })
+  const jpeg = await (
+    await upload.within(across, down)
+  )
     .flatten({ background: '#fff' })
     .toColourspace('srgb')
     .jpeg({ quality: 95, chromaSubsampling: '4:4:4' })

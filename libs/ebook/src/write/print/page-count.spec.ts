@@ -21,7 +21,7 @@ describe('a book of an unusual length', () => {
   });
 
   it('is refused before typesetting when clearly too long, with a trim that would fit', async () => {
-    await expect(printDocument(bookOf(6000), { print: { trim: '5x8' } })).rejects.toMatchObject({
+    await expect(printDocument(bookOf(7500), { print: { trim: '5x8' } })).rejects.toMatchObject({
       code: 'UNPRINTABLE',
       message: expect.stringMatching(
         /too long for a 5x8 .* about \d+ pages.* 828 .* would fit at [67]/,

@@ -6,14 +6,17 @@ import { allSections } from '../../model/walk';
 import type { Theme } from '../../themes/theme';
 import { hasShortChapters } from './content/short-chapters';
 import { textWidth } from './content/text';
-import { mostPages, type Paper, type Trim } from './kdp';
-import { pageLayout } from './page-layout';
+import { mostPages, type Paper, type Trim, trimInches } from './kdp';
+import { type PageLayout, pageLayout } from './page-layout';
 
 /** How far an estimate may be from the real count. Within it, only typesetting can tell. */
 const TOLERANCE = 0.06;
 const FRONT_PAGES = 7;
 const HEADING_LINES = 5;
 const NOTE_SCALE = 0.7;
+const CODE_LINE_SCALE = 0.7;
+/** In inches. Set closely, a wider page would have lines too long to read. */
+const WIDEST_SET_CLOSELY = 7;
 
 /** A run of pages: the widths of its paragraphs in ems, and the lines of space among them. */
 interface Extent {
@@ -43,31 +46,31 @@ export class PageEstimate {
     for (const { blocks } of notes.values()) this.add(blocks, this.notes);
   }
 
-  pages(trim: Trim): number {
-    const { measure, fontSize, lines } = pageLayout(trim, this.language);
-    const pagesOf = ({ widths, space }: Extent): number =>
-      widths.reduce((sum, width) => sum + Math.ceil((width * fontSize) / measure), space) / lines;
-    const text = this.extents.reduce(
-      (sum, extent) => sum + Math.ceil(pagesOf(extent) + this.sinkage),
-      0,
-    );
-    return Math.round(
-      FRONT_PAGES + this.extents.length / lines + text + pagesOf(this.notes) * NOTE_SCALE,
-    );
+  /** The usual layout, unless the book might then have too many pages. */
+  layout(trim: Trim, paper: Paper): PageLayout {
+    const usual = pageLayout(trim, this.language, 'usual');
+    const fits = this.pagesIn(usual) * (1 + TOLERANCE) <= mostPages(trim, paper);
+    return fits || trimInches(trim).width > WIDEST_SET_CLOSELY
+      ? usual
+      : pageLayout(trim, this.language, 'close');
+  }
+
+  pages(trim: Trim, paper: Paper): number {
+    return this.pagesIn(this.layout(trim, paper));
   }
 
   /** Refuses a book that is clearly too long. */
   requireRoom(trim: Trim, paper: Paper): void {
-    const pages = this.pages(trim);
+    const pages = this.pages(trim, paper);
     if (pages > mostPages(trim, paper) * (1 + TOLERANCE)) throw this.tooLong(trim, paper);
   }
 
   /** `counted` is the real number of pages, where it is known. */
   tooLong(trim: Trim, paper: Paper, counted?: number): ManuscriptError {
-    const estimate = this.pages(trim);
+    const estimate = this.pages(trim, paper);
     const allowance = counted ? (counted / estimate) * (1 + TOLERANCE / 3) : 1 + TOLERANCE / 2;
     const fitting = (on: Paper): Trim | undefined =>
-      TRIMS.find((other) => this.pages(other) * allowance <= mostPages(other, on));
+      TRIMS.find((other) => this.pages(other, on) * allowance <= mostPages(other, on));
     const [samePaper, white] = [fitting(paper), fitting('white')];
     const remedy = samePaper
       ? `It would fit at ${samePaper}.`
@@ -80,6 +83,18 @@ export class PageEstimate {
     );
   }
 
+  private pagesIn({ measure, fontSize, lines }: PageLayout): number {
+    const pagesOf = ({ widths, space }: Extent): number =>
+      widths.reduce((sum, width) => sum + Math.ceil((width * fontSize) / measure), space) / lines;
+    const text = this.extents.reduce(
+      (sum, extent) => sum + Math.ceil(pagesOf(extent) + this.sinkage),
+      0,
+    );
+    return Math.round(
+      FRONT_PAGES + this.extents.length / lines + text + pagesOf(this.notes) * NOTE_SCALE,
+    );
+  }
+
   private add(blocks: Block[], extent: Extent): void {
     for (const block of blocks) {
       const isProse = block.kind === 'paragraph';
@@ -87,7 +102,8 @@ export class PageEstimate {
       else if (block.speaker) extent.space += 1 / 3;
       else if (this.theme.paragraphs === 'spaced') extent.space += 1 / 2;
       const lines = blocksText([block]).split(/\n+/);
-      for (const line of lines) extent.widths.push(textWidth(line) + 1);
+      if (block.kind === 'code') extent.space += lines.length * CODE_LINE_SCALE;
+      else for (const line of lines) extent.widths.push(textWidth(line) + 1);
     }
   }
 }

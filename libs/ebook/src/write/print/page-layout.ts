@@ -14,7 +14,15 @@ export interface PageLayout {
   fontSize: number;
 }
 
-const SIDE_MARGINS_SHARE = 0.27;
+/** A book is set closely only if it could not be bound otherwise. */
+export type Setting = 'usual' | 'close';
+
+const SETTINGS = {
+  usual: { sideMarginsShare: 0.27, pointsSmaller: 0, spacingScale: 1 },
+  close: { sideMarginsShare: 0.23, pointsSmaller: 1, spacingScale: 0.95 },
+};
+/** In points, both together: what the thickest book needs. */
+const LEAST_SIDE_MARGINS = 97;
 const TOP_SHARE = 0.095;
 const LEAST_BOTTOM_SHARE = 0.082;
 /** EB Garamond is small for its size. Other scripts need smaller type with more space between lines. */
@@ -24,17 +32,18 @@ const GUTTER_GROWTH = 0.4;
 /** In points: how far italics and hanging punctuation may reach into a margin. */
 export const OVERHANG = 7;
 
-export function pageLayout(trim: Trim, language: string): PageLayout {
+export function pageLayout(trim: Trim, language: string, setting: Setting): PageLayout {
+  const { sideMarginsShare, pointsSmaller, spacingScale } = SETTINGS[setting];
   const inches = trimInches(trim);
   const [width, height] = [inches.width * POINTS_PER_INCH, inches.height * POINTS_PER_INCH];
   const { scale, spacing } = TYPE[hasCapitals(language) ? 'alphabet' : 'other'];
-  const fontSize = fontSizeFor(inches.width) * scale;
-  const line = fontSize * spacing;
+  const fontSize = (fontSizeFor(inches.width) - pointsSmaller) * scale;
+  const line = fontSize * spacing * spacingScale;
   return {
     width,
     height,
     top: height * TOP_SHARE,
-    measure: width * (1 - SIDE_MARGINS_SHARE),
+    measure: width - Math.max(width * sideMarginsShare, LEAST_SIDE_MARGINS),
     lines: Math.floor((height * (1 - TOP_SHARE - LEAST_BOTTOM_SHARE)) / line),
     line,
     fontSize,

@@ -7,6 +7,8 @@ const bookOf = (chapters: number) => ({
   sections: Array.from({ length: chapters }, (_, at) => chapter(`Day ${at}`, paragraph(prose(1)))),
 });
 
+jest.setTimeout(240_000);
+
 describe('a thick book', () => {
   it('has a wider inside margin, on both sides of a spread', async () => {
     const margins = async (chapters: number) => {
@@ -21,6 +23,18 @@ describe('a thick book', () => {
     const [thin, thick] = [await margins(30), await margins(720)];
     expect(Math.min(...thick)).toBeGreaterThan(Math.max(...thin, 0.875 * 72));
     expect(Math.abs(thick[0] - thick[1])).toBeLessThan(4);
+  });
+
+  it('is set in smaller type when it could not be bound otherwise', async () => {
+    const blocks = prose(5200)
+      .split('\n\n')
+      .map((text) => paragraph(text));
+    const { pages } = await printDocument(
+      { sections: [{ ...chapter('One'), blocks }] },
+      { print: { trim: '5x8' } },
+    );
+    expect(pages).toBeGreaterThan(700);
+    expect(pages).toBeLessThanOrEqual(828);
   });
 
   it('is refused after typesetting when only that can tell', async () => {

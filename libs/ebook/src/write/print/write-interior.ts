@@ -5,7 +5,7 @@ import { Footnotes } from './content/footnotes';
 import { Pictures } from './content/pictures';
 import { KDP, mostPages } from './kdp';
 import type { PageEstimate } from './page-count';
-import { insideMargin, OVERHANG, pageLayout, safeInsideMargin } from './page-layout';
+import { insideMargin, OVERHANG, safeInsideMargin } from './page-layout';
 import { type PrintJob, typeset } from './print-job';
 import type { Typeset } from './typesetter';
 
@@ -15,7 +15,7 @@ export async function writeInterior(
   job: PrintJob,
 ): Promise<{ pdf: Uint8Array; pages: number }> {
   const { metadata, theme, trim, paper, warnings } = job;
-  const layout = pageLayout(trim, metadata.language);
+  const layout = estimate.layout(trim, paper);
   const book = arrangeBook(document, metadata, {
     layout,
     theme,
@@ -35,7 +35,7 @@ export async function writeInterior(
       blankPages,
     });
 
-  const margin = insideMargin(layout, estimate.pages(trim));
+  const margin = insideMargin(layout, estimate.pages(trim, paper));
   let interior = set(margin);
   const { pages } = interior;
   if (pages > mostPages(trim, paper)) throw estimate.tooLong(trim, paper, pages);

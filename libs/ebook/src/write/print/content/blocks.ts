@@ -2,6 +2,7 @@ import type { Block, Inline, List, Paragraph, Verse } from '../../../model/docum
 import { blocksText, inlinesText } from '../../../model/plain-text';
 import { replaceForbidden } from '../../../support/xml/escape';
 import { bounded, type Context, nested } from './context';
+import { inParts } from './long-paragraphs';
 import type { PrintBlock, PrintParagraph, Run } from './print-book';
 import { toMathRun, toRuns } from './runs';
 import { toTable } from './tables';
@@ -44,7 +45,7 @@ function toBlock(block: Exclude<Block, Verse>, context: Context): PrintBlock | P
   if (contents) return toBlocks(contents, context);
   switch (block.kind) {
     case 'paragraph':
-      return toParagraphs(block, context);
+      return toParagraphs(block, context).flatMap(inParts);
     case 'heading':
       return {
         kind: 'heading',

@@ -23,7 +23,8 @@ const FOR_SCRIPTS = [
 const HAN_REGIONS: [language: RegExp, family: RegExp][] = [
   [/^ja/, /\bJP?\b/],
   [/^ko/, /\bKR?\b/],
-  [/^zh-(Hant|TW|HK|MO)/, /\b(TC|TW|HK)\b/],
+  [/^zh.*-(HK|MO)/, /\bHK\b/],
+  [/^zh-(Hant|TW)/, /\b(TC|TW)\b/],
   [/^/, /\b(SC|CN)\b/],
 ];
 
