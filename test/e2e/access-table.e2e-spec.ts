@@ -1,20 +1,26 @@
 import { Converter } from '@app/publishing';
+import { DynamoDBDocumentClient, ScanCommand } from '@aws-sdk/lib-dynamodb';
 import { useService } from '@test/app';
+import { storageKinds } from '@test/stores';
 import { CALLERS, ROUTES } from './access-table';
 import { draftsClient } from './drafts-client';
 
 const MODES = ['key', 'samples', 'public'].flatMap((READ_ACCESS) =>
-  ['off', 'required'].map((REVIEW) => ({ READ_ACCESS, REVIEW })),
+  ['off', 'required'].map((REVIEW) => ({ READ_ACCESS, REVIEW, STORAGE: 'memory' })),
 );
+// The table calls every route, so one pass on DynamoDB also shows that none scans.
+if (storageKinds.includes('dynamodb') && !process.env.KPS_NO_SLOW) {
+  MODES.push({ ...MODES[2], STORAGE: 'dynamodb' });
+}
 
-describe.each(MODES)('access with READ_ACCESS=$READ_ACCESS and REVIEW=$REVIEW', (mode) => {
+describe.each(MODES)('access with READ_ACCESS=$READ_ACCESS, REVIEW=$REVIEW on $STORAGE', (mode) => {
   const served = [];
   const env = {
     ...mode,
     API_KEYS: 'admin:admin-key:admin,other:other-key',
     WRITES_PER_MINUTE: '0',
   };
-  const service = useService('memory', env, (route) => void served.push(route));
+  const service = useService(mode.STORAGE, env, (route) => void served.push(route));
   const as = {};
   let shared;
 
@@ -69,9 +75,7 @@ describe.each(MODES)('access with READ_ACCESS=$READ_ACCESS and REVIEW=$REVIEW', 
   });
 
   it('has a row for every route', () => {
-    const isAsset = ({ url, config }) =>
-      ['Swagger', 'WebPage'].includes(config?.operation) &&
-      !['/', '/docs', '/docs-json'].includes(url);
+    const isAsset = ({ url }) => url.startsWith('/docs/');
     const routes = served
       .filter((route) => !isAsset(route))
       .flatMap(({ method, url }) =>
@@ -82,6 +86,7 @@ describe.each(MODES)('access with READ_ACCESS=$READ_ACCESS and REVIEW=$REVIEW', 
 
   it.each(ROUTES)('$route', async ({ route, rule, status, on, body }) => {
     const [answers, expected] = [{}, {}];
+    const sent = jest.spyOn(DynamoDBDocumentClient.prototype, 'send');
     let own;
     for (const caller of CALLERS) {
       const ids = { ...shared, ...(own ??= await make[on]?.()) };
@@ -97,6 +102,8 @@ describe.each(MODES)('access with READ_ACCESS=$READ_ACCESS and REVIEW=$REVIEW', 
       expected[caller] = rule(mode).includes(caller) ? status : caller === 'nobody' ? 401 : 403;
     }
     expect(answers).toEqual(expected);
+    expect(sent.mock.calls.filter(([command]) => command instanceof ScanCommand)).toEqual([]);
+    if (mode.STORAGE === 'dynamodb' && route === 'GET /drafts') expect(sent).toHaveBeenCalled();
   });
 
   it("gives a book's text only to those who may have its EPUB", async () => {

@@ -189,6 +189,41 @@ describe('a draft', () => {
     expect((await api.draft({ bookId, text: 'Short.' })).state).toBe('READY');
   });
 
+  it('fails at its time if its report is lost, and a bare PATCH converts it again', async () => {
+    const draft = await api.draft();
+    await api.step(draft, 'publish', { at: new Date(Date.now() + HOUR_MS).toISOString() });
+    const blobs = service.app.get(BlobStore);
+    for await (const { key, writtenAt } of blobs.list()) {
+      if (key.startsWith('draft-findings') && writtenAt >= new Date(draft.createdAt))
+        await blobs.erase(key);
+    }
+    const clock = jest
+      .spyOn(service.app.get(Clock), 'now')
+      .mockImplementation(() => new Date(Date.now() + HOUR_MS));
+    await eventually(async () =>
+      expect((await api.read(draft))?.failure.code).toBe('STORED_FILE_LOST'),
+    );
+    clock.mockRestore();
+    await api.patch(draft, {});
+    expect((await api.read(draft)).state).toBe('READY');
+  });
+
+  it('ends its history when its book is erased before it reached the queue', async () => {
+    const { bookId } = await api.publish();
+    const draft = await api.draft({ bookId });
+    jest
+      .spyOn(service.app.get(BookPublishRequestManager), 'add')
+      .mockRejectedValueOnce(new Error('Down'));
+    const { publishingRecordId } = (await api.step(draft, 'publish')).body.draft;
+    await api.remove(bookId);
+    await api.send('POST', `/books/${bookId}/erase`);
+    const { body } = await api.get(`/publishing-status/${publishingRecordId}?wait=30`);
+    expect(body.publishingStatusHistory.at(-1)).toMatchObject({
+      status: 'FAILED',
+      code: 'BOOK_ERASED',
+    });
+  });
+
   it('is not overwritten by a conversion that a PATCH overtook', async () => {
     const held = holdNextConversion(service);
     const { body: draft } = await api.send('POST', '/drafts', STORY);

@@ -19,6 +19,7 @@ const PRECONDITION_REQUIRED = 428;
 /** Each file's route under a draft, and its name if the service offers none. */
 const FILES = {
   epub: ['epub', 'draft.epub'],
+  manuscript: ['manuscript', 'manuscript'],
   interior: ['print/interior.pdf', 'interior.pdf'],
   'print-cover': ['print/cover.pdf', 'cover.pdf'],
 };
@@ -58,7 +59,7 @@ export function addDraftsCommands(program: Command): void {
   command('show <draftId>', 'Show its state, its report and what it changes')
     .alias('get')
     .action(showDraft);
-  command('download <draftId>', 'Save its EPUB, or its paperback')
+  command('download <draftId>', 'Save its EPUB, or another of its files')
     .option('-o, --output <file>', "the file to write (default: the book's title)")
     .addOption(new Option('--file <kind>', 'which').choices(Object.keys(FILES)).default('epub'))
     .action(downloadDraft);

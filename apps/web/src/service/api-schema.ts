@@ -689,6 +689,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/drafts/{draftId}/manuscript': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** A draft's manuscript, as it was sent */
+    get: operations['GetDraftManuscript'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/drafts/{draftId}/cover': {
     parameters: {
       query?: never;
@@ -3502,6 +3519,39 @@ export interface operations {
         };
         content: {
           'application/epub+zip': Blob;
+        };
+      };
+      /** @description An error */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ErrorBody'];
+        };
+      };
+    };
+  };
+  GetDraftManuscript: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        draftId: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/octet-stream': Blob;
+          'text/plain': Blob;
+          'text/markdown': Blob;
+          'text/html': Blob;
         };
       };
       /** @description An error */

@@ -1,11 +1,12 @@
 import { contentFiles, Takedowns } from '@app/catalog';
-import { type FileReference, FileRegistry } from '@app/platform';
+import { type FileReference, FileRegistry, isLostBlob } from '@app/platform';
 import { revisionFiles } from '@app/publishing';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { allows, type Draft } from '../domain/draft';
 import { DraftRepository } from '../domain/draft-repository';
 import { FINDINGS_KIND } from '../domain/findings';
 import { DraftStore } from './draft-store';
+import { ReleaseDraft } from './release-draft';
 import { ReviewDrafts } from './review-drafts';
 
 const BLOCKED_NOTE = 'An editor has blocked this book.';
@@ -17,6 +18,7 @@ export class DraftUpkeep implements OnModuleInit {
     private readonly drafts: DraftRepository,
     private readonly store: DraftStore,
     private readonly review: ReviewDrafts,
+    private readonly release: ReleaseDraft,
     private readonly takedowns: Takedowns,
     private readonly registry: FileRegistry,
   ) {}
@@ -29,10 +31,20 @@ export class DraftUpkeep implements OnModuleInit {
           async (draft) =>
             !allows(draft, 'returned') || !!(await this.review.toReady(draft, BLOCKED_NOTE)),
         ),
-      // Their files are in the book's file log, with those of deleted drafts.
-      onErase: (bookId) => this.forEachOf(bookId, (draft) => this.store.delete(draft)),
+      onErase: (bookId) => this.forEachOf(bookId, (draft) => this.erase(draft)),
     });
     this.registry.register({ rows: 'drafts', kinds: [FINDINGS_KIND], files: () => this.files() });
+  }
+
+  /** Its files are in the book's file log, with those of deleted drafts. */
+  private async erase(draft: Draft): Promise<boolean> {
+    // A history that has begun must end, and no job could queue the draft once it is gone.
+    if (draft.state === 'SUBMITTED') {
+      await this.release.ensureQueued(draft).catch((error: unknown) => {
+        if (!isLostBlob(error)) throw error;
+      });
+    }
+    return this.store.delete(draft);
   }
 
   /** A step that gives false met a newer draft, and is taken again on that one. */

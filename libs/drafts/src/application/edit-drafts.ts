@@ -10,20 +10,13 @@ import {
   type Submission,
 } from '@app/publishing';
 import { Injectable } from '@nestjs/common';
-import { assertAllows, assertUnchanged, type Draft } from '../domain/draft';
+import { assertAllows, assertUnchanged, type Draft, VOIDED } from '../domain/draft';
 import { revised, withNamesOf } from '../domain/draft-changes';
 import { DraftRepository } from '../domain/draft-repository';
 import { CONVERT_DRAFT, jobFor } from './draft-jobs';
 import { DraftStore } from './draft-store';
 
-/** All that a change makes void. */
-const UNCONVERTED = {
-  state: 'CONVERTING',
-  edition: undefined,
-  failure: undefined,
-  publishAt: undefined,
-  approved: undefined,
-} as const;
+const UNCONVERTED = { ...VOIDED, state: 'CONVERTING' } as const;
 
 /** Creates, changes and deletes drafts. */
 @Injectable()

@@ -1,8 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { BlobStore, Clock, DomainEvents, type Job, Jobs, Log, Settings } from '@app/platform';
-import { type EditionRelease, QueueEdition } from '@app/publishing';
+import {
+  BlobStore,
+  Clock,
+  DomainEvents,
+  isLostBlob,
+  type Job,
+  Jobs,
+  Log,
+  Settings,
+} from '@app/platform';
+import { type EditionRelease, failureOf, QueueEdition } from '@app/publishing';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { type Draft, editionOf } from '../domain/draft';
+import { type Draft, editionOf, VOIDED } from '../domain/draft';
 import { DraftRepository } from '../domain/draft-repository';
 import { type DraftJob, jobFor, RELEASE_DRAFT } from './draft-jobs';
 import { DraftStore } from './draft-store';
@@ -71,16 +80,26 @@ export class ReleaseDraft implements OnModuleInit {
     );
   }
 
+  /** Queues a SUBMITTED draft, unless a worker has started on it already. */
+  async ensureQueued(draft: Draft): Promise<void> {
+    const { report } = await readFindings(this.blobs, editionOf(draft).findings);
+    await this.queueEdition.execute(orderFor(draft, report));
+  }
+
   private async run({ payload: { draftId, tag } }: Job<DraftJob>): Promise<void> {
     const draft = await this.drafts.find(draftId);
     if (draft?.tag !== tag) return;
-    if (draft.state === 'SUBMITTED') {
-      const { report } = await readFindings(this.blobs, editionOf(draft).findings);
-      await this.queueEdition.execute(orderFor(draft, report));
-    } else if (this.settings.review === 'required' && !draft.approved) {
-      // Its author scheduled it before review was turned on.
-      await this.sendForReview(draft);
-    } else await this.submit(draft);
+    if (draft.state === 'SUBMITTED') return this.ensureQueued(draft);
+    // Its author scheduled it before review was turned on.
+    if (this.settings.review === 'required' && !draft.approved) await this.sendForReview(draft);
+    else await this.submit(draft).catch((error: unknown) => this.failIfLost(draft, error));
+  }
+
+  /** No retry brings a lost file back, but a PATCH converts the draft again. */
+  private async failIfLost(draft: Draft, error: unknown): Promise<void> {
+    if (!isLostBlob(error)) throw error;
+    this.log.error({ draftId: draft.draftId, err: error }, 'A stored file is lost');
+    await this.store.update(draft, { ...VOIDED, state: 'FAILED', failure: failureOf(error) });
   }
 }
 

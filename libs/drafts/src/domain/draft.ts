@@ -43,6 +43,14 @@ export interface Draft {
   fingerprint?: string;
 }
 
+/** What a draft loses when it changes: its conversion, its review and its time. */
+export const VOIDED = {
+  edition: undefined,
+  failure: undefined,
+  publishAt: undefined,
+  approved: undefined,
+};
+
 const UNSUBMITTED = DRAFT_STATES.filter((state) => state !== 'SUBMITTED');
 
 /** The states in which each step may be taken. */

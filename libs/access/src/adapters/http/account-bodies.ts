@@ -1,6 +1,5 @@
-import { Normalize, Rule } from '@app/platform';
+import { IsBoolean, IsIn, IsString, Normalize, Rule, ValidateIf } from '@app/platform';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsBoolean, IsIn, IsString, ValidateIf } from 'class-validator';
 import { nameFault } from '../../domain/account';
 import { ACCOUNT_ROLES, type Role } from '../../domain/caller';
 

@@ -4,6 +4,7 @@ import {
   EPUB_TYPE,
   PDF_TYPE,
   sendEpub,
+  sendManuscript,
   sendPaperback,
 } from '@app/catalog';
 import { BlobStore, Operation, sendBlob } from '@app/platform';
@@ -26,6 +27,13 @@ export class DraftFilesController {
   @ApiFile(EPUB_TYPE)
   async epub(@Param('draftId') draftId: string, @Res() reply: FastifyReply): Promise<void> {
     await sendEpub(reply, this.blobs, await this.content(reply, draftId));
+  }
+
+  @Get('manuscript')
+  @Operation('GetDraftManuscript', "A draft's manuscript, as it was sent")
+  @ApiFile('application/octet-stream', 'text/plain', 'text/markdown', 'text/html')
+  async manuscript(@Param('draftId') draftId: string, @Res() reply: FastifyReply): Promise<void> {
+    await sendManuscript(reply, this.blobs, await this.content(reply, draftId));
   }
 
   @Get('cover')

@@ -1,6 +1,14 @@
-import { NumberBetween, PageQuery, Rule } from '@app/platform';
+import {
+  IsIn,
+  IsISO8601,
+  IsOptional,
+  IsString,
+  MaxLength,
+  NumberBetween,
+  PageQuery,
+  Rule,
+} from '@app/platform';
 import { ApiPropertyOptional } from '@nestjs/swagger';
-import { IsIn, IsISO8601, IsOptional, IsString, MaxLength } from 'class-validator';
 import { DRAFT_STATES, type DraftState } from '../../domain/draft';
 
 const MAX_NOTE_LENGTH = 10_000;
