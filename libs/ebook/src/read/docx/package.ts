@@ -99,7 +99,11 @@ export class WordPackage {
   xml(part: string | undefined, consume?: XmlOptions['consume']): XmlElement | undefined {
     const name = part === undefined ? undefined : this.entryName(part);
     if (name === undefined) return undefined;
-    return parsePart(this.archive, name, this.context, { prefixes: PREFIXES, consume });
+    return parsePart(this.archive, name, this.context, {
+      prefixes: PREFIXES,
+      consume,
+      repeated: 'w:rPr',
+    });
   }
 
   relationships(part: string): Relationships {

@@ -1,12 +1,12 @@
-import { STYLE, textOfRuns } from '../../model/source/runs';
+import { textOfRuns } from '../../model/source/runs';
 import { child, textOf, type XmlElement } from '../../support/xml/xml-element';
 import { toLink } from '../office/fields';
-import { overlay, type RunFormat, runFormat } from '../office/formats';
+import type { RunFormat } from '../office/formats';
 import { readOmml } from '../office/omml';
 import { ParagraphContent } from '../office/paragraph-content';
 import { warnOfComments, warnOfTrackedChanges } from '../office/warnings';
 import { readDrawing } from './drawings';
-import { isTrue, readRunFormat, valueOf } from './formats';
+import { isTrue } from './formats';
 import { chosenAlternative, type Story } from './story';
 
 const CHARACTERS = new Map([
@@ -15,9 +15,6 @@ const CHARACTERS = new Map([
   ['w:cr', '\n'],
   ['w:noBreakHyphen', '\u2011'],
 ]);
-
-/** Italics inside an italic paragraph are upright, and likewise bold. */
-const TOGGLED = STYLE.emphasis | STYLE.strong;
 
 /** Reads what is inside one paragraph. */
 export class RunReader {
@@ -38,7 +35,7 @@ export class RunReader {
     const { content, story } = this;
     switch (name) {
       case 'w:r':
-        return this.read(element, this.formatOf(child(element, 'w:rPr')));
+        return this.read(element, story.styles.ofRun(child(element, 'w:rPr'), this.base));
       case 'w:t':
         return content.addText(textOf(element).replaceAll('\n', ' '), format);
       case 'w:rPr':
@@ -97,14 +94,6 @@ export class RunReader {
         if (CHARACTERS.has(name)) content.add(CHARACTERS.get(name) as string, format);
         else this.read(element, format);
     }
-  }
-
-  private formatOf(properties: XmlElement | undefined): RunFormat {
-    if (!properties) return this.base;
-    const style = this.story.styles.get(valueOf(properties, 'w:rStyle')).run;
-    const toggled = this.base.on & style.on & TOGGLED;
-    const styled = overlay(this.base, toggled ? overlay(style, runFormat(0, toggled)) : style);
-    return overlay(styled, readRunFormat(properties));
   }
 
   private readLink(element: XmlElement): void {

@@ -1,7 +1,12 @@
+import { STYLE } from '../../model/source/runs';
 import { child, children, type XmlElement } from '../../support/xml/xml-element';
-import { NO_FORMAT, overlay, type RunFormat } from '../office/formats';
+import { NO_FORMAT, overlay, type RunFormat, runFormat } from '../office/formats';
 import { type Style, StyleSheet } from '../office/style';
 import { readParagraphFormat, readRunFormat, valueOf } from './formats';
+
+/** Italics inside an italic paragraph are upright, and likewise bold. */
+const TOGGLED = STYLE.emphasis | STYLE.strong;
+const MOST_REMEMBERED = 5000;
 
 /** A Word file's styles. */
 export class Styles {
@@ -9,6 +14,8 @@ export class Styles {
   private readonly defaults: RunFormat;
   private readonly defaultParagraphStyle: string | undefined;
   private readonly paragraphStyles = new Map<string | undefined, Style>();
+
+  private readonly runs = new Map<XmlElement, { base: RunFormat; format: RunFormat }>();
 
   constructor(root: XmlElement | undefined) {
     const styles = children(root, 'w:style');
@@ -39,6 +46,19 @@ export class Styles {
 
   get(id: string | undefined): Style {
     return this.sheet.get(id);
+  }
+
+  /** A run's format in a paragraph whose own is `base`. Most runs repeat an earlier one's. */
+  ofRun(properties: XmlElement | undefined, base: RunFormat): RunFormat {
+    if (!properties) return base;
+    const known = this.runs.get(properties);
+    if (known?.base === base) return known.format;
+    const style = this.get(valueOf(properties, 'w:rStyle')).run;
+    const toggled = base.on & style.on & TOGGLED;
+    const styled = overlay(base, toggled ? overlay(style, runFormat(0, toggled)) : style);
+    const format = overlay(styled, readRunFormat(properties));
+    if (known || this.runs.size < MOST_REMEMBERED) this.runs.set(properties, { base, format });
+    return format;
   }
 
   /** With the document's default character format beneath its own. */

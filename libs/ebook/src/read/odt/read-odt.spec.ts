@@ -125,7 +125,10 @@ describe('lists and tables in an OpenDocument file', () => {
       '<style:default-style style:family="paragraph"><style:text-properties fo:language="de"/></style:default-style>' +
       `<text:outline-style style:name="Outline">${level(1, 'One', 'style:num-prefix="Kapitel "')}</text:outline-style>`;
     const { paragraphs } = source(h('Ankunft') + h('Nebel'), { styles });
-    expect(paragraphs.map(({ runs }) => runs[0].atom)).toEqual(['Kapitel Eins ', 'Kapitel Zwei ']);
+    expect(paragraphs.map(({ runs }) => runs[0].atom)).toEqual([
+      'Kapitel Eins Ankunft',
+      'Kapitel Zwei Nebel',
+    ]);
   });
 
   it('keeps header rows and merged cells', () => {

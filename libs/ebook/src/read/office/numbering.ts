@@ -1,6 +1,6 @@
 import type { ListMarker } from '../../model/document';
 import type { ListItem, SourceParagraph } from '../../model/source/blocks';
-import { sharedStyles, STYLE, textRun } from '../../model/source/runs';
+import { hasWords, sharedStyles, STYLE, textRun } from '../../model/source/runs';
 import { formatNumber } from './number-formats';
 
 export interface ParagraphNumber extends ListItem {
@@ -81,6 +81,6 @@ export function applyNumber(block: SourceParagraph, { text, ...item }: Paragraph
   if (listed && !worded) block.listItem = item;
   if (text === '' || (block.listItem && item.marker !== 'none')) return;
   const styles = sharedStyles(block.runs) & (STYLE.strong | STYLE.emphasis);
-  const size = block.runs.find((run) => run.size)?.size;
-  block.runs = [{ ...textRun(`${text.trim()} `, styles), size }, ...block.runs];
+  const { size, language } = block.runs.find(hasWords) ?? {};
+  block.runs = [{ ...textRun(`${text.trim()} `, styles), size, language }, ...block.runs];
 }

@@ -49,6 +49,7 @@ export class OfficeDocument {
   finish(blocks: SourceBlock[], properties: Partial<BookMetadata>): SourceDocument {
     this.citations.settle();
     keepForeignPhrases(this.paragraphs);
+    this.paragraphs.forEach(joinRuns);
     markLeftToRight(this.paragraphs);
     dropMistakenSide(this.paragraphs);
     const { notes, images } = this;
@@ -60,6 +61,27 @@ function withPrefix(atom: Atom, prefix: string): Atom {
   if (typeof atom === 'string') return atom;
   if (atom.kind === 'image') return { ...atom, image: prefix + atom.image };
   return atom.kind === 'noteReference' ? { ...atom, note: prefix + atom.note } : atom;
+}
+
+/** Word processors cut text wherever it was edited, and every later stage pays for each piece. */
+function joinRuns({ runs }: SourceParagraph): void {
+  let kept = 0;
+  for (const run of runs) {
+    const last = kept > 0 ? runs[kept - 1] : undefined;
+    if (
+      typeof last?.atom === 'string' &&
+      typeof run.atom === 'string' &&
+      last.styles === run.styles &&
+      last.link === run.link &&
+      last.size === run.size &&
+      last.language === run.language
+    ) {
+      runs[kept - 1] = { ...last, atom: last.atom + run.atom };
+    } else {
+      runs[kept++] = run;
+    }
+  }
+  runs.length = kept;
 }
 
 /** Files mark only right-to-left paragraphs. Among those, the unmarked run the other way. */

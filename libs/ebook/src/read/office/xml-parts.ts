@@ -1,6 +1,7 @@
 import { constants, inflateRawSync } from 'node:zlib';
 import type { ReadContext } from '../../model/reader';
-import { parseXml, type XmlOptions } from '../../support/xml/parse-xml';
+import { parseXml } from '../../support/xml/parse-xml';
+import { type ScanOptions, scanXml } from '../../support/xml/scan-xml';
 import type { XmlElement } from '../../support/xml/xml-element';
 import type { Archive } from '../../support/zip/open-archive';
 
@@ -13,11 +14,11 @@ export function parsePart(
   archive: Archive,
   name: string,
   { limits, paragraphLimit }: ReadContext,
-  options: Pick<XmlOptions, 'prefixes' | 'consume'>,
+  options: Pick<ScanOptions, 'prefixes' | 'consume' | 'repeated'>,
 ): XmlElement | undefined {
   if (!archive.has(name) || archive.raw(name).size === 0) return undefined;
   if (paragraphLimit === undefined)
-    return parseXml(archive.read(name), { ...options, name, limits });
+    return scanXml(archive.read(name), { ...options, name, limits });
   let left = paragraphLimit;
   const until = (element: XmlElement): boolean => PARAGRAPHS.has(element.name) && --left <= 0;
   return parseXml(readInPieces(archive, name), { ...options, name, limits, until });

@@ -18,11 +18,15 @@ export class Namespaces {
 
   constructor(private readonly prefixes: ReadonlyMap<string, string>) {}
 
+  get renamesAny(): boolean {
+    return this.scope.renames.size > 0;
+  }
+
   enter(element: XmlElement): void {
     for (const name in element.attributes) {
       if (name.startsWith('xmlns')) this.declare(element, name);
     }
-    if (this.scope.renames.size === 0) return;
+    if (!this.renamesAny) return;
     element.name = this.rename(element.name);
     element.attributes = Object.fromEntries(
       Object.entries(element.attributes).map(([name, value]) => [

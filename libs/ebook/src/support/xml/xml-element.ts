@@ -37,5 +37,8 @@ export function descendants(parent: XmlElement | undefined, name: string): XmlEl
 
 export function textOf(node: XmlNode | undefined): string {
   if (node === undefined) return '';
-  return typeof node === 'string' ? node : node.children.map(textOf).join('');
+  if (typeof node === 'string') return node;
+  let text = '';
+  for (const inner of node.children) text += textOf(inner);
+  return text;
 }
