@@ -34,7 +34,7 @@ export function reportFiles(
     warnings.add('FILE_MISSING', `"${name.slice(0, 200)}" is listed, but is not in the folder.`);
   }
   const unordered = plan.unordered?.filter((path) => used.has(path)) ?? [];
-  if (unordered.length === 0 || used.size < 2) return;
+  if (unordered.length === 0) return;
   warnings.add(
     'FILE_ORDER_IN_DOUBT',
     `Nothing says where these belong, so they are in the order of their names: ${listed(unordered)}. Number the files, or list them in SUMMARY.md.`,

@@ -49,7 +49,8 @@ export function readFolder(manuscript: FolderManuscript, context: ReadContext): 
   const kept = new Set(chapters.map(({ path }) => path));
   const dropped = new Set(written.map(({ path }) => path).filter((path) => !kept.has(path)));
   const used = folder.paths.filter((path) => folder.wasRead(path) && !dropped.has(path));
-  reportFiles(folder, plan, new Set(used), context.warnings);
+  const unordered = chapters.length > 1 ? plan.unordered : [];
+  reportFiles(folder, { ...plan, unordered }, new Set(used), context.warnings);
   if (plan.source === 'names' && chapters.length === 1 && dropped.size > 0)
     return chapters[0].source;
 

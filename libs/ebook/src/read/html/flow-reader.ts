@@ -12,6 +12,7 @@ import {
 } from './dom';
 import { applyBoxLayout, breaksPage, showsWhenEmpty } from './box-layout';
 import { readImage } from './images';
+import { readInlineDrawing } from './inline-drawing';
 import { linkOf } from './links';
 import { mathElementOf, readMath } from './mathml';
 import { isOmitted } from './omissions';
@@ -111,6 +112,10 @@ class FlowReader {
         return text.add('\n', look);
       case 'img':
         return text.addImage(readImage(element, page), look);
+      case 'svg': {
+        const drawing = readInlineDrawing(element, page);
+        return drawing && text.addImage(drawing, look);
+      }
       case 'a':
         return this.readLink(element, look);
       case 'input':

@@ -24,7 +24,6 @@ const MEDIA = new Map(
     embed: false,
     video: false,
     audio: false,
-    svg: false,
   }),
 );
 

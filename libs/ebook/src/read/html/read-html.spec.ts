@@ -8,8 +8,8 @@ describe('readHtml', () => {
   it.each([
     [
       'tag soup',
-      '<P>One&nbsp;two <b>three<p>four</b> <font color=red>five<center>six',
-      ['One\u00a0two strong(three)', 'strong(four) five', 'center(six)'],
+      '<P>One&nbsp;two <b>three.<p>Four</b> <font color=red>five.<center>six',
+      ['One\u00a0two strong(three.)', 'strong(Four) five.', 'center(six)'],
     ],
     ['paragraphs made of breaks', 'One.<br><br>\n Two.<br>', ['One.', 'Two.']],
     ['self-closed XHTML', '<title/><script src="a.js"/><p>One<a id="x"/> two</p>', ['One two']],

@@ -9,6 +9,10 @@ const TYPESETTER =
 const TEX_IN_PAGE =
   /<script type="math\/tex([^"]{0,40})"[^<>]{0,200}>([^]{0,5000}?)<\/script>|<(pre|code|script|style|math)\b[^]*?(?:<\/\3>|$)|<[a-z][^<>]*>|\\\(([^<]{1,2000}?)\\\)|\\\[([^<]{1,5000}?)\\\]|\$\$([^<$]{1,5000})\$\$/gi;
 
+/** MathJax takes single dollars only where the page's settings ask for them. */
+const USES_DOLLARS = /\[\s*["']\$["']\s*,|left: ?["']\$["']/;
+const BETWEEN_DOLLARS = /\$(?!\s)([^<$]{1,500})(?<!\s)\$(?!\d)/;
+
 /** Writes TeX as HTML: as MathML or, with a warning, as it was typed. */
 export class TexRenderer {
   constructor(
@@ -32,8 +36,12 @@ export class TexRenderer {
 export function withTexRendered(html: string, warnings: Warnings): string {
   if (!TYPESETTER.test(html)) return html;
   const renderer = new TexRenderer(warnings);
-  return html.replace(TEX_IN_PAGE, (whole: string, ...groups: (string | undefined)[]) => {
-    const [mode, script, , inline, bracketed, dollars] = groups;
+  const notations = USES_DOLLARS.test(html)
+    ? new RegExp(`${TEX_IN_PAGE.source}|${BETWEEN_DOLLARS.source}`, 'gi')
+    : TEX_IN_PAGE;
+  return html.replace(notations, (whole: string, ...groups: (string | undefined)[]) => {
+    const [mode, script, , parenthesized, bracketed, dollars, single] = groups;
+    const inline = parenthesized ?? (typeof single === 'string' ? single : undefined);
     if (script !== undefined) return renderer.render(script, mode?.includes('display') ?? false);
     const tex = inline ?? bracketed ?? dollars;
     return tex === undefined ? whole : renderer.render(decodeHTML(tex), inline === undefined);

@@ -134,7 +134,7 @@ describe('dialects of Markdown', () => {
     ["a phrase's language", 'So [*au* revoir]{lang=fr}.', ['So fr(emphasis(au) revoir).']],
     [
       'Leanpub',
-      '{mainmatter}\n\nT> Mind.\n\n{blurb, class: tip}\nLook.\n{/blurb}\n\n{width=50%}\nGo.',
+      '{mainmatter}\n\n# Chapter 1\n\nT> Mind.\n\n{blurb, class: tip}\nLook.\n{/blurb}\n\n{width=50%}\nGo.',
       ['aside(strong(Tip) ¶ Mind.)', 'aside(Look.)', 'Go.'],
     ],
     ['GitBook', '{% hint style="info" %}\nMind.\n{% endhint %}', ['aside(Mind.)']],
@@ -184,5 +184,40 @@ describe('dialects of Markdown', () => {
       seriesNumber: 2.5,
       keywords: ['sea', 'boats'],
     });
+  });
+});
+
+describe('Markdown from real books', () => {
+  it.each([
+    'Tickets were $20/$30, 5$ more at the door.',
+    'It fetched $1,000 ($2k). A$ and C$ rose.',
+  ])('keeps prices as prices: %s', (text) => {
+    expect(read(text).blocks).toEqual([text]);
+  });
+
+  it("opens a chapter's own note when it stands above its marks", () => {
+    const { blocks, notes } = read(
+      '# A\n\n[^1]: Oil.\n\na[^1] b[^1]\n\n# B\n\n[^1]: Iron.\n\nc[^1]',
+    );
+    expect(blocks).toEqual(['a[^note 1] b[^note 1]', 'c[^note 2]']);
+    expect(notes).toEqual({ 'note 1': 'Oil.', 'note 2': 'Iron.' });
+  });
+
+  it('warns of a mark that has no note', () => {
+    expect(read('The keys[^9] were iron.').codes).toContain('MISSING_NOTE');
+  });
+
+  it('takes titles from the TOML of chapters that were joined', () => {
+    const file = (title: string) => `+++\ntitle = "${title}"\n+++\n\n${PROSE}\n\n`;
+    expect(read(file('Quay') + file('Keys')).outline).toEqual(['chapter Quay', 'chapter Keys']);
+  });
+
+  it.each([
+    ['a line block', '| Low tide.\n| Grey sand.', ['verse(Low tide. / Grey sand.)']],
+    ['Markdown inside a div', '<div>\n**Wet.**\n</div>', ['strong(Wet.)']],
+    ["Leanpub's other directives", 'I> Wet.\n\n{bump-link-number}', ['aside(Wet.)']],
+    ["Obsidian's queries", 'Wet.\n\n```dataview\nLIST\n```', ['Wet.']],
+  ])('understands %s', (_, text, blocks) => {
+    expect(read(text).blocks).toEqual(blocks);
   });
 });

@@ -15,6 +15,11 @@ export function applyExtensions(tokens: Token[], markdown: MarkdownIt, captions:
       first.type = 'rendered';
       first.content = `<strong>${markdown.utils.escapeHtml(label)}</strong></p><p>`;
     }
+    if (tokens[index - 2]?.type === 'list_item_open' && first.type === 'text') {
+      first.content = first.content.replace(/^\[([ xX])\] /, (_, mark) =>
+        mark === ' ' ? '☐ ' : '☑ ',
+      );
+    }
     children.forEach((token, position) => {
       if (token.type === 'text' && token.content[0] === '{')
         takeAttributes(token, children[position - 1]);

@@ -1,5 +1,6 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
+import type { Warnings } from '../../model/warnings';
 
 interface NoteMeta {
   label: string;
@@ -58,26 +59,50 @@ function isDefined(label: string, environment: Env): boolean {
   return footnotes?.refs?.[`:${label}`] !== undefined;
 }
 
+interface Use {
+  meta: NoteMeta;
+  /** The `##` section and the `#` section that it stands in, counted from the top. */
+  sections: [number, number];
+}
+
 /**
  * Where each chapter numbers its notes afresh, a label has several notes. If it has as many marks,
- * they pair off in order; otherwise a mark means the next note with its label, or else the last.
+ * they pair off in order. Otherwise a mark means the note in its own chapter, or the next, or the last.
  */
 export function pairReusedLabels(tokens: Token[]): void {
-  const byLabel = new Map<string, { notes: number; marks: { meta: NoteMeta; next: number }[] }>();
+  const byLabel = new Map<string, { notes: Use[]; marks: (Use & { next: number })[] }>();
+  let [inner, outer] = [0, 0];
   const visit = (token: Token): void => {
     token.children?.forEach(visit);
+    if (token.type === 'heading_open' && token.tag <= 'h2') inner++;
+    if (token.type === 'heading_open' && token.tag === 'h1') outer++;
     if (token.type !== 'footnote_ref' && token.type !== 'footnote_reference_open') return;
-    const meta = token.meta as unknown as NoteMeta;
-    const uses = byLabel.get(meta.label) ?? { notes: 0, marks: [] };
-    byLabel.set(meta.label, uses);
-    if (token.type === 'footnote_ref') uses.marks.push({ meta, next: uses.notes });
-    else meta.turn = uses.notes++;
+    const use: Use = { meta: token.meta as unknown as NoteMeta, sections: [inner, outer] };
+    const uses = byLabel.get(use.meta.label) ?? { notes: [], marks: [] };
+    byLabel.set(use.meta.label, uses);
+    if (token.type === 'footnote_ref') uses.marks.push({ ...use, next: uses.notes.length });
+    else use.meta.turn = uses.notes.push(use) - 1;
   };
   tokens.forEach(visit);
   for (const { notes, marks } of byLabel.values()) {
-    marks.forEach(({ meta, next }, index) => {
-      meta.turn = marks.length === notes ? index : Math.min(next, notes - 1);
+    marks.forEach(({ meta, next, sections }, index) => {
+      const [own] = [0, 1].flatMap((depth) =>
+        [next, next - 1].filter((turn) => notes[turn]?.sections[depth] === sections[depth]),
+      );
+      meta.turn = marks.length === notes.length ? index : (own ?? Math.min(next, notes.length - 1));
     });
+  }
+}
+
+/** A mark with no note stays as it was typed. */
+export function warnOfMissingNotes(tokens: Token[], warnings: Warnings): void {
+  for (const { type, content } of tokens.flatMap(({ children }) => children ?? [])) {
+    const mark = type === 'text' ? /(?<=\S)\[\^\w[\w-]{0,30}\]/.exec(content)?.[0] : undefined;
+    if (mark)
+      warnings.add(
+        'MISSING_NOTE',
+        `The mark ${mark} has no note in its file. Add one that begins "${mark}:".`,
+      );
   }
 }
 

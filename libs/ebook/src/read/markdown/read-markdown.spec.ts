@@ -48,7 +48,7 @@ describe('readMarkdown', () => {
     ['indented code', 'So:\n\n    a = *b*;', ['So:', 'pre(a = *b*;)']],
     ['raw HTML', '<div align="center">H<sub>2</sub>O</div>', ['center(Hsubscript(2)O)']],
     ['words in angle brackets', 'A List<T> has a <title> too.', ['A List<T> has a <title> too.']],
-    ["GitHub's alerts", '> [!NOTE]\n> Mind.', ['quote(strong(Note) ¶ Mind.)']],
+    ["GitHub's alerts", '# Chapter 1\n\n> [!NOTE]\n> Mind.', ['quote(strong(Note) ¶ Mind.)']],
     [
       "pandoc's fences and spans",
       '::: wide\n[Ann]{.smallcaps} left.\n:::\n\n\\newpage',

@@ -29,7 +29,7 @@ export function readMarkdown(
 
   const formulas = new Formulas(new TexRenderer(context.warnings, surroundings?.tex));
   const prepared = prepareSource(opening(titled, context), formulas, context, surroundings);
-  const html = formulas.restore(renderMarkdown(prepared, context.limits, surroundings));
+  const html = formulas.restore(renderMarkdown(prepared, context, surroundings));
   const submitted = {
     ...context.submitted,
     language: context.submitted.language ?? metadata.language,

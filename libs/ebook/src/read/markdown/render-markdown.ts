@@ -1,18 +1,19 @@
 import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
 import { readsAsWriting } from '../html/preformatted';
 import type { ConversionLimits } from '../../model/limits';
+import type { ReadContext } from '../../model/reader';
 import type { Surroundings } from '../surroundings';
 import { applyExtensions } from './extensions';
 import { type HeadingFacts, nameHeadings } from './headings';
 import { supportInlineSyntax } from './inline-rules';
 import { interpretLineEnds } from './line-ends';
-import { pairReusedLabels, supportNotes } from './notes';
+import { pairReusedLabels, supportNotes, warnOfMissingNotes } from './notes';
 import { markupTest } from './raw-html';
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
 export function renderMarkdown(
   source: string,
-  limits: ConversionLimits,
+  { limits, warnings }: ReadContext,
   surroundings?: Surroundings,
 ): string {
   const markdown = createParser(limits);
@@ -20,7 +21,10 @@ export function renderMarkdown(
   supportInlineSyntax(markdown, surroundings?.isChapter === true);
   const environment = {};
   const tokens = markdown.parse(source, environment);
-  if (source.includes('[^')) pairReusedLabels(tokens);
+  if (source.includes('[^')) {
+    pairReusedLabels(tokens);
+    warnOfMissingNotes(tokens, warnings);
+  }
   interpretLineEnds(tokens);
   applyExtensions(tokens, markdown, /leanpub|pandoc/.test(surroundings?.tool ?? ''));
   renderCaptions(markdown);

@@ -28,6 +28,10 @@ export function arrangeHeadings(chapters: Chapter[], { source }: Plan, bookTitle
     chapter.source.blocks = [heading, ...blocks.filter((block) => block !== heading)];
     heading.opens ??= chapter.opens;
     setLevels(chapter, heading, source === 'names' && own !== undefined);
+    // The list names every chapter, so a heading such as "Part of the problem" starts none.
+    if (source === 'list')
+      for (const block of blocks.filter(isHeading))
+        if (block !== heading) block.opens ??= 'section';
   });
 }
 

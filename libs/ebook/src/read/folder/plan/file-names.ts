@@ -96,7 +96,8 @@ function numbersOf(words: string, labelled: number | undefined): number[] {
   const digits = digitsOf(words);
   if (labelled !== undefined && digits[0] !== labelled) return [labelled, ...digits];
   const numeral = readNumeral(words);
-  return numeral?.length === words.length ? [numeral.value] : digits;
+  // `C.md` and `D.md` are appendices more often than chapters 100 and 500.
+  return numeral?.length === words.length && !/^[cdlm]$/i.test(words) ? [numeral.value] : digits;
 }
 
 function digitsOf(text: string): number[] {

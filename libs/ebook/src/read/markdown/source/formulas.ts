@@ -47,7 +47,8 @@ export class Formulas {
       if (notation < 0) continue;
       const [, display, sure] = NOTATIONS[notation];
       const [typed, tex] = [match[0], match[notation + 1]];
-      if (!sure && !this.isFormula(typed, tex)) {
+      const followsPrice = /\d[/–-]$/.test(text.slice(Math.max(match.index - 2, 0), match.index));
+      if (!sure && (!this.isFormula(typed, tex) || (followsPrice && /^\d/.test(tex)))) {
         scanner.lastIndex = match.index + (typed[0] === '$' && !display ? 1 : 2);
         continue;
       }
@@ -83,7 +84,11 @@ export class Formulas {
     if (typed.startsWith('\\\\')) return signed || !/\p{L}{4}/u.test(tex);
     // Without a sign of TeX these are escaped brackets, unless the book is plainly one of formulas.
     if (typed[0] === '\\')
-      return signed || (typed[1] === '(' && this.found.length > 0 && !hasWords(tex));
+      return (
+        signed ||
+        (!hasWords(tex) &&
+          (/^\s(?:.*[<>+].*|\p{L})\s$/su.test(tex) || (typed[1] === '(' && this.found.length > 0)))
+      );
     if (!/[\p{L}\p{N}\\]/u.test(tex)) return false;
     if (typed.startsWith('$$'))
       return tex.includes('\\') || (!/\S\s*\n\s*\n\s*\S/.test(tex) && (signed || !hasWords(tex)));
@@ -96,6 +101,7 @@ export class Formulas {
         (signed || /^ \p{L} $/u.test(tex))
       );
     if (/\\[a-zA-Z]/.test(tex)) return true;
+    if (!isBalanced(tex) || (!signed && /^\d.*[.!?;] /.test(tex))) return false;
     const isProse = /[\p{L}]{2}[,.]? \p{L}{2}|^\d.*\s\p{L}{2}|\p{Script=Han}/u.test(tex);
     return !/[/:(]$|^\d[\d,.]*[kKmM]?[-–]$/.test(tex) && (!isProse || (signed && !/^\d/.test(tex)));
   }
@@ -103,4 +109,9 @@ export class Formulas {
 
 function hasWords(tex: string): boolean {
   return /\p{L}{4}/u.test(tex);
+}
+
+/** An interval may open with one kind of bracket and close with another. */
+function isBalanced(tex: string): boolean {
+  return tex.match(/[([]/g)?.length === tex.match(/[)\]]/g)?.length;
 }

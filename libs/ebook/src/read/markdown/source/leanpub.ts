@@ -4,10 +4,13 @@ const BOX = /^\{(\/?)(aside|blurb|blockquote)\b[^{}\n]{0,200}\}[ \t]*$/gm;
 const ATTRIBUTE_LINE =
   /^\{(?:#([\w:.-]+)|(?=(?:id|class|sample|book|width|height|title|caption|lang|format|line-?nos|line-numbers|number-from|starting-line-number|crop-[\w-]+|float|align|alt|icon|type|widths|column-widths|pagebreak) ?[:=])([^{}\n]{1,500}))\}[ \t]*(?:\n+(#{1,6} .*)|$)/gm;
 const MARKED_LINES = /^([ABCDEGIQTWX])>.*(?:\n\1>.*)*$/gm;
+/** An entry of the index, or any other line of settings. */
+const OTHER_DIRECTIVE =
+  /\{i: ?[^{}\n]{1,200}\}|^\{[a-z][a-z-]{2,40}(?:[:=,][^{}\n]{0,300})?\}[ \t]*$/gm;
 const LABELS = new Map(Object.entries({ T: 'Tip', W: 'Warning', E: 'Error', X: 'Exercise' }));
 
 export function hasLeanpubSigns(source: string): boolean {
-  return /^\{(?:(?:front|main|back)matter|pagebreak|aside|blurb|sample: ?\w+)\}|^[ATW]> \S/m.test(
+  return /^\{(?:(?:front|main|back)matter|pagebreak|aside|blurb|sample: ?\w+)\}|^[ABDEITWX]> \S/m.test(
     source,
   );
 }
@@ -25,7 +28,7 @@ export function withoutLeanpubSyntax(text: string, isLeanpub: boolean): string {
     )
     .replace(ATTRIBUTE_LINE, withAttributes)
     .replace(/^-# +(.+)$/gm, '# $1 {.part}');
-  return isLeanpub ? plain.replace(/\{i: ?[^{}\n]{1,200}\}/g, '') : plain;
+  return isLeanpub ? plain.replace(OTHER_DIRECTIVE, '') : plain;
 }
 
 /** Raw HTML needs blank lines around it, or the Markdown beside it goes unparsed. */

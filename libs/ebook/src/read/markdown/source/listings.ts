@@ -3,6 +3,7 @@ import { type Fence, fenceText } from './fences';
 import type { Formulas } from './formulas';
 
 const CHUNK = /^\{([a-zA-Z]\w*)((?:[ ,].*)?)\}$/;
+const LEANPUB_MARK = /^[ \t#/<!*;-]*(?:leanpub|markua)-(?:start|end)-(?:insert|delete).*\n/gm;
 const OPTION_LINE = /^[ \t]*#\|.*\n/gm;
 
 /** A fenced block as readers should see it, where its info string is an instruction to some tool. */
@@ -18,8 +19,13 @@ export function asShown(
   if (isMdBook && /^rust\b/.test(info)) {
     return fenceText({ ...fence, body: body.replace(/^[ \t]*#(?: .*)?\n/gm, '') });
   }
+  if (/^(?:dataview(?:js)?|query|tasks)$/.test(info)) {
+    warnings.add('CODE_NOT_RUN', "Obsidian's queries were left out, since a book cannot run them.");
+    return '';
+  }
   const chunk = CHUNK.exec(info);
-  return chunk ? readChunk(fence, chunk[1], chunk[2], warnings) : fenceText(fence);
+  if (chunk) return readChunk(fence, chunk[1], chunk[2], warnings);
+  return fenceText({ ...fence, body: body.replace(LEANPUB_MARK, '') });
 }
 
 /** A chunk of R Markdown or Quarto. Nothing is run, but many only name a picture. */
