@@ -18,7 +18,7 @@ const packedArtwork = new Map<string, Artwork<PackedPanel>>();
 
 /**
  * The design as the PNG inside a book. Every publication without a cover waits for this, so it
- * does not go through SVG and sharp: docs/covers.md has the measurement.
+ * does not go through SVG and sharp: docs/covers.md says why.
  */
 export async function generateCover(
   metadata: BookMetadata,

@@ -28,6 +28,13 @@ describe("a paperback's cover", () => {
     }
   });
 
+  it("sets the description's punctuation and paragraphs", async () => {
+    const { text } = await coverOf('Short.', {
+      metadata: { description: `"It's late."\nShe stayed.` },
+    });
+    expect(text).toBe('Low Tide\n“It’s late.”\nShe stayed.');
+  });
+
   it('has no text on a thin spine', async () => {
     const { lines, pages } = await coverOf(chapters(20));
     expect(pages).toBeLessThan(79);

@@ -122,6 +122,36 @@ describe("a novel's interior", () => {
   });
 });
 
+describe('the title page', () => {
+  it("holds a long subtitle and an anthology's many names within its margins", async () => {
+    const contributors = Array.from({ length: 50 }, (_, at) => ({
+      name: `Translator Number ${at}`,
+      role: 'translator' as const,
+    }));
+    const metadata = {
+      subtitle: 'Being a True Account of the Tides, '.repeat(8),
+      publisher: 'Gull Press',
+      contributors,
+    };
+    const { pages } = await printed('Short.', { metadata, print: { trim: '5x8' } });
+    expect(pages[2].text).toMatch(/49\nGULL PRESS$/);
+    expect(pages[2].lines.at(-1)?.baseline).toBeLessThan(7.5 * 72);
+  });
+});
+
+describe('hyphenation', () => {
+  it("follows the book's language", async () => {
+    const words = 'Достопримечательности обстоятельно перечислялись путешественниками, а '.repeat(
+      30,
+    );
+    const isWhole = async (language: string) => {
+      const { text } = await printed(words, { metadata: { language } });
+      return text.match(/\p{sc=Cyrillic}+/gu)?.length === 150;
+    };
+    expect([await isWhole('ru'), await isWhole('en')]).toEqual([false, true]);
+  });
+});
+
 describe('themes', () => {
   const chapter = `# Chapter 1: Fog\n\n${prose(3)}\n\n* * *\n\n${prose(1)}`;
 

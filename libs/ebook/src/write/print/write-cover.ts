@@ -73,8 +73,10 @@ export async function writeCover(
 }
 
 function paragraphsOf(description: string): string[] {
-  const paragraphs = description.split(/\n\s*\n/.test(description) ? /\n\s*\n/ : '\n');
-  return paragraphs.map((text) => breakLongWords(singleLine(text), 20)).filter(Boolean);
+  return description
+    .split('\n\n')
+    .map((text) => breakLongWords(singleLine(text), 20))
+    .filter(Boolean);
 }
 
 /** Roughly, with the title above it, as templates/cover.typ sets them. */

@@ -6,12 +6,12 @@
 #let main-style = if theme.title.at("letters", default: none) == "smallCaps" { (letters: "capitals", tracking: 0.07) } else { theme.title }
 #let plain-style = (face: small-face, italic: centred and not theme.title.at("italic", default: false))
 
-// The largest size up to `size` at which the longest word fits a line, and the title a third of the page.
-#let title-at(size) = context {
+// The largest size up to `size` at which the longest word fits a line, and the title its share of the page.
+#let title-at(size, share: 0.26) = context {
   let set-at(size, words) = styled(main-style, size, display(leading: if centred { 1.22 } else { 1.06 }, words))
   let widest = calc.max(1pt, ..names.title.split(regex("[\s\u{200b}\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}-]")).map(word => measure(set-at(size, word)).width))
   let size = size * calc.min(1, text-width * 0.86 / widest)
-  while size > 9pt and measure(set-at(size, names.title), width: text-width * 0.9).height > text-height * 0.26 { size *= 0.92 }
+  while size > 9pt and measure(set-at(size, names.title), width: text-width * 0.9).height > text-height * share { size *= 0.92 }
   block(width: 90%, balanced(set-at(size, names.title)))
 }
 
@@ -25,27 +25,35 @@
   title-at(body-size * if main-style == theme.title { 1.6 } else { 1.2 })
 }
 
+#let title-lines(scale) = {
+  let (gap, given) = (pitch * scale, name => names.at(name, default: none))
+  line-of(given("series"), theme.label, 0.85 * scale)
+  v(1.6 * gap)
+  title-at(body-size * scale * if main-style == theme.title { 3.1 } else { 2.4 }, share: 0.26 * scale)
+  line-of(given("subtitle"), plain-style, 1.25 * scale, above: gap)
+  block(width: 100%, above: 1.9 * gap, heading-mark(scale: 1.4))
+  line-of(names.author, theme.label + (bold: not centred), 1.2 * scale, above: 1.9 * gap)
+  v(gap)
+  for credit in names.credits { line-of(credit, plain-style, 0.95 * scale, above: gap / 3) }
+  v(5fr)
+  line-of(given("publisher"), theme.label, 0.8 * scale, above: gap)
+}
+
 #let title-page() = {
   set align(side)
-  if theme.headingMark == "ornament" {
+  let is-framed = theme.headingMark == "ornament"
+  if is-framed {
     for (gap, stroke) in ((0pt, 0.9pt), (3pt, 0.3pt)) {
       place(top + center, dy: gap, rect(width: 100% - 2 * gap, height: text-height - 2 * gap, stroke: stroke))
     }
   }
-  show: pad.with(x: if theme.headingMark == "ornament" { 1.2em } else { 0pt })
-  show: block.with(width: 100%, height: text-height)
-  v(2fr)
-  line-of(names.at("series", default: none), theme.label, 0.85)
-  v(1.6 * pitch)
-  title-at(body-size * if main-style == theme.title { 3.1 } else { 2.4 })
-  line-of(names.at("subtitle", default: none), plain-style, 1.25, above: pitch)
-  block(width: 100%, above: 1.9 * pitch, heading-mark(scale: 1.4))
-  line-of(names.author, theme.label + (bold: not centred), 1.2, above: 1.9 * pitch)
-  v(pitch)
-  for credit in names.credits { line-of(credit, plain-style, 0.95, above: pitch / 3) }
-  v(5fr)
-  line-of(names.at("publisher", default: none), theme.label, 0.8)
-  if theme.headingMark == "ornament" { v(2 * pitch) }
+  let inset = if is-framed { (x: body-size, y: 2 * pitch) } else { 0pt }
+  // Long titles and many credits are set smaller, until all fit on the one page.
+  block(width: 100%, height: text-height, inset: inset, layout(room => {
+    let scale = 1
+    while scale > 0.3 and measure(title-lines(scale), width: room.width).height > room.height * 0.9 { scale *= 0.9 }
+    block(width: 100%, height: room.height, v(2fr) + title-lines(scale))
+  }))
 }
 
 #let entry-label(entry) = if centred { text(tracking: 0.04em, all-small-capitals(entry.label)) } else { entry.label }

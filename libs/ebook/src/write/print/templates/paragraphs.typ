@@ -4,6 +4,13 @@
 
 #let sides = (left: left, center: center, right: right)
 
+// It would keep a justified line from reaching the margin.
+#let without-last-space(list) = {
+  let last = list.pop()
+  if type(last) == str { last = last.trim(" ", at: end) } else if last.kind == "text" { last.text = last.text.trim(" ", at: end) }
+  list + (last,)
+}
+
 // Typst cannot shape a paragraph, so the words that fit beside the capital are set as one of their own.
 #let with-drop-cap(paragraph) = context {
   let (punctuation, letter, words) = paragraph.dropCap
@@ -20,7 +27,7 @@
   // The tail of a Q reaches beyond the letter's width.
   let inset = before - hanging + measure(initial).width + 0.3em.to-absolute() + if letter == "Q" { size * 0.14 } else { 0pt }
   let beside(count, ending) = par(first-line-indent: 0pt, text(hyphenate: false, {
-    runs(words.slice(0, count).flatten())
+    runs(without-last-space(words.slice(0, count).flatten()))
     ending
   }))
   let (fitting, most) = (1, words.len())

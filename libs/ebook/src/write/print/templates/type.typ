@@ -6,7 +6,7 @@
 #let centred = theme.alignment == "center"
 #let side = if centred { center } else { start }
 
-// With wider spacing, a PDF's readers take each letter for a word.
+// With wider spacing, or with kerning added to it, a PDF's readers take each letter for a word.
 #let most-tracking = 0.09
 
 // EB Garamond has no Cyrillic small capitals.
@@ -27,6 +27,7 @@
     weight: if style.at("bold", default: false) { "bold" } else { "regular" },
     style: if data.cased and style.at("italic", default: false) { "italic" } else { "normal" },
     tracking: tracking * 1em,
+    kerning: tracking < 0.07,
     spacing: 100% + tracking * 1.5em,
     number-type: if letters == "smallCaps" { "old-style" } else { "lining" },
     hyphenate: false,
