@@ -1,6 +1,6 @@
 import { request } from 'node:http';
 import { preparedStore, startApp, useService } from '@test/app';
-import { clientOf, STORY } from '@test/client';
+import { clientOf } from '@test/client';
 import { sharedStorageKinds } from '@test/stores';
 
 const API_KEYS = 'owner:owner-key,other:other-key,boss:admin-key:admin';

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { components } from '../../apps/web/src/service/api-schema';
 
@@ -49,18 +50,27 @@ export class PressClient {
     return nextCursor ? books.concat(await this.books(nextCursor)) : books;
   }
 
+  /** An outage is waited out, and the step that met it may have been taken all the same. */
   private async send<Answer>(path: string, body?: object, headers = {}): Promise<Answer> {
-    const response = await fetch(this.url + path, {
+    const request = {
       method: body ? 'POST' : 'GET',
       body: body && JSON.stringify(body),
       headers: {
         authorization: `Bearer ${this.key}`,
         'content-type': 'application/json',
+        'idempotency-key': randomUUID(),
         ...headers,
       },
-    });
-    if (!response.ok)
-      throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
-    return (await response.json()) as Answer;
+    };
+    const deadline = Date.now() + GIVE_UP_MS;
+    for (let isRetry = false; ; isRetry = true) {
+      const response = await fetch(this.url + path, request);
+      if (response.ok) return (await response.json()) as Answer;
+      const answer = `${path} answered ${response.status}: ${await response.text()}`;
+      const wasTaken = isRetry && [409, 412].includes(response.status) && path.endsWith('/publish');
+      if (wasTaken) return this.send(path.replace(/\/publish$/, ''));
+      if (response.status !== 503 || Date.now() > deadline) throw new Error(answer);
+      await sleep(500);
+    }
   }
 }

@@ -48,7 +48,7 @@ export class Jobs {
 
   /** To be called in `onModuleInit`. Handlers run only where JobsWorkerModule is imported. */
   handle<Payload>(handler: JobHandler<Payload>): void {
-    this.handlers.push(handler as JobHandler);
+    this.handlers.push(handler);
   }
 
   listen(onWake: (kind: string) => void): void {
