@@ -69,7 +69,7 @@ export function buildDocument(
     items,
     notes.size > 0 ? withoutEmptiedNotes(items, headings) : headings,
     {
-      toBlocks: (text, { role }) => sectionBlocks(text, conventions, !role.endsWith('matter')),
+      toBlocks: (text, heading) => sectionBlocks(text, conventions, heading),
       placeOf: (passage) => finder.placeOf(passage),
     },
   );

@@ -22,9 +22,11 @@ export interface TypedParagraph extends Room {
   laterIndent?: number;
 }
 
-const UNDERLINE = /^([=\-~═─━_*#+])\1{2,}$/;
+const UNDERLINE = /^[╔╚┌└+]?[=\-~═─━_*#+]{3,}[╗╝┐┘]?$/;
+const CORNERS = /[╔╚┌└╗╝┐┘]/g;
 const BLANKS_AT_LINE_END = /(?<![ \t])[ \t]+$/gm;
-const FRAME_SIDES = /^([*#|║=+])\1* +(.*\S) +\1+$/;
+const FRAME_SIDES = /^([*#|║│=+])\1* +(.*\S) +\1+$/;
+const LEAST_FRAME_WIDTH = 20;
 const MOST_FRAMED_LINES = 3;
 const USUAL_WIDTH = 72;
 const LEAST_CENTERING = 6;
@@ -76,7 +78,7 @@ function addGroup(
   for (let start = 0, end = 1; start < group.length; start = end++) {
     while (end < group.length && joinsNext?.(end - 1)) end++;
     const first = group[start];
-    if (start > 0 && closesFrame(first.text, paragraphs, start)) continue;
+    if (closesFrame(first.text, paragraphs, start)) continue;
     if (start > 0 && isUnderline(first.text, paragraphs[paragraphs.length - 1])) {
       paragraphs[paragraphs.length - 1].underline = first.text[0];
       continue;
@@ -122,15 +124,20 @@ function isUnderline(rule: string, above: TypedParagraph): boolean {
 /** Takes away the two rules round a heading of up to three lines, which then counts as underlined. */
 function closesFrame(rule: string, paragraphs: TypedParagraph[], linesAbove: number): boolean {
   if (!UNDERLINE.test(rule)) return false;
-  const near = paragraphs.slice(-Math.min(linesAbove, MOST_FRAMED_LINES + 1));
-  const top = near.findLastIndex(({ text }) => text === rule);
+  // Short rules with blank lines round them are scene breaks, however brief the scene between.
+  const reach = rule.length >= LEAST_FRAME_WIDTH ? Infinity : linesAbove;
+  if (reach === 0) return false;
+  const near = paragraphs.slice(-Math.min(reach, MOST_FRAMED_LINES + 1));
+  const top = near.findLastIndex(
+    ({ text }) => text.replace(CORNERS, '') === rule.replace(CORNERS, ''),
+  );
   const lines = near.slice(top + 1);
   const isHeadingLine = ({ text }: TypedParagraph): boolean =>
     text.length <= Math.max(USUAL_WIDTH, rule.length) &&
-    (rule.length >= text.length || !endsSentence(text));
+    (!endsSentence(text) || (near.length <= linesAbove && rule.length >= text.length));
   if (top < 0 || lines.length === 0 || !lines.every(isHeadingLine)) return false;
   for (const line of lines) {
-    line.underline = rule[0];
+    line.underline = rule[1];
     line.text = line.text.replace(FRAME_SIDES, '$2');
   }
   lines[0].blankBefore = near[top].blankBefore;

@@ -1,4 +1,4 @@
-import type { Block } from '../../model/document';
+import type { Block, Section } from '../../model/document';
 import { append, type ListItem } from '../../model/source/blocks';
 import { toInlines } from '../../model/source/inlines';
 import { isClosed } from '../paragraphs/line-kinds';
@@ -26,23 +26,26 @@ import {
 import { markVerse } from './verse';
 
 const SUBHEADING_LEVEL = 3;
-/** Up to this length, a line that is corrected to a scene break is the author's mark for one. */
-const MARK_LENGTH = 20;
+/** Up to this length, a line that is no sentence and is corrected to a scene break is the author's mark for one. */
+const MARK_LENGTH = 30;
 const NO_SPEAKERS = new Set<string>();
 
 /** The blocks of a section: finds what was typed rather than styled, then groups neighbours. */
 export function sectionBlocks(
   items: NormalizedBlock[],
   conventions: TextConventions,
-  isStory: boolean,
+  { role, kind }: Pick<Section, 'role' | 'kind'>,
 ): Block[] {
-  const { inferFromLayout, speakers } = conventions;
+  const { speakers } = conventions;
+  // A copyright page is all short lines, and none of them is verse.
+  const inferFromLayout = conventions.inferFromLayout && kind !== 'copyright';
+  const isStory = !role.endsWith('matter');
   const isPlay =
     speakers.size > 0 && items.some((item) => isPlain(item) && speechOf(item.text, speakers));
   markTypedBoxes(items);
   if (inferFromLayout) markTypedLists(items);
   markEpigraph(items);
-  if (!isPlay) markVerse(items, conventions);
+  if (!isPlay) markVerse(items, { ...conventions, inferFromLayout });
   if (inferFromLayout && !isPlay) markIndentedQuotations(items, conventions);
   const parted =
     inferFromLayout && isStory && !isPlay ? withUnmarkedSceneBreaks(items, conventions) : items;
@@ -106,7 +109,9 @@ class Assembler {
   /** A correction may name a paragraph of text, which then starts the new scene and keeps its words. */
   private sceneBreak(first: Passage): Block[] {
     const isText = ({ text }: Passage): boolean =>
-      text.length > MARK_LENGTH && !isSceneBreakMark(text);
+      /\p{L}/u.test(text) &&
+      (text.length > MARK_LENGTH || isClosed(text)) &&
+      !isSceneBreakMark(text);
     if (isText(first)) return [{ kind: 'sceneBreak' }, paragraphBlock(first)];
     return [
       sceneBreakBlock(this.takeWhile(first, (next) => next.role === 'sceneBreak' && !isText(next))),
@@ -150,7 +155,9 @@ class Assembler {
     const continues = (next: Passage): boolean =>
       isLine(first) &&
       isLine(next) &&
-      (isNextLine(first, next, conventions) ||
+      ((first.form || first.source.role === 'verse'
+        ? !isSetApart(next, conventions)
+        : isNextLine(first, next, conventions)) ||
         (usualGap > 0 && next.form === 'verse' && next.blankBefore <= usualGap));
     return linesBlock(this.takeWhile(first, continues));
   }

@@ -1,7 +1,14 @@
+import { STYLE } from '../../model/source/runs';
 import { median, shareOf } from '../../support/statistics';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import { isClosed } from '../paragraphs/line-kinds';
-import { hasRole, isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import {
+  hasRole,
+  isPlain,
+  isWhollyIn,
+  type NormalizedBlock,
+  type Passage,
+} from '../paragraphs/passage';
 import { findSpeakers } from './speeches';
 
 /** What is usual in one manuscript, which decides what its lines and gaps mean. */
@@ -72,5 +79,9 @@ export function isNextLine(above: Passage, line: Passage, conventions: TextConve
   // A line that is indented with spaces may come to stand in the middle by chance.
   const isCentered = ({ align, firstLineIndent }: Passage): boolean =>
     align === 'center' && !firstLineIndent;
-  return !isSetApart(line, conventions) && isCentered(above) === isCentered(line);
+  return (
+    !isSetApart(line, conventions) &&
+    isCentered(above) === isCentered(line) &&
+    isWhollyIn(above, STYLE.strong) === isWhollyIn(line, STYLE.strong)
+  );
 }

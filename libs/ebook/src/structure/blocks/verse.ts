@@ -1,3 +1,4 @@
+import { startsLowerCase } from '../../support/typography';
 import { STYLE } from '../../model/source/runs';
 import { shareOf } from '../../support/statistics';
 import { isClosed, isDialogue } from '../paragraphs/line-kinds';
@@ -80,7 +81,15 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
   if (together < FEWEST_LINES - 1 || prose > verse / 4 || together < lines.length * 0.45)
     return false;
   const open = shareOf(lines.slice(0, -1), (line) => !isClosed(line));
-  return open >= (conventions.linesAreParagraphs ? 0.4 : 0.3) && shareOf(lines, isDialogue) < 0.25;
+  const dialogue = shareOf(lines, isDialogue);
+  // Every line may end in a full stop, if there is nothing but stanzas.
+  const isAllStanzas =
+    prose === 0 &&
+    dialogue === 0 &&
+    lines.length >= 8 &&
+    lines.length - together >= 2 &&
+    together > lines.length * 0.6;
+  return isAllStanzas || (open >= (conventions.linesAreParagraphs ? 0.4 : 0.3) && dialogue < 0.25);
 }
 
 /** A paragraph with line breaks in it. */
@@ -90,11 +99,7 @@ function isStanza(passage: Passage): boolean {
     return false;
   if (lines.length < FEWEST_LINES && lines.some((line) => line.length > LONGEST_AMONG_PARAGRAPHS))
     return false;
-  return (
-    readsAsVerse(lines) ||
-    (lines.length > FEWEST_LINES && !lines.some(isDialogue)) ||
-    isWhollyIn(passage, STYLE.emphasis)
-  );
+  return readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis);
 }
 
 function readsAsVerse(lines: string[]): boolean {
@@ -123,7 +128,11 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
     )
       return start;
   }
-  if (lines.length < 2) return start;
+  const isCutSentence =
+    lines.length === 2 &&
+    lines[0].text.length > LONGEST_AMONG_PARAGRAPHS &&
+    startsLowerCase(lines[1].text);
+  if (lines.length < 2 || isCutSentence) return start;
   const texts = lines.map(({ text }) => text);
   if (!linesAreParagraphs) {
     const isSetIn = lines.every(
@@ -132,8 +141,7 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
     const isVerse =
       readsAsVerse(texts) ||
       (!texts.some(isDialogue) &&
-        (lines.length > FEWEST_LINES ||
-          (isSetIn && isSetApart(lines[0], conventions)) ||
+        ((isSetIn && isSetApart(lines[0], conventions)) ||
           lines.every((line) => isWhollyIn(line, STYLE.emphasis))));
     return isVerse ? start + lines.length : start;
   }

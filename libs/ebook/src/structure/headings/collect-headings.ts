@@ -1,10 +1,10 @@
 import type { SourceDocument } from '../../model/source/blocks';
-import { LONGEST_HEADING, parseLabel } from '../../support/language/labels/parse-label';
-import { comparable } from '../../support/typography';
+import { parseLabel } from '../../support/language/labels/parse-label';
 import type { TextConventions } from '../blocks/conventions';
-import { isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import type { NormalizedBlock, Passage } from '../paragraphs/passage';
 import { findPrintedContents, type PrintedContents } from './contents/printed-contents';
 import { detectHeadings } from './detect-headings';
+import { hideDoubledHeadings } from './doubled-headings';
 import type { FoundHeading } from './evidence';
 import type { Heading } from './heading';
 import { markedHeadings } from './marked-headings';
@@ -67,33 +67,6 @@ export function collectHeadings(
     ? missedHeadings(items, marked, body, isListed)
     : withLevelsOf(marked, fromDetected(items, detected, marked), seriesCounts);
   return { headings: [...marked, ...added].sort((a, b) => a.index - b.index), contents, book };
-}
-
-/** A downloader prints a chapter's heading, and then the page that begins with it. */
-function hideDoubledHeadings(items: NormalizedBlock[]): void {
-  for (let index = 1; index < items.length; index++) {
-    const [above, item] = [items[index - 1], items[index]];
-    if (
-      !isPassage(item) ||
-      !isPassage(above) ||
-      above.leftOut ||
-      item.text.length > LONGEST_HEADING
-    )
-      continue;
-    if (
-      Math.abs(item.text.length - above.text.length) > 4 ||
-      (item.text[0] !== above.text[0] && above.role !== 'heading')
-    )
-      continue;
-    const name = comparable(item.text);
-    if (name === '' || name !== comparable(above.text)) continue;
-    // A poem's title is often its first line too, so only a numbered or a marked repeat goes.
-    const isRepeat =
-      parseLabel(item.text)?.kind === 'chapter' ||
-      (above.role === 'heading' && item.role === 'heading' && above.level === item.level);
-    if (isRepeat)
-      (item.role === 'heading' && above.role !== 'heading' ? above : item).leftOut = 'repeated';
-  }
 }
 
 /** One heading over all the others names the book, so those under it are the chapters. */

@@ -42,3 +42,8 @@ export function headingOf(lines: Pick<Passage, 'runs' | 'text'>[], verbatim = fa
     label: keepsLabel ? label : undefined,
   };
 }
+
+/** The start of a section that takes none of the manuscript's paragraphs for a heading. */
+export function untitledStart(index: number, role: SectionRole, kind?: SectionKind): Heading {
+  return { index, span: 0, runs: [], lineCount: 0, level: 0, depth: 0, role, kind };
+}

@@ -42,7 +42,7 @@ describe('numbered chapters', () => {
     [
       'beside the label',
       'Chapter 1: Salt||@||Chapter 2 - Iron||@',
-      'Chapter 1:/Salt, Chapter 2/Iron',
+      'Chapter 1:/Salt, Chapter 2 -/Iron',
     ],
     [
       'on the next line',
@@ -110,7 +110,7 @@ describe('numbered chapters', () => {
     [
       'volumes, books and chapters',
       'VOLUME I||BOOK FIRST—SALT||CHAPTER I||@||BOOK SECOND—TAR||CHAPTER I||@||CHAPTER II||@||VOLUME II||BOOK FIRST—IRON||CHAPTER I||@',
-      'VOLUME I [BOOK FIRST/SALT [CHAPTER I], BOOK SECOND/TAR [CHAPTER I, CHAPTER II]], VOLUME II [BOOK FIRST/IRON [CHAPTER I]]',
+      'VOLUME I [BOOK FIRST—/SALT [CHAPTER I], BOOK SECOND—/TAR [CHAPTER I, CHAPTER II]], VOLUME II [BOOK FIRST—/IRON [CHAPTER I]]',
     ],
     [
       'parts that have only titles',

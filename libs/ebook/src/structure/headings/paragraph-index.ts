@@ -6,6 +6,7 @@ import { endsClause, endsSentence, isCapitals } from '../../support/typography';
 
 export const LONGEST_TITLE = 100;
 const WIDEST_SPACE = 3;
+const VERSE_SAMPLE = 300;
 const GAP_SAMPLE = 1000;
 const ILLUSTRATION = /^\[(?:illustration|picture|image|decoration)/i;
 
@@ -27,10 +28,7 @@ export class ParagraphIndex {
       if (label) this.labels.set(index, label);
     });
     this.usualGap = usualGapOf(paragraphs);
-    const lines = paragraphs.filter(({ text }) => text !== '' && text.length <= LONGEST_TITLE);
-    this.isVerse =
-      lines.reduce((sum, { text }) => sum + text.length, 0) > this.length() * 0.6 &&
-      shareOf(lines, ({ text }) => !isClosed(text)) > 0.35;
+    this.isVerse = isMostlyVerse(paragraphs);
   }
 
   /** Empty beyond either end. */
@@ -59,7 +57,10 @@ export class ParagraphIndex {
 
   /** A line in the midst of others, in a manuscript that leaves room between paragraphs. */
   isCrowded(index: number): boolean {
-    if (index === 0 || this.usualGap === 0 || this.gap(index) > 0) return false;
+    if (index === 0 || this.usualGap === 0 || this.gap(index) > 0 || this.text(index) === '')
+      return false;
+    const { bold, fontScale = 1 } = this.paragraphs[index] ?? {};
+    if ((bold || fontScale > 1.1) && this.text(index - 1).length > LONGEST_TITLE) return false;
     return this.space(index) === 0 && this.text(index - 1) !== '' && !this.isUnderCaption(index);
   }
 
@@ -107,4 +108,16 @@ function usualGapOf(paragraphs: ParagraphEvidence[]): number {
   if ((counts.get(0) ?? 0) > total * 0.75) return 0;
   counts.delete(0);
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0][0];
+}
+
+function isMostlyVerse(paragraphs: ParagraphEvidence[]): boolean {
+  const step = Math.ceil(paragraphs.length / VERSE_SAMPLE) | 1;
+  const lines = paragraphs
+    .filter((_, at) => at % step === 0)
+    .flatMap(({ text }) => (text === '' ? [] : text.split('\n')));
+  const short = lines.filter(({ length }) => length <= LONGEST_TITLE);
+  const lengthOf = (texts: string[]): number => texts.reduce((sum, { length }) => sum + length, 0);
+  return (
+    lengthOf(short) > lengthOf(lines) * 0.6 && shareOf(short, (line) => !isClosed(line)) > 0.35
+  );
 }

@@ -13,6 +13,9 @@ export interface BodyFormatting {
 }
 
 const SAMPLE = 1000;
+const COMMENT = /^(?:[#;%*]|\/[/*]|--|""")/;
+/** A manuscript in a typewriter face has hardly a sentence in any other. */
+const PROSE_WEIGHT = 4;
 
 export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
   const [monospace, bold, centered] = [new Tally(false), new Tally(false), new Tally(false)];
@@ -25,7 +28,9 @@ export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
     const text = textOfRuns(block.runs).trim();
     const styles = sharedStyles(block.runs);
     // Listings may outweigh the prose round them, so only sentences tell what the prose is set in.
-    if (endsSentence(text)) monospace.add((styles & MONOSPACE) !== 0, text.length);
+    const isTyped = (styles & MONOSPACE) !== 0;
+    if (endsSentence(text) && !COMMENT.test(text))
+      monospace.add(isTyped, text.length * (isTyped ? 1 : PROSE_WEIGHT));
     bold.add((styles & STYLE.strong) !== 0, text.length);
     centered.add(block.align === 'center', text.length);
     indent.add(block.indent ?? 0, text.length);

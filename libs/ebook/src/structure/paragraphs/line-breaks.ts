@@ -16,6 +16,7 @@ import { isClosed, isDialogue } from './line-kinds';
 import { isSceneBreakMark } from './scene-break-marks';
 
 const LONGEST_VERSE_LINE = 110;
+const CONTENTS_ENTRY = /(?:\t|\. ?\. ?|…)\s*\d{1,4}$/;
 const LONGEST_HEADING_LINE = 80;
 
 /**
@@ -55,6 +56,8 @@ function splitProse(lines: Run[][]): Run[][][] {
   const isLong = (text: string): boolean => text.length > LONGEST_VERSE_LINE;
   const isProse =
     texts.some((text) => isLong(text) || isDialogue(text)) && shareOf(texts, isClosed) > 0.7;
+  if (shareOf(texts, (text) => CONTENTS_ENTRY.test(text.slice(-12))) > 0.6)
+    return lines.map((line) => [line]);
   const pieces = [[lines[0]]];
   for (let at = 1; at < lines.length; at++) {
     const [above, line] = [texts[at - 1], texts[at]];

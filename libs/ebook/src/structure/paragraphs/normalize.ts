@@ -19,7 +19,7 @@ import {
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { BodyFormatting } from './body-formatting';
 import { splitAtLineBreaks } from './line-breaks';
-import { hasRole, type NormalizedBlock, type Passage } from './passage';
+import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './passage';
 import { isSceneBreakMark } from './scene-break-marks';
 
 const MOST_LINES_IN_A_HEADING_BOX = 4;
@@ -104,6 +104,8 @@ class Normalizer {
       cells.push(normalize(blocks, this.body));
       return [];
     });
+    const [first] = passagesIn(cells[0] ?? []);
+    if (first && this.pageBreak) first.pageBreakBefore = true;
     this.leaveAnchorsBehind();
     this.push({ kind: 'container', box: source.box?.kind, cells, source });
   }

@@ -65,3 +65,13 @@ export function passagesIn(items: NormalizedBlock[], found: Passage[] = []): Pas
   }
   return found;
 }
+
+export function startsPage(item: NormalizedBlock | undefined): boolean {
+  if (!item) return false;
+  return item.kind === 'paragraph' ? item.pageBreakBefore === true : startsPage(item.cells[0]?.[0]);
+}
+
+/** In characters. */
+export function textLength(items: NormalizedBlock[]): number {
+  return passagesIn(items).reduce((sum, { text }) => sum + text.length, 0);
+}

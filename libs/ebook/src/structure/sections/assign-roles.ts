@@ -4,6 +4,7 @@ import { kindOfHeading } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { Heading } from '../headings/heading';
 import { hasRole, type NormalizedBlock } from '../paragraphs/passage';
+import { isShortPage } from './page-kinds';
 
 interface Branch {
   heading: Heading;
@@ -13,13 +14,15 @@ interface Branch {
 
 const MOST_UNNUMBERED_PARTS = 12;
 const FEWEST_CHAPTERS_IN_A_PART = 5;
-/** Pages that hold no chapters, whatever the level of the headings after them. */
-const SHORT_PAGES = new Set(['contents', 'copyright', 'dedication', 'epigraph']);
 
 /** Settles the role, kind and depth of each heading from its level, its words and its place. */
 export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void {
+  const top = headings.reduce((least, { level }) => Math.min(least, level), Infinity);
   const branches = headings.map((heading, at): Branch => {
     heading.kind ??= kindOfHeading(textOfRuns(heading.runs));
+    // The detector counts "Appendix 1, Appendix 2" as it counts chapters.
+    if (heading.kind === 'appendix' && heading.role === 'chapter')
+      Object.assign(heading, { role: 'backmatter', level: top });
     const text = items.slice(
       heading.index + heading.span,
       Math.min(headings[at + 1]?.index ?? Infinity, heading.index + 10),
@@ -47,7 +50,7 @@ function nest(branches: Branch[]): Branch[] {
 }
 
 function encloses(outer: Heading, inner: Heading): boolean {
-  if (SHORT_PAGES.has(outer.kind ?? '')) return false;
+  if (isShortPage(outer.kind)) return false;
   const isMatter = outer.role === 'frontmatter' || outer.kind === 'prologue';
   if (isMatter && (isNamedChapter(inner) || inner.role === 'part')) return false;
   if (
@@ -117,8 +120,7 @@ function placeMatter(roots: Branch[]): void {
   roots.forEach((root, index) => {
     const { heading, children } = root;
     asChapters(children);
-    if (isBody(root) || (first < 0 && (heading.hasFirmRole || SHORT_PAGES.has(heading.kind ?? ''))))
-      return;
+    if (isBody(root) || (first < 0 && (heading.hasFirmRole || isShortPage(heading.kind)))) return;
     if (first < 0 || (index > first && index < last))
       heading.role = heading.kind === 'contents' ? 'frontmatter' : 'chapter';
     else heading.role = index < first ? 'frontmatter' : 'backmatter';

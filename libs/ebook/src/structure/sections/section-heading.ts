@@ -43,7 +43,7 @@ export function sectionHeading(heading: Heading): SectionHeading {
 /** The stars or dashes that set a typed heading off, as in `*** One ***`. */
 function withoutTypedOrnaments(runs: Run[]): Run[] {
   const text = textOfRuns(runs);
-  const bare = withoutOrnaments(text);
+  const bare = withoutOrnaments(text).replace(/^[─━═]+ ?| ?[─━═]+$/g, '');
   const start = text.indexOf(bare);
   return bare === '' || start < 0 ? runs : dropText(keepText(runs, start + bare.length), start);
 }

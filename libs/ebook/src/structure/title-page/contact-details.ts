@@ -27,7 +27,12 @@ export function findContactDetails(lines: TitleLine[]): TitleLine[] {
     while (end < lines.length && continuesBlock(lines, signs, end)) end++;
     const block = lines.slice(start, end);
     const kinds = new Set(signs.slice(start, end).flat());
-    const isPrivate = kinds.size > 1 || kinds.has('phone');
+    const opensFile =
+      start === 0 && end < lines.length && block.length > 2 && !block.some(standsOut);
+    const isPrivate =
+      kinds.size > 1 ||
+      kinds.has('phone') ||
+      (opensFile && (kinds.has('count') || kinds.has('address')));
     // A publisher's address stands on the copyright page.
     const isImprint =
       lines.some(
@@ -42,7 +47,11 @@ export function findContactDetails(lines: TitleLine[]): TitleLine[] {
     block.forEach((line, at) => {
       const own = signs[start + at];
       if (
-        isPrivate ? at <= last || isTrailing(line) : own.includes('count') && line.text.length < 60
+        isPrivate
+          ? at <= last ||
+            isTrailing(line) ||
+            (opensFile && (lines[end].isSetApart || lines[end].centered))
+          : own.includes('count') && line.text.length < 60
       )
         found.add(line);
     });

@@ -31,6 +31,8 @@ export interface Byline {
 
 const LARGE = 1.25;
 const MOST_LINES_ABOVE_BYLINE = 6;
+const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
+const MOST_PEERS = 60;
 const MOST_TITLE_LINES = 3;
 const LONGEST_PLAIN_TITLE = 100;
 
@@ -180,6 +182,20 @@ function markedTitle(
     items.indexOf(later[0]) - line.index < 8
   )
     return line;
+  const isOverSubtitle =
+    later.length > 1 &&
+    later[0] === items[line.index + 1] &&
+    levelOf(later[0]) > level + 1 &&
+    later[1] === items[line.index + 2] &&
+    levelOf(later[1]) < levelOf(later[0]);
+  const isEmpty = (heading: Passage): boolean => !headsText(items, items.indexOf(heading));
+  const isOnlyEmptyOne =
+    later.length > 0 &&
+    later[0] === items[line.index + 1] &&
+    levelOf(later[0]) === level &&
+    isFollowedByProse(items, line.index + 1) &&
+    !chapters.slice(0, MOST_PEERS).some(isEmpty);
+  if (isOverSubtitle || isOnlyEmptyOne) return line;
   // Before "Chapter 1", a heading with a few short lines under it heads no chapter.
   const isNumbered = (heading: Passage): boolean => (parseLabel(heading.text)?.number ?? 9) <= 1;
   const opensBook =
@@ -295,12 +311,11 @@ function loneFirstLine(lines: TitleLine[], items: NormalizedBlock[]): TitleLine 
     return undefined;
   const isProminent =
     line.bold || line.centered || line.passage.underline !== undefined || line.scale > 1.1;
-  if (
-    (isProminent || isCapitals(line.text)) &&
-    !endsSentence(line.text) &&
-    !hasLookAlike(items, line)
-  )
-    return line;
+  const isLikeTitle =
+    isProminent ||
+    isCapitals(line.text) ||
+    (isTitleCase(line.text) && items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE);
+  if (isLikeTitle && !/[.,;:…]$/.test(line.text) && !hasLookAlike(items, line)) return line;
   if (endsSentence(line.text) && !line.bold && !/: an? \w+\.$/i.test(line.text)) return undefined;
   const following = items.slice(line.index + 1, line.index + 9);
   const end = following.findIndex(

@@ -92,7 +92,11 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   ]);
   if (isBooks('title'))
     for (const line of lines)
-      if (line.page > 0 && sameWords(line.text, result.title) && !opensText(items, line))
+      if (
+        line.page !== title[0]?.page &&
+        sameWords(line.text, result.title) &&
+        !opensText(items, line)
+      )
         repeated.add(line);
   setLines(
     items,
@@ -114,7 +118,7 @@ function demoteRepeatedTitles(items: NormalizedBlock[]): void {
       !(hasRole(items[index - 1], 'title') && !item.pageBreakBefore && !opensSection(item)),
   );
   const others = titles.filter((title, at) =>
-    at === 0 ? opensSection(title) : !sameWords(title.text, titles[0].text),
+    at === 0 ? opensSection(title) && titles.length > 1 : !sameWords(title.text, titles[0].text),
   );
   if (others.length === 0) return;
   const hasHeadings = items.some((item) => hasRole(item, 'heading'));

@@ -1,4 +1,5 @@
 import { parseLabel } from '../language/labels/parse-label';
+import { shareOf } from '../statistics';
 import { endsSentence, isCapitals, startsLowerCase, startsSpeech } from '../typography';
 import { isRule, reachOf, type Line } from './lines';
 import { isFilled, isUnspaced, type Wrapping } from './measure-wrapping';
@@ -35,10 +36,16 @@ function isCutEastAsian({ text }: Line, next: Line): boolean {
 }
 
 function pastedJoins(group: Line[]): (at: number) => boolean {
+  // Free verse has long lines that run on too, but it also has short ones.
+  const runsOn = group.filter(
+    ({ text }, at) => !endsSentence(text) && startsLowerCase(group[at + 1]?.text ?? ''),
+  );
+  const isFreeVerse = shareOf(runsOn, ({ text }) => text.length < PASTED_WIDTH * 0.7) >= 0.3;
   return (at) => {
     const { text } = group[at];
     if (isCutEastAsian(group[at], group[at + 1])) return true;
     return (
+      !isFreeVerse &&
       text.length >= PASTED_WIDTH &&
       startsLowerCase(group[at + 1].text) &&
       /[\p{L},]/u.test(text.slice(-1))

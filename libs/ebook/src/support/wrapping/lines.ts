@@ -14,7 +14,8 @@ export interface Line extends Room {
 
 const TAB_STOP = 8;
 const WIDE = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60]/;
-const RULE = /^(?:[*#⁂§❦❧◆◇○●•※＊~☆★][ *#⁂❦❧◆◇○●•※＊~☆★]*|[-=_+—–―─━═·][-=_+—–―─━═·*~ ]{2,})$/;
+const RULE =
+  /^(?:[*#⁂§❦❧◆◇○●•※＊~☆★][ *#⁂❦❧◆◇○●•※＊~☆★]*|[-=_+—–―─━═·╔╚┌└][-=_+—–―─━═·*~ ]{2,}[╗╝┐┘]?)$/;
 const LONGEST_RULE = 200;
 
 /** `room` comes in as the room above the text, and is left as the room below it. */

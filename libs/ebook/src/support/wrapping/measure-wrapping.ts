@@ -40,7 +40,8 @@ export function measureWrapping(pairs: Pair[]): Wrapping | undefined {
     (sum, [line]) => sum + (line.text.length > width * 1.5 ? line.text.length : 0),
     0,
   );
-  if (!isEven || overlong > filled.length * width * 3) return undefined;
+  const isFreeVerse = shareOf(reaches, (reach) => reach < width / 2) > 0.3;
+  if (!isEven || isFreeVerse || overlong > filled.length * width * 3) return undefined;
   const margin = median(filled.map(([, next]) => next.indent));
   return { width, margin, paragraphMark: paragraphMark(pairs, width, margin) };
 }

@@ -1,5 +1,6 @@
 import { bestChain, mostSpaced, type Member } from './best-chain';
 import type { LabelKind } from '../../../support/language/labels/keywords';
+import { matterOf } from '../../../support/language/labels/matter';
 import type { Label } from '../../../support/language/labels/parse-label';
 import { groupBy, median, shareOf, splitRuns } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
@@ -28,13 +29,18 @@ export function hasKeyword({ kind }: { kind: LabelKind }): boolean {
 
 export function findSeries(book: ParagraphIndex, isExcluded: (index: number) => boolean): Series[] {
   const candidates = [...book.labels]
-    .filter(([index]) => !isExcluded(index))
+    .filter(([index, label]) => !isExcluded(index) && !isExtraChapter(label))
     .map(([index, label]) => ({ ...label, index, doubtful: isDoubtful(book, index, label) }))
     .filter((member) => hasKeyword(member) || mayBeHeading(book, member));
   return [...groupBy(candidates, ({ series }) => series).values()]
     .flatMap(titledApart)
     .map((members) => seriesOf(book, withoutLists(members)))
     .filter((series) => isConvincing(book, series));
+}
+
+/** "Interlude 2" and "Extra 1" are known by name, wherever they stand among the chapters. */
+function isExtraChapter({ kind, text }: Label): boolean {
+  return kind === 'word' && matterOf(text) === 'story';
 }
 
 /** "II. The Lamp" and a bare "II." count different things, unless they make one count together. */

@@ -16,7 +16,7 @@ const LONGEST_DATE = 40;
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
 export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
-  if (/^[[(]/.test(text)) return true;
+  if (/^[[(]|^<.*>./.test(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
   const space = book.space(index);
   const capitals = isCapitals(text);
@@ -38,7 +38,9 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
 
 /** Single stars close to the words are only italics. */
 export function isOrnamented(text: string): boolean {
-  return /^(?:[*=~+•◆❦].*[*=~+•◆❦]|-+ .* -+)$/.test(text) && !/^\*[^* ].*[^*]\*$/.test(text);
+  return (
+    /^(?:[*=~+•◆❦].*[*=~+•◆❦]|[-─━═]+ .* [-─━═]+)$/.test(text) && !/^\*[^* ].*[^*]\*$/.test(text)
+  );
 }
 
 /** A sign that the sentence above leads up to, or a letter's greeting or signature. */

@@ -51,6 +51,7 @@ export function findCandidates(
     const text = book.text(index);
     if (
       text.length > LONGEST_TITLE ||
+      isStanza(book, index) ||
       isTaken(index) ||
       (book.isCrowded(index) && !isTaken(index - 1))
     )
@@ -70,6 +71,18 @@ export function findCandidates(
   );
   markTitlePage(book, candidates, submitted);
   return candidates;
+}
+
+/** A title on two lines stands out in some way. */
+function isStanza(book: ParagraphIndex, index: number): boolean {
+  const { text, bold, centered, fontScale = 1 } = book.paragraphs[index];
+  return (
+    text.includes('\n') &&
+    !bold &&
+    fontScale <= 1.1 &&
+    !isCapitals(text) &&
+    (book.isVerse || !centered)
+  );
 }
 
 /** How often the printed contents give each name. */

@@ -1,7 +1,7 @@
 import { groupBy, median, shareOf } from '../../../support/statistics';
 import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
-import { endsSentence, isCapitals } from '../../../support/typography';
+import { endsSentence, isCapitals, isTitleCase } from '../../../support/typography';
 
 /** Titles that are printed alike, and spread through the book as chapters are. */
 export interface TitleSeries {
@@ -46,7 +46,7 @@ function withoutImprint(book: ParagraphIndex, members: Candidate[]): Candidate[]
   return members.slice(isUnderPart ? first - 1 : Math.max(first, 0));
 }
 
-/** One option for each amount of room, since subheadings may differ from chapters in that alone. */
+/** Tries each minimum count of blank lines above a title, since only that may tell a chapter from a subheading. */
 function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
   const { strength, look } = alike[0];
   const areDates = look.includes('date');
@@ -57,8 +57,17 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
       shareOf(members, ({ title }) => endsSentence(title) && !isCapitals(title)) > 0.5;
     const evidence = strength + space - (isSentences && !areDates ? 2 : 0);
     // An author who is careless with blank lines gives no rank by them.
-    const isCareless = space > 0 && strength > 0 && isUneven(members, alike, space);
-    return evidence >= 0 && !isCareless && dividesBook(book, members, evidence)
+    const isCareless =
+      space > 0 &&
+      strength > 0 &&
+      (isUneven(members, alike, space) ||
+        (space < WIDE_SPACE && members.length < 3 && alike.length > 6));
+    // A stanza of one line stands as a plain title does, but has few capitals.
+    const mayBeStanzas =
+      book.isVerse &&
+      evidence < 1 &&
+      shareOf(members, ({ title }) => / \p{Ll}/u.test(title) && !isTitleCase(title)) > 0.5;
+    return evidence >= 0 && !mayBeStanzas && !isCareless && dividesBook(book, members, evidence)
       ? [{ members, evidence }]
       : [];
   });

@@ -45,6 +45,7 @@ export function isName(text: string): boolean {
     return (
       words.length >= 2 &&
       words.length <= 5 &&
+      !/,(?! (?:Jr|Sr|Ph|M\.?D|I+$))/.test(name) &&
       NAME_WORD.test(words[0]) &&
       !/\p{L}{3}\.$/u.test(name) &&
       words.every(

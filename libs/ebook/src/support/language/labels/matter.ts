@@ -66,7 +66,7 @@ const MEANINGS: Meaning[] = [
     'story',
     undefined,
     `interlude, intermezzo, intermission, conclusion, coda, finale, side story, bonus chapter,
-    bonus story, bonus scene, extra chapter, extra story, special chapter, omake, interludio, zwischenspiel,
+    bonus story, bonus scene, extra chapter, extra story, special chapter, extra, special, bonus, omake, interludio, zwischenspiel,
     bonuskapitel, заключение, интерлюдия, 番外, 番外篇, 番外編, 外传, 外傳, 外伝, 幕間, 閑話, 间章, 외전`,
   ],
   [

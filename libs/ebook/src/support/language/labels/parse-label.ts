@@ -33,8 +33,9 @@ const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
 const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
-/** What follows the 2 of "Chapter 2.5", which a serial puts between two chapters. */
-const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½)(?![\d.]\d)/;
+/** What follows the 2 of "Chapter 2.5" or "Chapter 2b", which a serial puts between two chapters. */
+const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½|[a-d]\b)(?![\d.]\d)/i;
+const LETTER_AFTER_NUMBER = /^(\d+)[a-d]\b/i;
 const DOTTED = /^\d{1,2}(?:\.\d{1,2})*\.(\d{1,2})(?=\.? \p{Lu})/u;
 
 const HAN_NUMBER = `[0-9０-９]{1,4}|[${HAN_NUMERALS}]{1,7}`;
@@ -81,13 +82,14 @@ function keywordFirst(text: string): Numbering | undefined {
   const series = fold(match[1]);
   const kind = kindOfKeyword(series);
   if (!kind && (text.length > 100 || startsLowerCase(text))) return undefined;
-  const numeral = readNumeral(text.slice(match[0].length));
+  const rest = text.slice(match[0].length);
+  const numeral = readNumeral(kind === 'chapter' ? rest.replace(LETTER_AFTER_NUMBER, '$1') : rest);
   if (!numeral) return undefined;
   if (!kind && (isCaptionWord(series) || ARTICLE.test(text) || readNumeral(text))) return undefined;
   const end = match[0].length + numeral.length;
   const extra =
     kind === 'chapter' && numeral.style === 'digits' ? HALF_CHAPTER.exec(text.slice(end)) : null;
-  const number = numeral.value + (extra ? 0.5 : 0);
+  const number = numeral.value + (extra && !/^a/i.test(extra[0]) ? 0.5 : 0);
   return { kind: kind ?? 'word', series, number, length: end + (extra?.[0].length ?? 0) };
 }
 

@@ -1,0 +1,68 @@
+import { LONGEST_HEADING, parseLabel } from '../../support/language/labels/parse-label';
+import { comparable, endsSentence, isCapitals } from '../../support/typography';
+import { isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+
+const LONGEST_TITLE = 100;
+const LONGEST_NOTE = 60;
+
+/**
+ * A downloader prints a chapter's heading, and then the page that begins with it. The second
+ * printing may lack the title, and a line with the date of posting may stand between the two.
+ */
+export function hideDoubledHeadings(items: NormalizedBlock[]): void {
+  items.forEach((first, index) => {
+    if (!mayHead(first) || first.leftOut) return;
+    const [next, afterNext] = [items[index + 1], items[index + 2]];
+    if (mayHead(next) && repeats(first, next, afterNext)) hideLesser(first, next);
+    else if (
+      isPassage(next) &&
+      next.text.length <= LONGEST_NOTE &&
+      mayHead(afterNext) &&
+      afterNext.text === first.text
+    ) {
+      if (
+        parseLabel(first.text)?.kind === 'chapter' &&
+        !parseLabel(next.text) &&
+        !endsSentence(next.text)
+      )
+        hideLesser(first, afterNext);
+    }
+  });
+}
+
+function mayHead(item: NormalizedBlock | undefined): item is Passage {
+  if (!isPassage(item) || item.text === '' || item.text.length > LONGEST_HEADING) return false;
+  return (
+    item.role === 'heading' ||
+    (item.role === 'body' && (item.text.length <= LONGEST_TITLE || !endsSentence(item.text)))
+  );
+}
+
+function repeats(first: Passage, second: Passage, below: NormalizedBlock | undefined): boolean {
+  const startAlike = first.text[0].toLowerCase() === second.text[0].toLowerCase();
+  if (!startAlike && first.role !== 'heading') return false;
+  const [label, again] = [parseLabel(first.text), parseLabel(second.text)];
+  if (
+    label?.kind === 'chapter' &&
+    label.series === again?.series &&
+    label.number === again.number
+  ) {
+    return !label.title || !again.title || comparable(label.title) === comparable(again.title);
+  }
+  const name = comparable(second.text);
+  if (name === '' || (name !== comparable(first.text) && name !== comparable(label?.title ?? '')))
+    return false;
+  if (first.role === 'heading' && second.role === 'heading') return first.level === second.level;
+  // A poem's title is often its first line too, so prose must follow.
+  const standsOut = first.role === 'heading' || label !== undefined || isCapitals(first.text);
+  return (
+    standsOut && !endsSentence(second.text) && isPassage(below) && below.text.length > LONGEST_TITLE
+  );
+}
+
+function hideLesser(first: Passage, second: Passage): void {
+  const isMarked = (line: Passage): boolean => line.role === 'heading';
+  const addsTitle = !parseLabel(first.text)?.title && !!parseLabel(second.text)?.title;
+  if (addsTitle && isMarked(first)) Object.assign(second, { role: first.role, level: first.level });
+  (addsTitle || (isMarked(second) && !isMarked(first)) ? first : second).leftOut = 'repeated';
+}
