@@ -26,7 +26,9 @@ COPY --from=build /app/dist/apps dist/apps
 COPY --from=build /app/dist/libs dist/libs
 
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 DATA_DIR=/data
-# Without these, glibc keeps the memory that ended conversion threads have freed.
+# Uploads wait in temporary files, and the volume may be all that can be written to.
+ENV TMPDIR=/data
+# Without these, glibc keeps the memory that large pictures and files have freed.
 ENV MALLOC_ARENA_MAX=2 MALLOC_MMAP_THRESHOLD_=32768
 # The user "node", by number so that an orchestrator can tell that it is not root.
 USER 1000:1000

@@ -14,10 +14,14 @@ import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import { Construct } from 'constructs';
 import type { LoadBalancer } from './load-balancer';
+import type { SearchDomain } from './search-domain';
 import type { Services } from './services';
 import type { Stores } from './stores';
 
 type Condition = Pick<AlarmProps, 'metric' | 'threshold'> & Partial<AlarmProps>;
+
+/** For events that happen once. A period whose data came late is still among those looked at. */
+const ONCE_IN_THREE_PERIODS = { evaluationPeriods: 3, datapointsToAlarm: 1 };
 
 export class Alarms extends Construct {
   readonly topic = new Topic(this, 'Topic');
@@ -39,6 +43,7 @@ export class Alarms extends Construct {
         deadLetters.metricNumberOfMessagesReceived(),
       ]),
       threshold: 1,
+      ...ONCE_IN_THREE_PERIODS,
     });
     for (const table of tables) {
       this.add(`${table.name}Throttled`, `DynamoDB keeps throttling ${table.name}`, {
@@ -67,10 +72,28 @@ export class Alarms extends Construct {
         targets.metrics.httpCodeTarget(HttpCodeTarget.TARGET_5XX_COUNT),
       ]),
       threshold: 10,
+      ...ONCE_IN_THREE_PERIODS,
     });
-    this.add('ApiMemory', 'The index of books is outgrowing the API tasks', {
+    this.add('ApiMemory', 'The API tasks are running out of memory', {
       metric: api.metricMemoryUtilization(),
       threshold: 75,
+      evaluationPeriods: 3,
+    });
+  }
+
+  watchSearch({ domain, diskGb }: SearchDomain): void {
+    this.add('SearchIsRed', 'A shard of the search index has no copy', {
+      metric: domain.metricClusterStatusRed(),
+      threshold: 1,
+    });
+    this.add('SearchDisk', "A search node's disk is three quarters full", {
+      metric: domain.metricFreeStorageSpace(),
+      comparisonOperator: ComparisonOperator.LESS_THAN_THRESHOLD,
+      threshold: (diskGb * 1024) / 4,
+    });
+    this.add('SearchMemory', 'A search node is running out of heap', {
+      metric: domain.metricJVMMemoryPressure(),
+      threshold: 95,
       evaluationPeriods: 3,
     });
   }
@@ -96,9 +119,12 @@ function throttling(TableName: string, GlobalSecondaryIndexName?: string): Metri
   );
 }
 
-/** Over five minutes. Counters publish nothing while they are zero. */
+/**
+ * Over five minutes. Counters publish nothing while they are zero, and SUM adds those that have
+ * data. FILL would also make a zero of the newest period, whose data may only be late.
+ */
 function sumOf(metrics: IMetric[]): MathExpression {
   const usingMetrics = Object.fromEntries(metrics.map((metric, at) => [`m${at}`, metric]));
-  const terms = Object.keys(usingMetrics).map((id) => `FILL(${id}, 0)`);
-  return new MathExpression({ expression: terms.join(' + '), usingMetrics });
+  const expression = `SUM([${Object.keys(usingMetrics).join(', ')}])`;
+  return new MathExpression({ expression, usingMetrics });
 }

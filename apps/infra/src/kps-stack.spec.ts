@@ -4,8 +4,17 @@ import { allTables, MAX_RECEIVES, PROJECT_ROOT, readSettings } from './service';
 import { REQUIRED, synthesize } from './testing/synthesize';
 
 const { all, task, grantsOf, outputs } = synthesize({ alarmEmail: 'ops@example.com' });
+const dockerfile = readFileSync(join(PROJECT_ROOT, 'Dockerfile'), 'utf8');
 const serviceOf = (job) =>
   all('ECS::Service').find(({ TaskDefinition }) => TaskDefinition === task(job).id);
+const tableNamesIn = (resources) => resources('DynamoDB::Table').map(({ TableName }) => TableName);
+const FIRST_TABLES = [
+  'CatalogItemVersions',
+  'CatalogItemVersionsListings',
+  'CatalogItemVersionsProfiles',
+  'PublishingStatus',
+  'PublishingStatusIdempotency',
+];
 
 describe('the stores', () => {
   it("are the service's tables, each recoverable and kept when the stack goes", () => {
@@ -20,18 +29,33 @@ describe('the stores', () => {
   });
 
   it.each([
-    [
-      'java',
-      ['CatalogItemVersionsListings', 'CatalogItemVersionsProfiles', 'PublishingStatusIdempotency'],
-    ],
-    ['all', []],
-  ])('with existingTables=%s, are created only where missing', (existingTables, created) => {
+    ['java', ['CatalogItemVersions', 'PublishingStatus']],
+    ['all', FIRST_TABLES],
+    ['current', tableNamesIn(all)],
+  ])('with existingTables=%s, are created only where missing', (existingTables, existing) => {
     const stack = synthesize({ existingTables });
-    expect(stack.all('DynamoDB::Table').map(({ TableName }) => TableName)).toEqual(created);
+    expect(tableNamesIn(stack.all)).toEqual(
+      tableNamesIn(all).filter((name) => !existing.includes(name)),
+    );
     expect(stack.task('worker').grants).toEqual(task('worker').grants);
   });
 
-  it('keep files private and versioned, and drop abandoned uploads', () => {
+  it('keep the ids and indexes of the first release, so that its stack updates in place', () => {
+    const resources = ['DynamoDB::Table', 'S3::Bucket', 'SQS::Queue'].flatMap(all);
+    const indexes = resources.flatMap((each) => each.GlobalSecondaryIndexes ?? []);
+    expect(resources.map(({ id }) => id)).toEqual(
+      expect.arrayContaining([
+        ...['StoresCatalogItemVersions39F8DB2D', 'StoresCatalogItemVersionsListings943CC94F'],
+        ...['StoresCatalogItemVersionsProfiles9E493961', 'StoresPublishingStatus8ECE78BF'],
+        ...['StoresPublishingStatusIdempotency3D15F148', 'StoresFiles6A2E3899'],
+        ...['StoresDeadLetters2CB8683C', 'StoresRequests2055F658'],
+      ]),
+    );
+    // An update can add only one index to a table.
+    expect(indexes.map(({ IndexName }) => IndexName)).toEqual(['shelf', 'genre', 'author']);
+  });
+
+  it('keep files private and versioned, and drop abandoned uploads and old versions', () => {
     expect(all('S3::Bucket')).toMatchObject([
       {
         PublicAccessBlockConfiguration: {
@@ -42,7 +66,13 @@ describe('the stores', () => {
         },
         VersioningConfiguration: { Status: 'Enabled' },
         LifecycleConfiguration: {
-          Rules: [{ AbortIncompleteMultipartUpload: { DaysAfterInitiation: 1 } }],
+          Rules: [
+            {
+              AbortIncompleteMultipartUpload: { DaysAfterInitiation: 1 },
+              NoncurrentVersionExpiration: { NoncurrentDays: 35 },
+              ExpiredObjectDeleteMarker: true,
+            },
+          ],
         },
         DeletionPolicy: 'Retain',
       },
@@ -125,8 +155,14 @@ describe.each(['api', 'worker'])('the %s task', (job) => {
     expect(container.StopTimeout).toBeGreaterThan(settings.shutdownSeconds + 5);
   });
 
+  it("can write only to the image's volume, where its temporary files go", () => {
+    const [{ ContainerPath, ReadOnly }] = container.MountPoints;
+    expect([container.ReadonlyRootFilesystem, ReadOnly]).toEqual([true, false]);
+    expect(dockerfile).toContain(`VOLUME ${ContainerPath}\n`);
+    expect(dockerfile).toContain(`TMPDIR=${ContainerPath}\n`);
+  });
+
   it("has the image's health check", () => {
-    const dockerfile = readFileSync(join(PROJECT_ROOT, 'Dockerfile'), 'utf8');
     const command = JSON.parse(/HEALTHCHECK[^[]+(\[.+\])/.exec(dockerfile)[1]);
     expect(container.HealthCheck.Command).toEqual(['CMD', ...command]);
   });
@@ -141,12 +177,15 @@ describe('the roles', () => {
   });
 });
 
-describe('the backfill task', () => {
+describe.each([
+  ['backfill', 'BackfillCommand'],
+  ['reindex', 'ReindexCommand'],
+])('the %s task', (name, output) => {
   it('is run by the command in the outputs, with no keys and no service', () => {
-    const { id, container } = task('backfill');
-    expect(outputs.BackfillCommand.Value).toContain(`--task-definition ${id} `);
+    const { id, container } = task(name);
+    expect(outputs[output].Value).toContain(`--task-definition ${id} `);
     expect(container.Secrets).toBeUndefined();
-    expect(serviceOf('backfill')).toBeUndefined();
+    expect(serviceOf(name)).toBeUndefined();
   });
 });
 
@@ -187,6 +226,13 @@ describe('scaling and alarms', () => {
       AlarmActions.includes(outputs.AlarmTopic.Value),
     );
     expect(JSON.stringify(alarms)).toContain(`"${watched}"`);
+  });
+
+  it('makes up no zero for data that is late, and looks back for a single event', () => {
+    const alarms = all('CloudWatch::Alarm');
+    const deadLetters = alarms.find(({ id }) => id.startsWith('AlarmsDeadLetters'));
+    expect(JSON.stringify(alarms)).not.toContain('FILL');
+    expect(deadLetters).toMatchObject({ EvaluationPeriods: 3, DatapointsToAlarm: 1 });
   });
 
   it('mails the topic to the address given', () => {

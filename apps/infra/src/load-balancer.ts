@@ -37,7 +37,7 @@ export class LoadBalancer extends Construct {
       port: PORT,
       protocol: ApplicationProtocol.HTTP,
       deregistrationDelay: Duration.seconds(IDLE_SECONDS),
-      // Not /ready: ECS replaces a task that fails this, which would not mend a store.
+      // Not /ready: ECS replaces a task that fails this, which would not repair a store.
       healthCheck: {
         path: '/health',
         interval: Duration.seconds(15),

@@ -18,10 +18,15 @@ describe('readOptions', () => {
   it.each([
     [{ certificateArn: undefined }, 'certificateArn is needed'],
     [{ apiKeysSecretArn: 'kps/api-keys' }, 'apiKeysSecretArn is needed'],
-    [{ existingTables: true }, 'existingTables must be one of none, java, all'],
+    [{ existingTables: true }, 'existingTables must be one of none, java, all, current'],
+    [{ openSearch: true }, 'openSearch must be one of none, prepare, on'],
+    [{ openSearch: 'on', openSearchNodes: 3 }, 'openSearchNodes must be even'],
+    [{ openSearch: 'on', OPENSEARCH_REPLICAS: 2 }, 'must be less than openSearchNodes'],
+    [{ WEBHOOK_URLS: 'https://example.com/hook' }, 'webhookSecretArn is needed'],
+    [{ WEBHOOK_SECRET: 'whsec_AAAA' }, 'WEBHOOK_SECRET is set by the stack'],
     [{ maxWorkers: 'many' }, 'maxWorkers must be a whole number'],
     [{ API_KEYS: 'press:secret' }, 'API_KEYS is set by the stack'],
-    [{ READ_ACCESS: 'everyone' }, 'READ_ACCESS must be one of key, public'],
+    [{ READ_ACCESS: 'everyone' }, 'READ_ACCESS must be one of key'],
     [{ SHUTDOWN_SECONDS: 111 }, 'SHUTDOWN_SECONDS may be 110 at most'],
   ])('refuses %j', (context, message) => {
     expect(() => read(context)).toThrow(message);

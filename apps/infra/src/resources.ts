@@ -1,27 +1,28 @@
-import type { Settings, TableDefinition } from '@app/platform';
+import type { Settings } from '@app/platform';
 import { Stack } from 'aws-cdk-lib';
-import {
-  idempotencyTable,
-  listingsTable,
-  profilesTable,
-  statusesTable,
-  versionsTable,
-} from './service';
 import type { Stores } from './stores';
 
 export type ResourceName =
   | 'versions'
   | 'listings'
   | 'listingIndexes'
+  | 'lists'
+  | 'fileLog'
   | 'profiles'
+  | 'accounts'
+  | 'drafts'
   | 'statuses'
   | 'idempotency'
+  | 'submissions'
+  | 'jobs'
   | 'bucket'
   | 'allFiles'
   | 'uploads'
-  | 'thumbnails'
-  | 'editions'
-  | 'texts'
+  | 'derivedFiles'
+  | 'convertedFiles'
+  | 'legacyFiles'
+  | 'queuedEditions'
+  | 'findings'
   | 'queue'
   | 'deadLetters';
 
@@ -35,33 +36,42 @@ export function resourcesOf(
   stores: Stores,
   { catalogTable, statusTable }: Settings,
 ): Record<ResourceName, Resource> {
-  const dynamodb = (names: string[]): Resource => ({
+  const table = (...names: string[]): Resource => ({
     service: 'dynamodb',
     arns: names.map((resourceName) =>
       Stack.of(stores).formatArn({ service: 'dynamodb', resource: 'table', resourceName }),
     ),
   });
-  const table = ({ name }: TableDefinition): Resource => dynamodb([name]);
-  const indexesOf = ({ name, indexes = [] }: TableDefinition): Resource =>
-    dynamodb(indexes.map((index) => `${name}/index/${index.name}`));
-  const files = (...patterns: string[]): Resource => ({
+  const indexesOf = (name: string): Resource => {
+    const { indexes = [] } = stores.tables.find((each) => each.name === name)!;
+    return table(...indexes.map((index) => `${name}/index/${index.name}`));
+  };
+  const files = (...kinds: string[]): Resource => ({
     service: 's3',
-    arns: patterns.map((pattern) => stores.bucket.arnForObjects(pattern)),
+    arns: kinds.map((kind) => stores.bucket.arnForObjects(`${kind}/*`)),
   });
   return {
-    versions: table(versionsTable(catalogTable)),
-    listings: table(listingsTable(catalogTable)),
-    listingIndexes: indexesOf(listingsTable(catalogTable)),
-    profiles: table(profilesTable(catalogTable)),
-    statuses: table(statusesTable(statusTable)),
-    idempotency: table(idempotencyTable(statusTable)),
+    versions: table(catalogTable),
+    listings: table(`${catalogTable}Listings`),
+    listingIndexes: indexesOf(`${catalogTable}Listings`),
+    lists: table(`${catalogTable}Lists`),
+    fileLog: table(`${catalogTable}Files`),
+    profiles: table(`${catalogTable}Profiles`),
+    accounts: table(`${catalogTable}Accounts`),
+    drafts: table(`${catalogTable}Drafts`),
+    statuses: table(statusTable),
+    idempotency: table(`${statusTable}Idempotency`),
+    submissions: table(`${statusTable}Submissions`),
+    jobs: table(`${statusTable}Jobs`),
     bucket: { service: 's3', arns: [stores.bucket.bucketArn] },
-    allFiles: files('*'),
-    uploads: files('manuscripts/*', 'uploaded-covers/*'),
-    thumbnails: files('thumbnails/*'),
+    allFiles: { service: 's3', arns: [stores.bucket.arnForObjects('*')] },
+    uploads: files('manuscripts', 'uploaded-covers', 'corrections', 'pages'),
+    derivedFiles: files('thumbnails', 'store-covers', 'samples'),
+    convertedFiles: files('epubs', 'covers', 'texts', 'paperbacks'),
     // A row of the earlier Java service gets its manuscript when it is first converted.
-    editions: files('epubs/*', 'covers/*', 'manuscripts/*'),
-    texts: files('texts/*'),
+    legacyFiles: files('epubs', 'covers', 'manuscripts'),
+    queuedEditions: files('editions'),
+    findings: files('draft-findings'),
     queue: { service: 'sqs', arns: [stores.queue.queueArn] },
     deadLetters: { service: 'sqs', arns: [stores.deadLetters.queueArn] },
   };

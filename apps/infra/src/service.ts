@@ -15,18 +15,6 @@ export const { allTables } = built<typeof import('../../api/src/setup')>('apps/a
 
 export const { readSettings } = built<typeof import('@app/platform')>('libs/platform/src/index.js');
 
-export const { listingsTable, versionsTable } = built<typeof import('@app/catalog')>(
-  'libs/catalog/src/index.js',
-);
-
-export const { profilesTable } = built<typeof import('@app/recommendations')>(
-  'libs/recommendations/src/index.js',
-);
-
-export const {
-  deadLetterQueueName,
-  idempotencyTable,
-  MAX_RECEIVES,
-  QUEUE_RETENTION_DAYS,
-  statusesTable,
-} = built<typeof import('@app/publishing')>('libs/publishing/src/index.js');
+export const { deadLetterQueueName, MAX_RECEIVES, QUEUE_RETENTION_DAYS } = built<
+  typeof import('@app/publishing')
+>('libs/publishing/src/index.js');

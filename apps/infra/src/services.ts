@@ -1,11 +1,16 @@
 import { Duration } from 'aws-cdk-lib';
 import { AdjustmentType } from 'aws-cdk-lib/aws-applicationautoscaling';
 import { MathExpression } from 'aws-cdk-lib/aws-cloudwatch';
-import { Port, SecurityGroup, type Vpc } from 'aws-cdk-lib/aws-ec2';
-import { Cluster, FargateService, type FargateTaskDefinition } from 'aws-cdk-lib/aws-ecs';
+import { Port, SecurityGroup } from 'aws-cdk-lib/aws-ec2';
+import {
+  Cluster,
+  FargateService,
+  type FargateServiceProps,
+  type FargateTaskDefinition,
+} from 'aws-cdk-lib/aws-ecs';
 import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { TASK_SUBNETS } from './network';
+import { type Network, TASK_SUBNETS } from './network';
 import { PORT, type Tasks } from './tasks';
 
 const API_TASKS = { minCapacity: 2, maxCapacity: 10 };
@@ -18,25 +23,37 @@ export class Services extends Construct {
   /** Its members may reach every task's port, to read /metrics. */
   readonly scrapers: SecurityGroup;
 
-  constructor(scope: Construct, vpc: Vpc, tasks: Tasks, queue: Queue, maxWorkers: number) {
+  constructor(
+    scope: Construct,
+    { vpc, outbound }: Network,
+    tasks: Tasks,
+    queue: Queue,
+    maxWorkers: number,
+  ) {
     super(scope, 'Services');
     this.cluster = new Cluster(this, 'Cluster', { vpc });
     this.scrapers = new SecurityGroup(this, 'Scrapers', { vpc });
     this.api = this.addService('Api', tasks.api);
-    this.workers = this.addService('Workers', tasks.worker);
+    this.workers = this.addService('Workers', tasks.worker, outbound?.placement);
+    if (outbound) this.workers.node.defaultChild!.node.addDependency(outbound);
     this.api
       .autoScaleTaskCount(API_TASKS)
       .scaleOnCpuUtilization('Cpu', { targetUtilizationPercent: 60 });
     this.scaleWorkers(queue, maxWorkers);
   }
 
-  private addService(id: string, taskDefinition: FargateTaskDefinition): FargateService {
+  private addService(
+    id: string,
+    taskDefinition: FargateTaskDefinition,
+    placement?: Partial<FargateServiceProps>,
+  ): FargateService {
     const service = new FargateService(this, id, {
       cluster: this.cluster,
       taskDefinition,
       vpcSubnets: TASK_SUBNETS,
       minHealthyPercent: 100,
       circuitBreaker: { rollback: true },
+      ...placement,
     });
     service.connections.allowFrom(this.scrapers, Port.tcp(PORT));
     // A task cannot even pull its image until the network's endpoints are there.

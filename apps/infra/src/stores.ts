@@ -19,7 +19,10 @@ import { Construct } from 'constructs';
 import type { Options } from './options';
 import { allTables, deadLetterQueueName, MAX_RECEIVES, QUEUE_RETENTION_DAYS } from './service';
 
-/** As far back as a table can be restored, so that the files of its rows can be too. */
+/**
+ * As far back as a table can be restored, so that the files of its rows can be too. An erasure
+ * does not wait for this, and a preview stores nothing.
+ */
 const DELETED_FILE_DAYS = 35;
 
 /** All that holds data. Tables and files outlive the stack. */
@@ -33,10 +36,17 @@ export class Stores extends Construct {
     super(scope, 'Stores');
     const { catalogTable, statusTable } = settings;
     this.tables = allTables(catalogTable, statusTable);
+    const ofJava = [catalogTable, statusTable];
     const existing: string[] = {
       none: [],
-      java: [catalogTable, statusTable],
-      all: this.tables.map(({ name }) => name),
+      java: ofJava,
+      all: [
+        ...ofJava,
+        `${catalogTable}Listings`,
+        `${catalogTable}Profiles`,
+        `${statusTable}Idempotency`,
+      ],
+      current: this.tables.map(({ name }) => name),
     }[existingTables];
     for (const table of this.tables) if (!existing.includes(table.name)) this.addTable(table);
     this.bucket = this.addBucket();

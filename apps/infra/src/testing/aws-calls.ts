@@ -8,15 +8,18 @@ const ITEM_ACTIONS = {
   ConditionCheck: 'ConditionCheckItem',
 };
 
-/** The steps of a multipart upload have no IAM action of their own. */
+/** Commands that have no IAM action of their own. */
 const S3_ACTIONS = {
   CreateMultipartUpload: 'PutObject',
   UploadPart: 'PutObject',
   CompleteMultipartUpload: 'PutObject',
+  HeadObject: 'GetObject',
 };
 
 /** A request on the wire as its command, and the permissions that AWS would ask of it. */
-export function describeCall(request, body) {
+export function describeCall(request, body, domainArn) {
+  if (request.headers.authorization.includes('/es/aws4_request'))
+    return domainCall(request, domainArn);
   const [api, command] = request.headers['x-amz-target']?.split('.') ?? [];
   if (!api) return s3Call(request);
   const input = JSON.parse(body.toString());
@@ -29,10 +32,8 @@ export function needsOfMissingFile({ resource }) {
 }
 
 export function allows(grant, need) {
-  const matches = grant.resource.endsWith('/*')
-    ? need.resource.startsWith(grant.resource.slice(0, -1))
-    : need.resource === grant.resource;
-  return matches && grant.action === need.action;
+  const pattern = grant.resource.replaceAll('.', '\\.').replaceAll('*', '.*');
+  return grant.action === need.action && new RegExp(`^${pattern}$`).test(need.resource);
 }
 
 function dynamoNeeds(command, { TableName, IndexName, RequestItems, TransactItems }) {
@@ -54,12 +55,24 @@ function sqsNeeds(command, { QueueName, QueueUrl }) {
   return [{ action: `sqs:${command}`, resource: `arn:aws:sqs:${REGION}:${ACCOUNT}:${queue}` }];
 }
 
+function domainCall({ method, url }, domainArn) {
+  const action = `es:ESHttp${method[0]}${method.slice(1).toLowerCase()}`;
+  return { needs: [{ action, resource: domainArn + url.split('?')[0] }] };
+}
+
 function s3Call({ method, url }) {
   const { pathname, searchParams } = new URL(url, 'http://127.0.0.1');
   const multipartStep = searchParams.has('uploads')
     ? 'CreateMultipartUpload'
     : 'CompleteMultipartUpload';
-  const command = searchParams.get('x-id') ?? (method === 'POST' ? multipartStep : method);
-  const action = `s3:${S3_ACTIONS[command] ?? command}`;
-  return { command, needs: [{ action, resource: `arn:aws:s3:::${pathname.slice(1)}` }] };
+  const resource = `arn:aws:s3:::${pathname.slice(1).replace(/\/$/, '')}`;
+  if (searchParams.has('versions')) {
+    return {
+      command: 'ListObjectVersions',
+      needs: [{ action: 's3:ListBucketVersions', resource }],
+    };
+  }
+  const command = searchParams.get('x-id') ?? { POST: multipartStep, HEAD: 'HeadObject' }[method];
+  const action = `s3:${S3_ACTIONS[command] ?? command}${searchParams.has('versionId') ? 'Version' : ''}`;
+  return { command, needs: [{ action, resource }] };
 }

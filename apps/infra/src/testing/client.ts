@@ -9,7 +9,7 @@ export function form(fields) {
 
 /** Each call throws unless it gets the status that is named, or else a success. */
 export function clientOf({ url }) {
-  const send = async (method, path, { body, headers, status } = {}) => {
+  const send = async (method, path, { body, headers, status } = {}, triesLeft = 5) => {
     const isJson = body && !(body instanceof FormData);
     const answer = await fetch(url + path, {
       method,
@@ -21,6 +21,9 @@ export function clientOf({ url }) {
       body: isJson ? JSON.stringify(body) : body,
     });
     const bytes = Buffer.from(await answer.arrayBuffer());
+    // On a busy machine an emulator can be slower than the service will wait.
+    if (answer.status === 503 && triesLeft > 0)
+      return send(method, path, { body, headers, status }, triesLeft - 1);
     if (status ? answer.status !== status : !answer.ok) {
       throw new Error(`${method} ${path} answered ${answer.status}: ${bytes}`);
     }

@@ -3,50 +3,80 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { promisify } from 'node:util';
 import { emulatorEnvironment, startEmulators } from '../../../../tools/emulators/emulators';
+import { startOpenSearch } from '../../../../tools/emulators/opensearch';
 import { KPS, startService } from '../../../../tools/support/service-process';
 import { API_KEYS } from './client';
 import { createStores } from './emulated-stores';
 import { startRecordingProxy } from './recording-proxy';
 import { synthesize } from './synthesize';
 
-export const JOBS = ['api', 'worker', 'backfill'];
+export const TASKS = ['api', 'worker', 'backfill', 'reindex'];
 
-/** The built service with the template's stores and settings, each job behind its own proxy. */
-export async function deployOnEmulators(settings, onCleanUp) {
+/** Stores as the template makes them, on which `deploy` runs the built service. */
+export async function emulatedAccount(settings, onCleanUp) {
   const name = `test-${randomUUID().slice(0, 8)}`;
-  const tables = { CATALOG_TABLE: `${name}-Catalog`, STATUS_TABLE: `${name}-Status` };
-  const stack = synthesize({ ...tables, ...settings }, name);
-  const emulators = await findEmulators(onCleanUp);
-  const stores = await createStores(stack, emulators);
+  const names = {
+    CATALOG_TABLE: `${name}-Catalog`,
+    STATUS_TABLE: `${name}-Status`,
+    OPENSEARCH_INDEX: name,
+  };
+  const stackWith = (options) => synthesize({ ...names, ...settings, ...options }, name);
+  const [emulators, clusterUrl] = await Promise.all([
+    findEmulators(onCleanUp),
+    findCluster(name, onCleanUp),
+  ]);
+  const stores = await createStores(stackWith({}), emulators);
   onCleanUp(stores.close);
-  const proxies = {};
-  for (const job of JOBS) {
-    proxies[job] = await startRecordingProxy(emulators);
-    onCleanUp(proxies[job].stop);
-  }
 
-  const kps = async (command, aws) => {
-    const options = { cwd: tmpdir(), env: { ...stack.task('backfill').env, ...aws } };
-    return (await promisify(execFile)(process.execPath, [KPS, ...command], options)).stdout;
-  };
-  return {
-    stack,
-    stores,
-    proxies,
-    setUp: () => kps(['setup'], emulators),
-    backfill: () => kps(stack.task('backfill').container.Command, proxies.backfill.env),
-    async serve(job) {
-      const { PORT: _anyFreeOneWillDo, ...env } = stack.task(job).env;
-      const service = await startService({
+  /** Each task has the template's settings, and a proxy of its own before the emulators. */
+  async function deploy(options = {}) {
+    const stack = stackWith(options);
+    const domain = { arn: stack.all('OpenSearchService::Domain')[0]?.id, url: clusterUrl };
+    const proxies = {};
+    for (const task of TASKS) {
+      proxies[task] = await startRecordingProxy(emulators, domain);
+      onCleanUp(proxies[task].stop);
+    }
+    const envOf = (task) => {
+      const { PORT: _anyFreeOneWillDo, ...env } = stack.task(task).env;
+      const { url, env: aws } = proxies[task];
+      return {
         ...env,
-        ...proxies[job].env,
+        ...aws,
+        ...(env.OPENSEARCH_URL && { OPENSEARCH_URL: url }),
         HOST: '127.0.0.1',
-        API_KEYS,
-      });
-      onCleanUp(() => service.stop('SIGKILL'));
-      return service;
-    },
-  };
+      };
+    };
+    return {
+      stack,
+      proxies,
+      needsOf: (task) => proxies[task].calls.flatMap(({ needs }) => needs),
+      setUp: () => kps(['setup'], { ...envOf('backfill'), ...emulators }),
+      run: (task) => kps(stack.task(task).container.Command, envOf(task)),
+      async serve(task) {
+        const service = await startService({ ...envOf(task), API_KEYS });
+        onCleanUp(() => service.stop('SIGKILL'));
+        return service;
+      },
+    };
+  }
+  return { stores, deploy };
+}
+
+async function kps(command, env) {
+  return (await promisify(execFile)(process.execPath, [KPS, ...command], { cwd: tmpdir(), env }))
+    .stdout;
+}
+
+async function findCluster(index, onCleanUp) {
+  const url = process.env.KPS_OPENSEARCH_URL;
+  if (url) {
+    onCleanUp(() => fetch(`${url}/${index}-*`, { method: 'DELETE' }));
+    return url;
+  }
+  const node = await startOpenSearch();
+  onCleanUp(node.stop);
+  return node.url;
 }
 
 async function findEmulators(onCleanUp) {

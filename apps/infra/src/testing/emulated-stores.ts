@@ -3,7 +3,12 @@ import {
   DynamoDBClient,
   UpdateTimeToLiveCommand,
 } from '@aws-sdk/client-dynamodb';
-import { CreateBucketCommand, S3Client } from '@aws-sdk/client-s3';
+import {
+  CreateBucketCommand,
+  PutBucketLifecycleConfigurationCommand,
+  PutBucketVersioningCommand,
+  S3Client,
+} from '@aws-sdk/client-s3';
 import {
   CreateQueueCommand,
   DeleteMessageCommand,
@@ -19,7 +24,7 @@ export async function createStores(stack, emulators) {
   const sqs = new SQSClient({ endpoint: emulators.AWS_ENDPOINT_URL_SQS });
   const s3 = new S3Client({ endpoint: emulators.AWS_ENDPOINT_URL_S3, forcePathStyle: true });
 
-  await s3.send(new CreateBucketCommand({ Bucket: stack.bucket }));
+  await createBucket(s3, stack.bucket, stack.all('S3::Bucket')[0]);
   for (const table of stack.all('DynamoDB::Table')) {
     await dynamodb.send(new CreateTableCommand({ ...table, DeletionProtectionEnabled: false }));
     if (table.TimeToLiveSpecification) await dynamodb.send(new UpdateTimeToLiveCommand(table));
@@ -34,6 +39,9 @@ export async function createStores(stack, emulators) {
     queues.find((queue) => queue.RedrivePolicy),
   );
 
+  const { CATALOG_TABLE, STATUS_TABLE } = stack.task('api').env;
+  const put = (TableName, Item) =>
+    DynamoDBDocumentClient.from(dynamodb).send(new PutCommand({ TableName, Item }));
   return {
     addJavaRow(bookId) {
       const Item = {
@@ -45,8 +53,20 @@ export async function createStores(stack, emulators) {
         text: 'The wheel stood still.',
         inactive: 0,
       };
-      const TableName = stack.task('api').env.CATALOG_TABLE;
-      return DynamoDBDocumentClient.from(dynamodb).send(new PutCommand({ TableName, Item }));
+      return put(CATALOG_TABLE, Item);
+    },
+    /** For work that the service would put off for longer than a test should wait. */
+    addDueJob(kind) {
+      const key = { shard: `${kind}#0`, position: `${'0'.repeat(16)}#0` };
+      const times = { createdAt: 0, dueAt: 0, leasedUntil: 0 };
+      return put(`${STATUS_TABLE}Jobs`, {
+        ...key,
+        ...times,
+        id: '0',
+        kind,
+        payload: '{}',
+        attempt: 0,
+      });
     },
     /** What SQS does to a request that has been received too often. */
     async deadLetterNextRequest() {
@@ -58,6 +78,15 @@ export async function createStores(stack, emulators) {
     },
     close: () => [dynamodb, sqs, s3].forEach((client) => client.destroy()),
   };
+}
+
+async function createBucket(s3, Bucket, { VersioningConfiguration, LifecycleConfiguration }) {
+  await s3.send(new CreateBucketCommand({ Bucket }));
+  await s3.send(new PutBucketVersioningCommand({ Bucket, VersioningConfiguration }));
+  const Rules = LifecycleConfiguration.Rules.map((rule) => ({ ...rule, Filter: { Prefix: '' } }));
+  await s3.send(
+    new PutBucketLifecycleConfigurationCommand({ Bucket, LifecycleConfiguration: { Rules } }),
+  );
 }
 
 async function createQueue(sqs, { QueueName, FifoQueue, MessageRetentionPeriod, RedrivePolicy }) {
