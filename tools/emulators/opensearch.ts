@@ -82,7 +82,10 @@ export async function startOpenSearch(options: NodeOptions = {}): Promise<OpenSe
     clearAway();
   };
   process.once('exit', clearAway);
-  await restart();
+  await restart().catch(async (error: unknown) => {
+    await stop();
+    throw error;
+  });
   return { url, folder, kill, restart, stop };
 }
 

@@ -160,16 +160,10 @@ describeOnAws('the feed on DynamoDB', () => {
     await commit(repository.stageRemoval('removed'));
     const TableName = profilesTable(store.settings.catalogTable).name;
     // Entries as the first release left them: with no time, and so as old as can be.
-    await Promise.all(
-      Array.from({ length: 148 }, (_, n) => {
-        const Item = {
-          part: 'feed',
-          id: `entry#${String(n + 2).padStart(15, '0')}`,
-          bookIds: ['a'],
-        };
-        return store.aws.documents.send(new PutCommand({ TableName, Item }));
-      }),
-    );
+    for (let entry = 2; entry < 150; entry++) {
+      const Item = { part: 'feed', id: `entry#${String(entry).padStart(15, '0')}`, bookIds: ['a'] };
+      await store.aws.documents.send(new PutCommand({ TableName, Item }));
+    }
 
     for (let version = 1; version <= 10; version++) {
       await commit(stage('a', { version }));

@@ -9,7 +9,10 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { CLUSTER_URL } from './cluster';
 
-/** The test node has no security plugin, so this puts TLS and a check of each request before it. */
+/**
+ * The test node has no security plugin, so this puts TLS and a check of each request before it.
+ * `admits` gives true, false, or a status to answer with.
+ */
 export async function guardedCluster(admits) {
   const folder = mkdtempSync(join(tmpdir(), 'kps-tls-'));
   const [keyFile, caFile] = [join(folder, 'key.pem'), join(folder, 'certificate.pem')];
@@ -21,7 +24,8 @@ export async function guardedCluster(admits) {
   const tls = { key: readFileSync(keyFile), cert: readFileSync(caFile) };
   const server = createServer(tls, async (request, response) => {
     const body = await buffer(request);
-    if (!admits(request, body)) return void response.writeHead(401).end();
+    const verdict = admits(request, body);
+    if (verdict !== true) return void response.writeHead(verdict || 401).end();
     const { method, headers, url } = request;
     forward(CLUSTER_URL + url, { method, headers, agent: false }, (answer) =>
       answer.pipe(response.writeHead(answer.statusCode, answer.headers)),

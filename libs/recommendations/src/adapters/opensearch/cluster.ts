@@ -88,8 +88,14 @@ export class Cluster {
     if (performance.now() < this.pausedUntil) throw unavailable();
     const querystring = { allow_partial_search_results: false };
     const path = `/${this.live}/_search`;
+    const ask = (): Promise<Answer> =>
+      this.request({ method: 'POST', path, querystring, body }, FOR_READERS);
     try {
-      return await this.request({ method: 'POST', path, querystring, body }, FOR_READERS);
+      // A rebuild may have deleted the index under this very search.
+      return await ask().catch((error: unknown) => {
+        if (hasStatus(error, 404) || hasStatus(error, 500)) return ask();
+        throw error;
+      });
     } catch (error) {
       if (error instanceof ClusterError && error.type === 'TimeoutError') {
         this.pausedUntil = performance.now() + PAUSE_AFTER_TIMEOUT_MS;

@@ -35,6 +35,17 @@ describeOnCluster('connecting over TLS', () => {
     expect(idsOf(await related(aBook('灯塔')))).toEqual(['Étoile']);
   });
 
+  it('asks again when the index is replaced under a search', async () => {
+    let refusals = 0;
+    const { add, find } = await open(({ url }) =>
+      url.includes('_search') && refusals-- > 0 ? 404 : true,
+    );
+    await add(aBook('harbour'));
+    refusals = 1;
+
+    expect(await find('harbour')).toEqual(['harbour']);
+  });
+
   it.each([
     ['a wrong password', { OPENSEARCH_PASSWORD: 'old' }, '401 (check its credentials'],
     ['a certificate that it cannot trust', { OPENSEARCH_CA_FILE: '' }, /self.signed certificate/],

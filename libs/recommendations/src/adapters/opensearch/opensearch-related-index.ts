@@ -18,7 +18,6 @@ import { RelatedCandidates } from './related-candidates';
 
 const OWN_TERMS = 30;
 const TOPIC_TERMS = 40;
-const TOPIC_SHARE = 1;
 const BOOKS_BY_TERMS = 100;
 const AUTHORS_IN_FULL = 30;
 /** Short enough that a new book is still offered within 5 s. */
@@ -94,12 +93,12 @@ async function ownBook(version: BookVersion, found: RelatedCandidates): Promise<
 /** The book's strongest terms, and those of its author's topics, which it may not have itself. */
 function queryTerms({ book, topics }: SimilarityScorer, model: SharedModel): WeightedTerm[] {
   const own = model.weightedTerms(book).sort((a, b) => b.weight - a.weight);
-  if (!topics) return scaled(own.slice(0, OWN_TERMS + TOPIC_TERMS), 1);
+  if (!topics) return normalized(own.slice(0, OWN_TERMS + TOPIC_TERMS));
   const ofTopics = model.termsNear(topics.ofAuthor, TOPIC_TERMS);
-  return [...scaled(own.slice(0, OWN_TERMS), 1), ...scaled(ofTopics, TOPIC_SHARE)];
+  return [...normalized(own.slice(0, OWN_TERMS)), ...normalized(ofTopics)];
 }
 
-function scaled(terms: WeightedTerm[], length: number): WeightedTerm[] {
+function normalized(terms: WeightedTerm[]): WeightedTerm[] {
   const norm = Math.hypot(...terms.map(({ weight }) => weight)) || 1;
-  return terms.map(({ term, weight }) => ({ term, weight: (weight * length) / norm }));
+  return terms.map(({ term, weight }) => ({ term, weight: weight / norm }));
 }

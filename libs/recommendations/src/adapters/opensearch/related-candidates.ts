@@ -10,6 +10,8 @@ const BOOKS_PER_AUTHOR = 8;
 /** More than the terms of any book can add up to. */
 const OWN_LANGUAGE = 1e6;
 const SAME_GENRE = 0.01;
+/** In each shard, by a query that every book matches. */
+const MAX_VISITED = 30_000;
 const NEWEST_FIRST = { publishedAt: 'desc' };
 
 interface AuthorBuckets {
@@ -51,7 +53,7 @@ export class RelatedCandidates extends FoundBooks {
     await this.find(bool, { size }, author);
   }
 
-  /** One book each of any authors, for when the terms find too few. This visits every book. */
+  /** One book each of any authors, for when the terms find too few. */
   async addAny({ author, genre }: IndexedBook, terms: WeightedTerm[], size: number): Promise<void> {
     const should = [
       scoring({ term: { language: author.language } }, OWN_LANGUAGE),
@@ -59,7 +61,11 @@ export class RelatedCandidates extends FoundBooks {
       ...termQueries(terms),
     ];
     const bool = { should, filter: { exists: { field: 'bookId' } } };
-    await this.find(bool, { size, collapse: { field: 'authorGroup' } }, author);
+    await this.find(
+      bool,
+      { size, collapse: { field: 'authorGroup' }, terminate_after: MAX_VISITED },
+      author,
+    );
   }
 
   /** These authors' newest books, and how many they have. */
