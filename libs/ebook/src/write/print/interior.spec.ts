@@ -168,6 +168,17 @@ describe('themes', () => {
     expect(nonfiction.map(({ text }) => text)).toContain('• • •');
   });
 
+  it.each(THEMES)('keep long headings within the text’s width: $name', async ({ name }) => {
+    const titles = ['Schools and Schoolmasters.', 'A Grave INCOMPREHENSIBILITIES', 'W'.repeat(40)];
+    const text = titles.map((title) => `# ${title}\n\n${prose(1)}`).join('\n\n');
+    const { pages } = await printed(text, { theme: name, print: { trim: '5x8' } });
+    const headings = pages
+      .flatMap(({ lines }) => lines)
+      .filter(({ size }) => size > 12 && size < 40);
+    expect(Math.max(...headings.map(({ right }) => right))).toBeLessThan(360 - 48);
+    expect(Math.min(...headings.map(({ left }) => left))).toBeGreaterThan(48);
+  });
+
   it('drop a capital by three lines, and lose no word beside it', async () => {
     const { lines } = (await printed(chapter, { theme: 'romance' })).pageWith('Fog');
     const at = lines.findIndex(({ text }) => text.startsWith('lpha said'));

@@ -6,7 +6,7 @@ import { inParts } from './long-paragraphs';
 import type { PrintBlock, PrintParagraph, Run } from './print-book';
 import { toMathRun, toRuns } from './runs';
 import { toTable } from './tables';
-import { cleanText, textOf, textWidth } from './text';
+import { cleanText, hasLongString, textOf, textWidth } from './text';
 
 /** Deeper blocks are not indented further: no room would be left. */
 const MAX_DEPTH = 5;
@@ -26,6 +26,8 @@ export function toBlocks(blocks: Block[], context: Context): PrintBlock[] {
     block.kind === 'verse' ? toVerse(block, offset, context) : toBlock(block, context),
   );
   printed.forEach((block, at) => {
+    if (block.kind === 'paragraph' && block.runs.map(textOf).some(hasLongString))
+      block.ragged = true;
     const previous = printed[at - 1];
     const followsProse = previous?.kind === 'paragraph' && !isDisplayed(previous);
     if (block.kind === 'paragraph' && !followsProse) block.flush = true;

@@ -8,10 +8,13 @@ import type { Context } from './context';
 import { openParagraph } from './lead-in';
 import type { ContentsEntry, Division, PrintBlock } from './print-book';
 import { toRuns } from './runs';
+import { breakLongWords, longestWord, textOf } from './text';
 
 /** In characters. A part or a dedication with more text is set like a chapter. */
 const MOST_ON_DISPLAY_PAGE = 900;
 const LONG_TITLE = 60;
+/** In ems: a longer word may break in the contents. */
+const ROOM_IN_CONTENTS = 22;
 const LONGEST_IN_CONTENTS = 300;
 
 export interface Outlined {
@@ -47,14 +50,15 @@ export class Divider {
     const label = singleLine(displayedLabel(section.label));
     const words = singleLine(inlinesText(section.title));
     const isNamed = style === 'chapter' || style === 'part';
-    const titleSize = context.fontSize * context.theme.title.size * 1.3;
+    const title = toRuns(section.title, context);
     const division: Division = {
       style,
       id: `section-${++this.ids}`,
       recto: false,
       compact: section.role === 'chapter' ? this.shortChapters : section.role !== 'part',
       label,
-      title: toRuns(section.title, { ...context, fontSize: titleSize }),
+      title,
+      longestWord: longestWord(title.map(textOf).join('') || label),
       capitals: isCapitals(words || label),
       long: (words || label).length > LONG_TITLE,
       runningHead: words || label,
@@ -98,7 +102,10 @@ function styleOf({ role, kind, blocks, children }: Section): Division['style'] {
 
 function entryFor(section: Section, id: string, depth: number): ContentsEntry[] {
   const label = singleLine(displayedLabel(section.label));
-  const title = shorten(singleLine(inlinesText(section.title)), LONGEST_IN_CONTENTS);
+  const title = breakLongWords(
+    shorten(singleLine(inlinesText(section.title)), LONGEST_IN_CONTENTS),
+    ROOM_IN_CONTENTS,
+  );
   return label || title
     ? [{ id, label, title, depth, part: section.role === 'part', front: false }]
     : [];

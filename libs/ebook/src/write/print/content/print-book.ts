@@ -49,6 +49,8 @@ export interface PrintParagraph {
   runs: Run[];
   /** Its first line is not indented. */
   flush?: boolean;
+  /** It is not justified. */
+  ragged?: boolean;
   align?: Alignment;
   direction?: 'ltr' | 'rtl';
   speaker?: string;
@@ -118,6 +120,8 @@ export interface Division {
   capitals: boolean;
   /** Its heading would take several lines at the usual size. */
   long: boolean;
+  /** Of its heading, which shrinks until that fits a line. */
+  longestWord: string;
   runningHead: string;
   blocks: PrintBlock[];
 }

@@ -7,6 +7,9 @@ const WORD =
   /[^\s\-/—\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u2e80-\ua4cf\uff00-\uffef]+/gu;
 const CHARACTER_BEFORE_ANOTHER = /[^]\p{M}*(?=\P{M})/gu;
 const LONG_WORD = /\S{24}/;
+const BROKEN_ANYWHERE = /(?:.\u200b){12}/u;
+/** Longer than the compounds that hyphenation can break. */
+const LONG_STRING = 32;
 
 /** In ems, of the body font: Latin prose with its spaces, and other scripts. */
 const WIDTHS = { latin: 0.388, capital: 0.68, alphabet: 0.47, ideograph: 1 };
@@ -38,6 +41,19 @@ export function breakLongWords(text: string, ems: number): string {
   if (ems >= 24 && !LONG_WORD.test(text)) return text;
   return text.replace(WORD, (word) =>
     wordWidth(word) > ems ? word.replace(CHARACTER_BEFORE_ANOTHER, `$&${ZERO_WIDTH_SPACE}`) : word,
+  );
+}
+
+/** Of the words that cannot break. */
+export function longestWord(text: string): string {
+  const words = text.replaceAll(ZERO_WIDTH_SPACE, ' ').match(WORD) ?? [];
+  return words.reduce((one, other) => (textWidth(other) > textWidth(one) ? other : one), '');
+}
+
+/** Whether it has a string, such as a key or an identifier, that would tear justified lines apart. */
+export function hasLongString(text: string): boolean {
+  return (
+    LONG_WORD.test(text) && (BROKEN_ANYWHERE.test(text) || longestWord(text).length >= LONG_STRING)
   );
 }
 

@@ -23,7 +23,7 @@
   header: none,
   footer: none,
   header-ascent: pitch * 1.15,
-  footer-descent: pitch * 0.7,
+  footer-descent: pitch * 0.9,
   numbering: "i",
 )
 // A line's box is one pitch high, so that lines need no leading and spaces add up to whole lines.

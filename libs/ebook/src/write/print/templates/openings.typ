@@ -18,7 +18,11 @@
   let style = title-style(division.capitals)
   let title = if division.title == () { division.label } else { runs(division.title) }
   let size = body-size * calc.max(style.size * scale * if division.long { 0.75 } else { 1.1 }, 1)
-  balanced(styled(style, size, display(leading: if centred { 1.25 } else { 1.12 }, title)))
+  context {
+    let widest = measure(styled(style, size, division.longestWord)).width
+    let size = if widest > 0.9 * text-width { size * (0.9 * text-width / widest) } else { size }
+    balanced(styled(style, size, display(leading: if centred { 1.25 } else { 1.12 }, title)))
+  }
 }
 
 #let chapter-opening(division) = {

@@ -57,6 +57,7 @@
 #let paragraph(item) = {
   if item.len() == 2 { return par(runs(item.runs)) }
   if "dropCap" in item { return with-drop-cap(item) }
+  set par(justify: false) if "ragged" in item
   set text(dir: if item.direction == "rtl" { rtl } else { ltr }) if "direction" in item
   if "speaker" in item { speech(item) }
   else if "align" in item and item.align != "left" {

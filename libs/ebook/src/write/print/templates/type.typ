@@ -37,8 +37,8 @@
 
 // Lines that are neither justified nor indented, `leading` ems apart.
 #let display(leading: 1.2, body) = {
-  set text(top-edge: (leading / 2 + 0.27) * 1em, bottom-edge: (0.27 - leading / 2) * 1em, hyphenate: false)
-  set par(justify: false, first-line-indent: 0pt, leading: 0pt, spacing: 0pt, linebreaks: "optimized")
+  set text(top-edge: (leading / 2 + 0.27) * 1em, bottom-edge: (0.27 - leading / 2) * 1em, hyphenate: false, overhang: false)
+  set par(justify: false, first-line-indent: 0pt, leading: 0pt, spacing: 0pt)
   body
 }
 
