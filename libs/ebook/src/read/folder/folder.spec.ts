@@ -87,6 +87,18 @@ describe('a folder that lists its files', () => {
   });
 });
 
+it("numbers a bookdown plot that was saved, and keeps a part's chapters chapters", async () => {
+  const plot = '```{r tides, echo=FALSE, fig.cap="The tides"}\nplot(x)\n```';
+  const sections = ['A', 'B', 'C', 'D', 'E'].map((name) => `## On ${name}\n\n${TEXT}\n\n`).join('');
+  const { report, markup } = await read({
+    'index.Rmd': `# (PART) Ebb {-}\n\n# One\n\n${sections}See Figure \\@ref(fig:tides).\n\n${plot}`,
+    '02.Rmd': `# Two\n\n${sections}`,
+    '_bookdown_files/figure-html/tides-1.png': DOT.bytes,
+  });
+  expect(report.chapters).toBe(2);
+  expect(markup).toMatch(/Figure <a [^>]+>1<\/a>[^]*<img[^>]+alt="The tides"/);
+});
+
 describe('a folder of chapter files', () => {
   const named = (...names: string[]): Files =>
     Object.fromEntries(names.map((name) => [name, TEXT]));

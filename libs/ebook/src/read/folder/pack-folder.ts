@@ -19,7 +19,8 @@ interface FileOnDisk {
 const GENERATED = /(?:^|\/)(?:_book|_site|_freeze|target\/(?:debug|release)|venv|renv)\/$/;
 const SETTINGS = /\.(?:ya?ml|toml|json|scrivx)$|(?:^|\/)makefile$/i;
 const LARGEST_SETTINGS = 100_000;
-const COVER = /(?:^|\/)(?:cover|title_page)\.\w+$/i;
+/** A cover, or a plot that knitr has saved, is used though no text names it. */
+const USED_UNNAMED = /(?:^|\/)(?:(?:cover|title_page)\.\w+|figure-html\/(?!unnamed)[^/]+-1\.png)$/i;
 const COMPRESSED = /\.(?:png|jpe?g|gif|webp|docx|odt|epub|zip|pdf)$/i;
 /** The last word of a file's name, with its extension. */
 const NAME_ENDING = /(?<![\p{L}\p{N}])(?=([\p{L}\p{N}]*\.[a-z\d]{1,8})(?![a-z\d]))/gu;
@@ -50,7 +51,7 @@ export async function packFolder(folder: string, limits = DEFAULT_LIMITS): Promi
   const mentioned = namesMentionedIn(files);
   const isNeeded = ({ path }: FileOnDisk): boolean => {
     if (isEpubName(path)) return !texts.some(isChapterLike);
-    return !isDocumentName(path) && (COVER.test(path) || mentioned.has(endingOf(path)));
+    return !isDocumentName(path) && (USED_UNNAMED.test(path) || mentioned.has(endingOf(path)));
   };
   const others = all.filter(({ path }) => !files.has(path));
   await addFiles(others.filter(isNeeded), files, limits);

@@ -28,10 +28,6 @@ export function arrangeHeadings(chapters: Chapter[], { source }: Plan, bookTitle
     chapter.source.blocks = [heading, ...blocks.filter((block) => block !== heading)];
     heading.opens ??= chapter.opens;
     setLevels(chapter, heading, source === 'names' && own !== undefined);
-    // The list names every chapter, so a heading such as "Part of the problem" starts none.
-    if (source === 'list')
-      for (const block of blocks.filter(isHeading))
-        if (block !== heading) block.opens ??= 'section';
   });
 }
 
@@ -49,7 +45,11 @@ export function withoutSpareHeadings(chapters: Chapter[]): Chapter[] {
 
 /** Leanpub and bookdown go by the headings' own levels. A file adds one only if it names itself. */
 function titleJoinedFiles(chapters: Chapter[]): void {
-  const hasHeadings = chapters.some(({ source }) => source.blocks.some(isHeading));
+  const headings = chapters.flatMap(({ source }) => source.blocks.filter(isHeading));
+  const hasHeadings = headings.length > 0;
+  if (headings.some(({ opens }) => opens === 'part')) {
+    for (const heading of headings) if (levelOf(heading) > 1) heading.opens ??= 'section';
+  }
   for (const chapter of chapters) {
     const { metadata, blocks } = chapter.source;
     const own = openingHeading(chapter);
@@ -96,7 +96,15 @@ function setLevels(
       others.some((block) => isLabelled(wordsOf(block)) && levelOf(block) === highest));
   const level = chapter.depth + (top ? 1 : 0);
   for (const block of others) block.level = levelOf(block) - highest + level + (arePeers ? 0 : 1);
-  if (top) top.level = level;
+  if (!top) return;
+  top.level = level;
+  // A file is a chapter unless something says that it is a part, however long its sections are.
+  const isPart =
+    top.opens === 'part' ||
+    isLabelled(wordsOf(top), 'part') ||
+    describeName(chapter.path ?? '').kind === 'part';
+  if (arePeers || isPart || others.some((block) => isLabelled(wordsOf(block), 'chapter'))) return;
+  for (const block of others) block.opens ??= 'section';
 }
 
 /** A short page under `#`, before files that open with `##`, is a part that holds them. */

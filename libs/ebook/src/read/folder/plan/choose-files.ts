@@ -11,7 +11,11 @@ export interface Candidate extends FileName {
 }
 
 const HOUSEKEEPING =
-  /^(?:read ?me|licen[cs]e|copying|contribut\w+|change ?log|changes|code of conduct|conduct|security|authors|notice|requirements|robots|404|claude|agents|summary|toc|(?:table of )?contents|order|sample|subset)\b(?! [a-z]{3})|template$/i;
+  /^(?:read ?me|licen[cs]e|copying|contribut\w+|change ?log|code of conduct|robots|404|claude|agents|toc|(?:table of )?contents)\b(?! [a-z]{3})|template$/i;
+/** These are also titles, so they mean housekeeping only on a file that is shorter than a chapter. */
+const SHORT_HOUSEKEEPING =
+  /^(?:changes|conduct|security|authors|notice|requirements|summary|order|sample|subset)$/i;
+const SHORT_FILE = 5000;
 const WORKING_NOTES =
   /^(?:(?:story |book |plot |chapter |character |world |my )?(?:notes?|outline|ideas?|plan(?:ning)?|bible|list)|to ?do|plot|synopsis|characters?|research|timeline|world ?building|lore|style(?: guide)?|word ?count|progress|blurb|query(?: letter)?|scratch\w*|大纲|设定)(?: \d+)?$/i;
 const DISCARDED =
@@ -64,7 +68,8 @@ function isHousekeeping(file: Candidate): boolean {
   if (isFolderPage(file) && isInSeries(file.folder)) return false;
   return (
     !/^\d/.test(stemOf(file.path)) &&
-    HOUSEKEEPING.test(file.words) &&
+    (HOUSEKEEPING.test(file.words) ||
+      (SHORT_HOUSEKEEPING.test(file.words) && file.size < SHORT_FILE)) &&
     file.words.split(' ').length <= 3
   );
 }

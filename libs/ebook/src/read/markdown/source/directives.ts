@@ -11,6 +11,8 @@ const LATEX_LINE =
 /** The tags of GitBook and Jekyll, the shortcodes of Quarto and Hugo, and kramdown's attributes. */
 const TEMPLATE_TAG =
   /\{%-? *(\w[\w-]*)([^%\n]{0,500})%\}|\{\{[<%] [^{}\n]{1,300} [>%]\}\}|\{\{ ?site\.(?:base)?url ?\}\}|\{\{#title [^{}\n]{1,200}\}\}|\{:[ .#:/][^{}\n]{0,200}\}|\{:toc\}|\\index\{[^{}\n]{1,200}\}/g;
+/** Inline R that chooses text for one kind of output. It is never run. */
+const CONDITIONAL_R = /(?<!`)`r if ?\([^`]{1,300}`(?!`)/g;
 const SILENT_TAG =
   /^(?:end)?(?:raw|tabs?|code(?:-tabs(?:-item)?)?|content-ref|page-ref|embed|file|stepper|step|include)$/;
 const TRACKED_CHANGE =
@@ -30,6 +32,7 @@ export class Directives {
     const blocks = text
       .replace(DIV_LINE, (_, attributes?: string) => htmlLine(this.divTag(attributes)))
       .replace(LATEX_LINE, '')
+      .replace(CONDITIONAL_R, '')
       .replace(/^\\label\{([\w:.-]+)\}$/gm, (_, id: string) => htmlLine(`<div id="${id}"></div>`))
       .replace(/^# \(APPENDIX\).*$|^\[(?:TOC|\[_?TOC_?\])\]$/gim, '')
       .replace(/^# \(PART\\?\*?\) *(.*)$/gm, '# $1 {.part}');

@@ -52,9 +52,11 @@ function readChunk(fence: Fence, engine: string, header: string, warnings: Warni
     options,
   );
   const words = (caption?.slice(1).find(Boolean) ?? '').replace(/\n#\||[[\]]/g, '');
-  const figures = pictures.map(
-    ([, path]) => `\n![${words}](<${path}>)${label ? `{#${label[1]}}` : ''}\n`,
-  );
+  // knitr saves a plot under its chunk's label. If the folder lacks it, its caption stands in.
+  const plot = label && words !== '' && !isOff('eval') ? [`${label[1]}-1.png`] : [];
+  const figures = (pictures.length > 0 ? pictures.map(([, path]) => path) : plot)
+    .map((path) => `\n![${words}](<${path}>)${label ? `{#${label[1]}}` : ''}\n`)
+    .join('');
   const hidden = isOff('echo') || pictures.length > 0 || code.trim() === '';
-  return hidden ? figures.join('') : fenceText({ ...fence, info: engine, body: code });
+  return hidden ? figures : `${fenceText({ ...fence, info: engine, body: code })}\n${figures}`;
 }

@@ -52,6 +52,7 @@ export function asTypedProse(text: string, habits: TypingHabits): string {
 function isHeading(marks: string, words: string, { spacesHeadings }: TypingHabits): boolean {
   if (/ #\w/.test(words) || !/[\p{L}\p{N}]/u.test(words)) return false;
   if (marks.length > 1) return true;
+  if (spacesHeadings && words.endsWith('#')) return false;
   if (/^\p{Ll}/u.test(words)) return /^(?:chapter|part|prologue|epilogue)\b/.test(words);
   if (/[.,;]["”]?$/.test(words) && /^\S+ \p{Ll}|(?:\S+ ){8}/u.test(words)) return false;
   return !spacesHeadings || !/^\d|^\S*(?:\p{Ll}\p{Lu}|[_/])\S*$|^[A-Z]+$/u.test(words);
