@@ -75,8 +75,14 @@ module.exports = {
       { path: '^libs/ebook/' },
       {
         dependencyTypes: ['core'],
-        path: '^(node:)?(https?|http2|net|tls|dns|dgram|child_process)',
+        path: '^(node:)?(https?|http2|net|tls|dns|dgram)',
       },
+    ),
+    forbid(
+      'converter-starts-no-programs',
+      // The SVG renderer reads its fonts once, so other scripts' fonts need a new process.
+      { path: '^libs/ebook/', pathNot: 'support/images/svg-fonts\\.ts$' },
+      { dependencyTypes: ['core'], path: '^(node:)?child_process' },
     ),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid(
