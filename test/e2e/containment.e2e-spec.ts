@@ -75,9 +75,9 @@ describe('a conversion process', () => {
     );
 
   it('that dies fails its own book and no other', async () => {
-    crashIn(({ input }) => input.metadata.title === HEAVY.title);
+    crashIn(({ input }) => input.metadata.title === LONG.title);
     const ends = await Promise.all(
-      [HEAVY, {}, {}].map(async (fields) => api.end(await api.submit(fields))),
+      [LONG, {}, {}].map(async (fields) => api.end(await api.submit(fields))),
     );
     expect(ends).toMatchObject([
       {

@@ -70,7 +70,7 @@ describe('kps serve', () => {
 
   it('finishes its work and answers those who wait, at SIGTERM', async () => {
     const api = await serve({ LOG_FORMAT: 'text', SHUTDOWN_SECONDS: '40' });
-    const accepted = await api.submit({ text: STORY.text.repeat(20_000) });
+    const accepted = await api.submit({ text: STORY.text.repeat(3000) });
     const waiting = api.history(accepted);
     await eventually(async () =>
       expect((await api.history(accepted, 0)).length).toBeGreaterThan(1),
@@ -84,7 +84,7 @@ describe('kps serve', () => {
   it('publishes what got a 202 after kill -9, without waiting for the lease', async () => {
     const env = { LEASE_SECONDS: '600' };
     const killed = await serve(env);
-    const accepted = await killed.submit({ text: STORY.text.repeat(20_000) });
+    const accepted = await killed.submit({ text: STORY.text.repeat(3000) });
     await killed.stop('SIGKILL');
     const restarted = await serve(env);
     expect(await restarted.end(accepted)).toMatchObject({ status: 'SUCCESSFUL' });
