@@ -28,7 +28,9 @@ const OTHER_FAMILIES: [letters: RegExp, family: string][] = [
   [/\p{sc=Han}/u, 'noto-serif-sc'],
 ];
 const DRAWN_PIXELS = 2400;
+/** It ends itself in time, in case the process that started it has been killed. */
 const DRAW = `const [, sharp, from, to] = process.argv;
+setTimeout(() => process.kill(process.pid, 'SIGKILL'), ${TIMEOUT_SECONDS * 1000}).unref();
 require(sharp)(require('fs').readFileSync(from), { limitInputPixels: false })
   .resize(${DRAWN_PIXELS}, ${DRAWN_PIXELS}, { fit: 'inside' }).toFile(to);`;
 
@@ -95,6 +97,7 @@ async function drawApart(svg: Buffer, files: string[]): Promise<Sharp> {
     await promisify(execFile)(process.execPath, ['-e', DRAW, require.resolve('sharp'), from, to], {
       env: { FONTCONFIG_FILE: settings },
       timeout: TIMEOUT_SECONDS * 1000,
+      killSignal: 'SIGKILL',
     });
     return openImage(await readFile(to));
   } finally {
