@@ -58,6 +58,7 @@
   if item.len() == 2 { return par(runs(item.runs)) }
   if "dropCap" in item { return with-drop-cap(item) }
   set par(justify: false) if "ragged" in item
+  show: if "ragged" in item { exact-breaks } else { body => body }
   set text(dir: if item.direction == "rtl" { rtl } else { ltr }) if "direction" in item
   if "speaker" in item { speech(item) }
   else if "align" in item and item.align != "left" {

@@ -35,11 +35,17 @@
   if letters == "capitals" { upper(body) } else if letters == "smallCaps" { small-capitals(body) } else { body }
 }
 
+// Typst lets the letter before a zero-width space hang past the end of a line.
+#let exact-breaks(body) = {
+  show "\u{200b}": h(0.001pt)
+  body
+}
+
 // Lines that are neither justified nor indented, `leading` ems apart.
 #let display(leading: 1.2, body) = {
   set text(top-edge: (leading / 2 + 0.27) * 1em, bottom-edge: (0.27 - leading / 2) * 1em, hyphenate: false, overhang: false)
   set par(justify: false, first-line-indent: 0pt, leading: 0pt, spacing: 0pt)
-  body
+  exact-breaks(body)
 }
 
 // Narrows a heading until its lines are of about one length.
