@@ -88,7 +88,10 @@ export function tooDeep({ markupDepth }: ConversionLimits): ManuscriptError {
 }
 
 function* decodeXml(source: XmlSource): Generator<string> {
-  if (typeof source === 'string') return yield source.trimStart();
+  if (typeof source === 'string') {
+    yield source.trimStart();
+    return;
+  }
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for (const bytes of ArrayBuffer.isView(source) ? [source] : source) {
     for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
