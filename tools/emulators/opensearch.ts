@@ -139,7 +139,9 @@ function spawnNode(home: string, folder: string): ChildProcess {
 
 async function untilReady(url: string, child: ChildProcess, folder: string): Promise<void> {
   try {
-    await untilAnswering(url, child);
+    // On a busy machine it takes minutes, which is longer than one wait allows.
+    const wait = (): Promise<void> => untilAnswering(url, child);
+    await wait().catch(wait).catch(wait);
   } catch (error) {
     const hint = USER ? 'It runs as "nobody", who must be able to read it.\n' : '';
     const log = readFileSync(join(folder, 'log'), 'utf8').slice(-2000);

@@ -15,12 +15,12 @@ const OPERATORS_COMMANDS = [
 ];
 /** Sent only when S3 is slow or fails, which this run does not bring about. */
 const COMMANDS_AFTER_FAULTS = ['HeadObject', 'AbortMultipartUpload'];
-/** The rights that only such a fault, a lost race or a store of the first release calls for. */
+/** The rights that only such a fault, a missing file, a lost race or a job's retry calls for. */
 const SELDOM_NEEDED = {
   api: [/AbortMultipartUpload/, /DeleteObjectVersion/],
-  worker: [/AbortMultipartUpload/],
-  backfill: [],
-  reindex: [],
+  worker: [/AbortMultipartUpload/, /PutItem .*Jobs$/],
+  backfill: [/ListBucketVersions/, /DeleteObjectVersion/],
+  reindex: [/ListBucket /, /Query .*Catalog$/],
 };
 
 const cleanUps = [];
@@ -34,8 +34,7 @@ beforeAll(async () => {
   processes = { api: await inProcess.serve('api') };
   api = { ...clientOf(processes.api), workerLog: () => processes.worker.output() };
   await startWorkerOnSlowRequests();
-  await clientOf(processes.worker).get('/ready');
-  await useEveryRoute(api);
+  await useEveryRoute(api, clientOf(processes.worker));
   await bringJavaRows(inProcess, 'first');
   await inProcess.run('reindex');
   metrics = String(await api.get('/metrics'));
@@ -115,10 +114,13 @@ async function moveToDomain() {
 describe.each(TASKS)('the role of the %s task', (task) => {
   const grantsIn = ({ stack }) => stack.task(task).grants;
   const inWords = ({ action, resource }) => `${action} ${resource}`;
+  const needsIn = ({ needsOf }) => [
+    ...new Map(needsOf(task).map((need) => [inWords(need), need])).values(),
+  ];
   const denied = (deployment) =>
-    deployment
-      .needsOf(task)
-      .filter((need) => !grantsIn(deployment).some((grant) => allows(grant, need)));
+    needsIn(deployment).filter(
+      (need) => !grantsIn(deployment).some((grant) => allows(grant, need)),
+    );
   const idle = (deployment, needs) =>
     grantsIn(deployment)
       .filter((grant) => !needs.some((need) => allows(grant, need)))
@@ -130,9 +132,9 @@ describe.each(TASKS)('the role of the %s task', (task) => {
   });
 
   it('allows nothing that no call needed', () => {
-    const needs = inProcess.needsOf(task);
+    const needs = needsIn(inProcess);
     expect(idle(inProcess, needs)).toEqual([]);
-    expect(idle(withDomain, [...needs, ...withDomain.needsOf(task)])).toEqual([]);
+    expect(idle(withDomain, [...needs, ...needsIn(withDomain)])).toEqual([]);
   });
 });
 

@@ -32,6 +32,7 @@ const ALWAYS: Permissions = {
     // It takes back a file that it wrote for a refused request, or during an erasure.
     uploads: ['PutObject', 'AbortMultipartUpload', 'DeleteObjectVersion'],
     derivedFiles: ['PutObject', 'DeleteObjectVersion'],
+    queuedEditions: ['PutObject', 'DeleteObjectVersion'],
     queue: ['GetQueueUrl', 'GetQueueAttributes', 'SendMessage'],
   },
   worker: {
@@ -62,7 +63,8 @@ const ALWAYS: Permissions = {
     lists: ['PutItem'],
     fileLog: ['PutItem'],
     profiles: ['PutItem'],
-    legacyFiles: ['PutObject'],
+    bucket: ['ListBucketVersions'],
+    legacyFiles: ['PutObject', 'DeleteObjectVersion'],
   },
   reindex: {
     versions: ['BatchGetItem', 'Query', 'ConditionCheckItem'],

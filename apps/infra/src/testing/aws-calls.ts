@@ -8,12 +8,11 @@ const ITEM_ACTIONS = {
   ConditionCheck: 'ConditionCheckItem',
 };
 
-/** Commands that have no IAM action of their own. */
+/** The steps of a multipart upload have no IAM action of their own. */
 const S3_ACTIONS = {
   CreateMultipartUpload: 'PutObject',
   UploadPart: 'PutObject',
   CompleteMultipartUpload: 'PutObject',
-  HeadObject: 'GetObject',
 };
 
 /** A request on the wire as its command, and the permissions that AWS would ask of it. */

@@ -50,7 +50,11 @@ export async function emulatedAccount(settings, onCleanUp) {
     return {
       stack,
       proxies,
-      needsOf: (task) => proxies[task].calls.flatMap(({ needs }) => needs),
+      // HeadObject only asks whether S3 is silent, which a refusal answers too.
+      needsOf: (task) =>
+        proxies[task].calls.flatMap(({ command, needs }) =>
+          command === 'HeadObject' ? [] : needs,
+        ),
       setUp: () => kps(['setup'], { ...envOf('backfill'), ...emulators }),
       run: (task) => kps(stack.task(task).container.Command, envOf(task)),
       async serve(task) {

@@ -16,8 +16,11 @@ const EXTRAS = {
 };
 
 /** Every route, by each of its ways to a store. */
-export async function useEveryRoute(api) {
+export async function useEveryRoute(api, worker) {
   const { bookId } = await publishBooks(api);
+  // The second finds the first by its ISBN. Their text is too long for a row.
+  const long = { ...NAMES, isbn: '9780306406157', text: 'The quay was dry.\n\n'.repeat(2000) };
+  for (const body of [long, long]) await api.publish('POST', '/books', { body });
   const book = `/books/${bookId}`;
   const cover = new File([await api.get(`${book}/cover?size=store`)], 'cover');
   await api.publish('PATCH', book, { body: form({ cover, series: 'Tides' }) });
@@ -38,7 +41,7 @@ export async function useEveryRoute(api) {
     ...['/publishing-status', '/themes', '/site', '/me', '/health', '/ready', '/metrics'],
   ];
   for (const path of reads) await api.get(path);
-  await useAccounts(api);
+  await useAccounts(api, worker);
   await erase(api, await useDrafts(api));
   await erase(api, bookId);
 }
@@ -61,10 +64,12 @@ async function publishBooks(api) {
   return api.publish('POST', '/books', repeatable);
 }
 
-async function useAccounts(api) {
+async function useAccounts(api, worker) {
   await api.send('POST', '/accounts', { body: { name: 'ida', role: 'reader' } });
-  await api.send('PATCH', '/accounts/ida', { body: { role: 'author' } });
-  const { keyId } = await api.send('POST', '/accounts/ida/keys');
+  await api.send('PATCH', '/accounts/ida', { body: { role: 'admin' } });
+  const { keyId, key } = await api.send('POST', '/accounts/ida/keys');
+  await worker.get('/ready');
+  await worker.send('GET', '/metrics', { headers: { authorization: `Bearer ${key}` } });
   for (const path of ['/accounts', '/accounts/ida/keys']) await api.get(path);
   await api.send('DELETE', `/accounts/ida/keys/${keyId}`);
   const { url } = await api.send('POST', '/accounts/ida/invitations');
@@ -79,7 +84,7 @@ async function useDrafts(api) {
     return `/drafts/${draftId}`;
   };
   const draft = await converted({ ...SHORT_BOOK, ...EXTRAS, print: { trim: '6x9' } });
-  for (const path of ['/epub', '/cover', ...PAPERBACK]) await api.get(draft + path);
+  for (const path of ['/epub', '/cover', '/manuscript', ...PAPERBACK]) await api.get(draft + path);
   await api.send('POST', `${draft}/publish`, { body: { at: new Date(Date.now() + 3_600_000) } });
   await api.send('POST', `${draft}/return`, { body: { note: 'Sooner.' } });
   await api.send('POST', `${draft}/publish`);
@@ -88,6 +93,10 @@ async function useDrafts(api) {
     await api.get(`/books/${bookId}${path}`);
     await api.get(`/books/${bookId}/versions/1${path}`);
   }
+
+  const scheduled = await converted(SHORT_BOOK);
+  await api.send('POST', `${scheduled}/publish`, { body: { at: new Date(Date.now() + 3000) } });
+  await api.ended(await untilState(api, scheduled, 'SUBMITTED'));
 
   const unwanted = await converted(SHORT_BOOK);
   await api.send('PATCH', unwanted, { body: { title: 'Neap Tide' } });
