@@ -26,7 +26,7 @@ describe('a thick book', () => {
   });
 
   it('is set in smaller type when it could not be bound otherwise', async () => {
-    const blocks = prose(5200)
+    const blocks = prose(5800)
       .split('\n\n')
       .map((text) => paragraph(text));
     const { pages } = await printDocument(
