@@ -28,7 +28,7 @@ export function readSource({ path, encoding = 'utf-8' }: CorpusFile): Source {
       return sourceOf('structured', textOfMarkdown(text()));
     case '.htm':
     case '.html':
-      return sourceOf('structured', textOfMarkup(serialize(parse(text()))));
+      return sourceOf('structured', textOfWebPage(text()));
     default:
       return sourceOf('text', text());
   }
@@ -56,6 +56,11 @@ function readDocx(bytes: Uint8Array): Source {
     decodeEntities(text),
     parts.some(([name]) => name.includes('media/')),
   );
+}
+
+/** Without a printed edition's page numbers, which are no words of the book. */
+function textOfWebPage(html: string): string {
+  return textOfMarkup(serialize(parse(html)).replace(/<span class="pagenum">[^<]*<\/span>/g, ''));
 }
 
 /** Without what a reader never sees: front matter, addresses, comments and a fence's language. */

@@ -6,8 +6,7 @@ import { KPS } from '../support/service-process';
 import { fontsNotEmbedded, isWhite, type Page, readPages } from './poppler';
 import { barcodePlace, coverFaults, type Edition, interiorFaults } from './rules';
 
-/** The simple count of a web page takes another edition's page numbers for words. */
-const LEAST_WORDS_KEPT = { usual: 0.99, html: 0.98 };
+const LEAST_WORDS_KEPT = 0.99;
 /** No trim holds more. */
 const MOST_WORDS_IN_A_VOLUME = 450_000;
 /** The share of the page's height in which the running head stands. */
@@ -72,8 +71,7 @@ async function inspect(book: Book, interior: string): Promise<Outcome> {
     faults.push(...(await fontsNotEmbedded(pdf)).map((font) => `${font} is not embedded`));
   }
   const kept = shareKept(book.words, wordsOf(textOf(pages)));
-  const least = LEAST_WORDS_KEPT[/\.html?$/i.test(book.file.file) ? 'html' : 'usual'];
-  if (kept < least) faults.push('too many words are missing');
+  if (kept < LEAST_WORDS_KEPT) faults.push('too many words are missing');
   const edition = `${book.theme}, ${book.trim}, ${book.paper}`;
   return {
     summary: `${edition}: ${pages.length} pages, ${(kept * 100).toFixed(2)}% of the words`,
