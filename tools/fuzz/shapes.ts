@@ -118,7 +118,7 @@ export const SHAPES: Record<string, Shape> = {
   'front-matter.md': (scale) =>
     `+++\ntitle = "Ferry"\n${times(NOTES * scale, (id) => `[part${id}]\nname = "Part ${id}"\n`)}+++\n${prose(1)}`,
   'stylesheet.html': (scale) =>
-    `<style>${times(RULES * scale, (id) => `div > p span.c${id} { font-style: italic }\n`)}</style>` +
+    `<!DOCTYPE html><style>${times(RULES * scale, (id) => `div > p span.c${id} { font-style: italic }\n`)}</style>` +
     times(RULES * scale, (id) => `<div><p>${prose(id)} <span class="c${id}">Yes.</span></p></div>`),
   'formulas.md': (scale) =>
     times(RULES * scale, (id) => `So $\\frac{x_{${id}}}{\\sqrt{2}}$ costs $5.\n\n`),
