@@ -5,7 +5,7 @@ import { type Atom, type Run, STYLE } from '../model/source/runs';
  * kana straight after kanji. `《《words》》` asks for emphasis dots, and `｜《` for the bracket itself.
  */
 const NOTATION =
-  /[｜|]([^｜|《》\n]{1,50})《([^《》\n]{1,100})》|《《([^《》\n]{1,200})》》|[｜|](《)|([\p{Script=Han}々〆ヶ]{1,20})《([\p{Script=Hiragana}\p{Script=Katakana}ー・ 　]{1,50})》/gu;
+  /[｜|]([^｜|《》\n]{1,50})《([^《》\n]{1,100})》|《《([^《》\n]{1,200})》》|[｜|](《)|([\p{Script=Han}々〆ヶ]{1,20})《([\p{Script=Hiragana}\p{Script=Katakana}ー・ \u3000]{1,50})》/gu;
 const DOTS = /^[・﹅﹆•●]+$/;
 
 export function withRuby(runs: Run[]): Run[] {

@@ -4,7 +4,15 @@ import { element } from './markup/page-edit';
 import type { Publication } from './open-publication';
 import type { Page } from './pages';
 import { resolveHref } from './paths';
-import { elementsOf, findAll, localName, named, serializeXmlFile, XML_NAME } from './xml-file';
+import {
+  elementsOf,
+  findAll,
+  localName,
+  named,
+  replaceElements,
+  serializeXmlFile,
+  XML_NAME,
+} from './xml-file';
 
 const NCX_NAMESPACE = 'http://www.daisy.org/z3986/2005/ncx/';
 const ENTRIES = /^(?:navPoint|pageTarget|navTarget)$/;
@@ -42,10 +50,21 @@ export function repairNcx(
   root.attributes.version = '2005-1';
   if (root.attributes['xml:lang'] === '') root.attributes['xml:lang'] = undefined;
   const head = required(root, 'head');
-  const docTitle = required(required(root, 'docTitle'), 'text');
+  const textIn = (label: XmlElement): XmlElement => {
+    if (named(label, 'text').length === 0)
+      label.children = [element(`${prefix}text`, [textOf(label)])];
+    return named(label, 'text')[0];
+  };
+  const docTitle = textIn(required(root, 'docTitle'));
+  // An entry that leads nowhere gives way to those below it.
+  replaceElements(root, (one) =>
+    localName(one) === 'navPoint' && named(one, 'content').length === 0
+      ? named(one, 'navPoint')
+      : undefined,
+  );
   const entries = elementsOf(root).filter((one) => ENTRIES.test(localName(one)));
   for (const entry of entries) {
-    const label = required(required(entry, 'navLabel'), 'text');
+    const label = textIn(required(entry, 'navLabel'));
     if (children(label).length > 0) label.children = [textOf(label)];
     if (localName(entry) === 'pageTarget') repairPageTarget(entry);
   }

@@ -22,7 +22,9 @@ const REFINING_IN_EPUB_2 = ['file-as', 'role', 'scheme', 'event'];
 export function dropEmptyMetadata(opf: Opf): boolean {
   const empty = children(opf.metadata).filter(
     (element) =>
-      (element.name.startsWith('dc:') || element.attributes.property) &&
+      (element.name.startsWith('dc:') ||
+        element.attributes.property ||
+        (localName(element) === 'meta' && element.attributes.content === undefined)) &&
       !element.attributes.content &&
       textOf(element).trim() === '',
   );

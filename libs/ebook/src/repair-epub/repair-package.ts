@@ -25,6 +25,10 @@ const REPAIRS: [repair: (opf: Opf) => boolean, report: string][] = [
   [mergeRepeatedItems, 'Files that were listed twice are now listed once.'],
   [renameInvalidIds, 'Ids that were repeated or invalid were renamed in the list of files.'],
   [dropRepeatedPages, 'Pages that stood twice in the reading order now stand once.'],
+  [
+    (opf) => opf.pruneGuide(({ attributes }) => !attributes.type),
+    'Guide entries with no type were removed.',
+  ],
   [dropEmptyMetadata, 'Empty metadata was removed.'],
   [repairDublinCore, 'Metadata with an unknown name or with markup in it was corrected.'],
   [repairDates, 'Dates that were invalid or too many were corrected.'],

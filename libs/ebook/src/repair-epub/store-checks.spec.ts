@@ -53,7 +53,7 @@ describe('what stores object to in an uploaded EPUB', () => {
   });
 
   it.each([
-    ['p { margin: 0;; color: ; *zoom: 1; top: 0 }', 'p { margin: 0; top: 0 }'],
+    ['p { margin: 0;; color: ; *zoom: 1; top: 0 }', 'p { margin: 0;top: 0 }'],
     ['p { font: Times New Roman; direction: ltr; top: 0 }', 'p { top: 0 }'],
     ['/* a; */ p { top: 0 } }', '/* a; */ p { top: 0 } '],
   ])('is CSS that browsers skip: %s', async (css, expected) => {

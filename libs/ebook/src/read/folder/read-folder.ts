@@ -22,7 +22,7 @@ export interface FolderManuscript {
   folder: Folder;
   plan: Plan;
   /** Reads one file, in whatever format it has. */
-  readFile(path: string, surroundings: Surroundings): SourceDocument;
+  readFile: (path: string, surroundings: Surroundings) => SourceDocument;
 }
 
 /** Enough to find a title page, or a title that every file repeats. */

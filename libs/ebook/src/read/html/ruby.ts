@@ -8,7 +8,7 @@ export function readRuby(ruby: HtmlElement): Atom[] {
   let extensible = false;
   for (const node of ruby.childNodes) {
     if (node.nodeName === 'rt' || node.nodeName === 'rtc') {
-      const readings = node.nodeName === 'rtc' ? childElements(node as HtmlElement, 'rt') : [];
+      const readings = node.nodeName === 'rtc' ? childElements(node, 'rt') : [];
       for (const reading of readings.length > 0 ? readings : [node]) {
         if (annotated < pairs.length) pairs[annotated++].annotation = textContent(reading).trim();
       }

@@ -45,6 +45,8 @@ export function repairAttributes(element: XmlElement, { vocabulary, made }: Page
     made.add('attributes');
   };
 
+  if (name === 'a' && !isAllowed('name')) set('id', attributes.id ?? attributes.name);
+  const styles: (string | undefined)[] = [];
   for (const [given, value] of Object.entries(attributes)) {
     if (value === undefined || given.startsWith('xmlns')) continue;
     const key = isAllowed(given) ? given : given.toLowerCase();
@@ -53,8 +55,9 @@ export function repairAttributes(element: XmlElement, { vocabulary, made }: Page
     if (fits) set(key, corrected(key, value, vocabulary.isEpub3));
     else if (key === 'dir' && /^(?:ltr|rtl)$/i.test(value) && isAllowed(key))
       set(key, value.toLowerCase());
-    else if (isAllowed('style')) addStyle(element, styleFor(element, key, value));
+    else if (isAllowed('style')) styles.push(styleFor(element, key, value));
   }
+  for (const style of styles) addStyle(element, style);
   if (attributes.lang !== undefined && attributes['xml:lang'] !== undefined) {
     if (attributes.lang.toLowerCase() !== attributes['xml:lang'].toLowerCase())
       set('lang', attributes['xml:lang']);

@@ -55,6 +55,11 @@ describe("the markup of an uploaded EPUB's pages", () => {
       '<table><col/><td>a</td></table>',
       '<table><colgroup><col/></colgroup><tr><td>a</td></tr></table>',
     ],
+    [
+      2,
+      '<table><tr><td>a</td></tr><tfoot><tr><td>b</td></tr></tfoot></table>',
+      '<table><tfoot><tr><td>b</td></tr></tfoot><tbody><tr><td>a</td></tr></tbody></table>',
+    ],
     [3, '<P CLASS="x">a<o:p>b</o:p></P>', '<p class="x">ab</p>'],
     [3, '<p id="x">a</p><p id="x" aria-describedby="y">b</p>', '<p id="x">a</p><p>b</p>'],
     [
@@ -102,7 +107,7 @@ describe("the markup of an uploaded EPUB's pages", () => {
       two,
     );
     expect(body).toMatch(/two.xhtml#id-1st[^]*two.xhtml#old/);
-    expect(book.file('two.xhtml')).toContain('<p id="id-1st">a<a name="old" id="old">');
+    expect(book.file('two.xhtml')).toContain('<p id="id-1st">a<a id="old">');
   });
 
   it('is reported where nothing can stand in for it', async () => {

@@ -96,6 +96,11 @@ export function repairNesting(parent: XmlElement, edit: PageEdit): XmlNode[] {
         (node) => isNamed(node, 'tr'),
         (run) => element('tbody', run),
       );
+    if (name === 'table' && sortTable(parent, isEpub3)) repaired([]);
+  } else if (name === 'figure') {
+    const shown = parent.children.filter((node) => !isBlank(node));
+    const inside = shown.slice(1, -1).filter((node) => isNamed(node, 'figcaption'));
+    for (const caption of inside) repaired([rename(caption, 'div')]);
   } else if (!isEpub3 && (name === 'body' || name === 'blockquote' || name === 'noscript')) {
     wrap(
       (node) => !standsAlone(node),
@@ -163,6 +168,22 @@ function nestSublists(list: XmlElement): XmlNode[] {
     return true;
   });
   return list.children;
+}
+
+/** A table's foot stands before its body in EPUB 2, and after it in EPUB 3. */
+function sortTable(table: XmlElement, isEpub3: boolean): boolean {
+  const order = [
+    'caption',
+    'col',
+    'colgroup',
+    'thead',
+    ...(isEpub3 ? ['tbody', 'tr', 'tfoot'] : ['tfoot', 'tbody', 'tr']),
+  ];
+  const parts = table.children.filter((node) => isNamed(node, ...order));
+  const sorted = parts.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
+  if (sorted.every((part, index) => part === parts[index])) return false;
+  table.children = sorted;
+  return true;
 }
 
 /** HTML 5 wants a term before the first definition, and a definition after the last term. */

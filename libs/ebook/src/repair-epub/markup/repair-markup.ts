@@ -2,7 +2,7 @@ import type { XmlElement, XmlNode } from '../../support/xml/xml-element';
 import type { Publication } from '../open-publication';
 import { XHTML } from '../opf';
 import type { Page } from '../pages';
-import { elementsOf } from '../xml-file';
+import { elementsOf, named } from '../xml-file';
 import { repairAttributes } from './attributes';
 import { repairFrame } from './frame';
 import { repairIds } from './ids';
@@ -39,7 +39,7 @@ export function repairMarkup(pages: Iterable<Page>, title: string, book: Publica
         .set(kind, repaired.get(kind) ?? [])
         .get(kind)
         ?.push(page.path);
-    if (!book.opf.isEpub3) warnOfNewerElements(page, book);
+    warnOfWhatRemains(page, book);
   }
   for (const [kind, [first, ...rest]] of repaired) {
     const others = rest.length > 0 ? ` and ${rest.length} more` : '';
@@ -69,11 +69,21 @@ function repairElement(element: XmlElement, edit: PageEdit, inLink: boolean): Xm
   return repairNesting(element, edit);
 }
 
-function warnOfNewerElements({ root, path }: Page, { warnings }: Publication): void {
-  const found = elementsOf(root).find(({ name }) => ONLY_IN_EPUB_3.test(name));
-  if (!found) return;
-  warnings.add(
-    'EPUB_FAULT_REMAINS',
-    `"${path}" has a <${found.name}> element, which EPUB 2 does not allow. Export the book as EPUB 3.`,
-  );
+function warnOfWhatRemains({ root, path }: Page, { opf, warnings }: Publication): void {
+  const elements = elementsOf(root);
+  const newer = opf.isEpub3
+    ? undefined
+    : elements.find(({ name }) => ONLY_IN_EPUB_3.test(name) || name === 'script');
+  if (newer) {
+    warnings.add(
+      'EPUB_FAULT_REMAINS',
+      `"${path}" has a <${newer.name}> element, which EPUB 2 does not allow. Export the book as EPUB 3.`,
+    );
+  }
+  if (elements.some((one) => one.name === 'hgroup' && named(one, 'p').length > 0)) {
+    warnings.add(
+      'EPUB_FAULT_REMAINS',
+      'Some pages have a <p> inside an <hgroup>, which EPUB 3.3 allows but older validators reject.',
+    );
+  }
 }

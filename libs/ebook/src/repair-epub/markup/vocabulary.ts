@@ -13,7 +13,7 @@ const CELL_ALIGNMENT = 'align char charoff valign';
 const EPUB_2 = {
   'abbr acronym address b bdo big body br caption cite code dd dfn div dl dt em h1 h2 h3 h4 h5 h6 hr i kbd li noscript ol p samp small span strong sub sup title tt ul var':
     '',
-  a: 'href charset type hreflang rel rev accesskey tabindex target name shape coords',
+  a: 'href charset type hreflang rel rev accesskey tabindex target shape coords',
   applet: 'alt archive code codebase height name object width',
   area: 'href shape coords nohref alt tabindex accesskey target',
   base: 'href target',
@@ -23,7 +23,7 @@ const EPUB_2 = {
   head: 'profile',
   html: 'version',
   iframe: 'longdesc src frameborder width height marginwidth marginheight scrolling name',
-  img: 'src alt longdesc height width name usemap ismap',
+  img: 'src alt longdesc height width usemap ismap',
   link: 'charset href hreflang type rel rev media',
   map: 'name',
   meta: 'http-equiv name content scheme',
