@@ -6,6 +6,7 @@ import type { FilledStore } from './fill-store';
 
 /** After the first search, time for an instance to finish learning its topics. */
 const SETTLING_MS = 15_000;
+const ROUNDS_PER_MEMORY_SAMPLE = 50;
 
 export interface Catalog extends FilledStore {
   size: number;
@@ -17,7 +18,8 @@ export interface Result extends Catalog {
   secondsToGetBook: number;
   secondsToSearch: number;
   idleMb: number;
-  busyMb: number;
+  /** Sampled among the requests, since one reading depends on when garbage was last collected. */
+  busyMb: number[];
   /** In milliseconds, by the request's name. */
   times: Record<string, number[]>;
 }
@@ -52,10 +54,11 @@ export async function measure(catalogs: Catalog[]): Promise<Result[]> {
           const startedAt = performance.now();
           await untilServed(service.url + pathOf(result.sample[round]));
           (result.times[name] ??= []).push(performance.now() - startedAt);
+          if (round % ROUNDS_PER_MEMORY_SAMPLE === 1) result.busyMb.push(residentMb(service));
         }
       }
     }
-    return running.map(({ service, result }) => ({ ...result, busyMb: residentMb(service) }));
+    return running.map(({ result }) => result);
   } finally {
     await Promise.all(running.map(({ service }) => service.stop()));
   }
@@ -73,7 +76,14 @@ async function start(catalog: Catalog): Promise<{ service: ServiceProcess; resul
     secondsTo(`/books/${first.bookId}`),
     secondsTo(search(first.title)),
   ]);
-  const result = { ...catalog, secondsToGetBook, secondsToSearch, idleMb: 0, busyMb: 0, times: {} };
+  const result = {
+    ...catalog,
+    secondsToGetBook,
+    secondsToSearch,
+    idleMb: 0,
+    busyMb: [],
+    times: {},
+  };
   return { service, result };
 }
 

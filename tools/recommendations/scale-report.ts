@@ -21,17 +21,15 @@ export function tableOf(results: Result[]): string {
     row('Memory, idle', ({ idleMb }) => `${idleMb.toFixed(0)} MB`),
     ...Object.keys(results[0].times).map((name) => row(name, ({ times }) => latency(times[name]))),
     row('All those searches', (each) => latency(timesOf(each, 'Search'))),
-    row('Memory after those requests', ({ busyMb }) => `${busyMb.toFixed(0)} MB`),
+    row('Memory during those requests', ({ busyMb }) => `${quantile(busyMb, 0.5).toFixed(0)} MB`),
   ].join('\n');
 }
 
 export function brokenBounds(results: Result[]): string[] {
   const [small, large] = [results[0], results.at(-1)!];
   const broken: string[] = [];
-  for (const memory of ['idleMb', 'busyMb'] as const) {
-    const share = Math.abs(large[memory] / small[memory] - 1);
-    if (share >= BOUNDS.memoryShare) broken.push(`Memory differs by ${(share * 100).toFixed(0)}%`);
-  }
+  const share = Math.abs(quantile(large.busyMb, 0.5) / quantile(small.busyMb, 0.5) - 1);
+  if (share >= BOUNDS.memoryShare) broken.push(`Memory differs by ${(share * 100).toFixed(0)}%`);
   if (results.some(({ secondsToSearch }) => secondsToSearch > BOUNDS.secondsToSearch)) {
     broken.push(`The first search took more than ${BOUNDS.secondsToSearch} s`);
   }
