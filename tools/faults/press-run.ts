@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { describeError } from '@app/platform';
 import { Random } from '../support/random';
 import { type ServiceProcess, startService } from '../support/service-process';
 import { auditPress, type Release } from './press-audit';
@@ -6,6 +7,7 @@ import { PressClient } from './press-client';
 import { WebhookReceiver } from './press-receiver';
 
 const LEASE_SECONDS = '2';
+const LOG_LINES_SHOWN = 8;
 const DRAFTS_PER_ROUND = 5;
 /** Time to approve a round's drafts before the first is due. */
 const LEAD_MS = 1500;
@@ -61,6 +63,9 @@ export async function runPressFaults({ storeEnv, kills, seed }: PressPlan): Prom
       instances[victim] = await startService(env);
     }
     return await auditPress(new PressClient(instances[0].url, 'editor-key'), receiver, releases);
+  } catch (error) {
+    const lines = instances.flatMap((each) => each.output().split('\n').slice(-LOG_LINES_SHOWN));
+    throw new Error([describeError(error), ...lines].join('\n'), { cause: error });
   } finally {
     await Promise.all(instances.map((instance) => instance.stop('SIGKILL')));
     receiver.close();
