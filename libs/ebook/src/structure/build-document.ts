@@ -1,10 +1,10 @@
-import type { Block, BookDocument, BookMetadata, Note, Section } from '../model/document';
+import type { Block, BookDocument, BookMetadata, Section } from '../model/document';
 import type { Correction, OutlineEntry } from '../model/outline';
 import type { ReadContext } from '../model/reader';
-import type { SourceBlock, SourceDocument, SourceParagraph } from '../model/source/blocks';
-import { isAnchor, textRun } from '../model/source/runs';
+import type { SourceDocument, SourceParagraph } from '../model/source/blocks';
+import { textRun } from '../model/source/runs';
 import { innerBlocks, sectionBlocks } from './blocks/assemble';
-import { measureConventions, type TextConventions } from './blocks/conventions';
+import { measureConventions } from './blocks/conventions';
 import { markRepeatedBreaks } from './blocks/scene-breaks';
 import { applyCorrections, liftCorrected } from './corrections/apply-corrections';
 import { matchCorrections } from './corrections/match-corrections';
@@ -12,15 +12,16 @@ import { ParagraphFinder } from './corrections/paragraph-finder';
 import { collectHeadings } from './headings/collect-headings';
 import { linkContents } from './headings/contents/link-contents';
 import { warnOfDoubts } from './headings/doubts';
-import type { Heading } from './headings/heading';
+import { type Heading, untitledStart } from './headings/heading';
 import { demoteFalseHeadings } from './headings/marked-headings';
+import { buildNotes, withoutEmptiedNotes } from './notes';
 import { type BodyFormatting, measureBodyFormatting } from './paragraphs/body-formatting';
 import { type GutenbergParts, splitGutenbergParts } from './paragraphs/gutenberg';
 import { normalize } from './paragraphs/normalize';
 import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
 import { unwrap } from './paragraphs/unwrap';
 import { PlacedWarnings } from './placed-warnings';
-import { assignPlaces } from './places';
+import { assignPlaces, passOnReadersWarnings } from './places';
 import { assignRoles } from './sections/assign-roles';
 import { buildSections } from './sections/build-sections';
 import { withUntitledPages } from './sections/front-pages';
@@ -131,38 +132,18 @@ function readNames(
     ? parts.body.findIndex((item) => hasRole(item, 'heading'))
     : -1;
   const opening = firstHeading < 0 ? parts.body : parts.body.slice(0, firstHeading);
-  const named = readTitlePage(opening, { body, known, warnings, isCorrected });
+  const named = readTitlePage(opening, {
+    body,
+    known,
+    warnings,
+    isCorrected,
+    inferFromLayout: source.inferFromLayout,
+  });
   return withProperties({ ...named, ...stated }, source.properties ?? {}, parts.body, context);
 }
 
 function withoutBlanks(submitted: ReadContext['submitted']): ReadContext['submitted'] {
   return Object.fromEntries(Object.entries(submitted).filter(([, value]) => value));
-}
-
-/** A paragraph that shows nothing has no place of its own, so its warnings stand at the one above. */
-function passOnReadersWarnings(
-  blocks: SourceBlock[],
-  passages: Passage[],
-  warnings: PlacedWarnings,
-): void {
-  let bySource: Map<SourceParagraph, Passage> | undefined;
-  const visit = (list: SourceBlock[]): void =>
-    list.forEach((block, index) => {
-      if (block.kind === 'container') {
-        block.finish((inner) => (visit(inner), []));
-        return;
-      }
-      if (!block.warnings) return;
-      bySource ??= new Map(passages.toReversed().map((passage) => [passage.source, passage]));
-      let passage: Passage | undefined;
-      for (let at = index; at >= 0 && at > index - 20 && !passage; at--)
-        passage = bySource.get(list[at] as SourceParagraph);
-      for (const { code, message } of block.warnings) {
-        if (passage) warnings.add(code, message, passage);
-        else warnings.addUnplaced(code, message);
-      }
-    });
-  visit(blocks);
 }
 
 /** A rule between two headings parts no scenes, and would hide that they belong together. */
@@ -173,67 +154,22 @@ function withoutIdleRules(items: NormalizedBlock[]): NormalizedBlock[] {
   );
 }
 
-function startAt(index: number, role: Section['role'], title?: string): Heading {
-  return {
-    index,
-    span: 0,
-    runs: title ? [textRun(title)] : [],
-    lineCount: 0,
-    level: 0,
-    depth: 0,
-    role,
-  };
+function notice(index: number, role: Section['role'], title: string): Heading {
+  return { ...untitledStart(index, role), runs: [textRun(title)] };
 }
 
 function withNotices(headings: Heading[], { header, body, licence }: GutenbergParts): Heading[] {
   for (const heading of headings) heading.index += header.length;
   return [
-    ...(header.length > 0 ? [startAt(0, 'frontmatter', 'Project Gutenberg Notice')] : []),
+    ...(header.length > 0 ? [notice(0, 'frontmatter', 'Project Gutenberg Notice')] : []),
     ...headings,
     ...(licence.length > 0
-      ? [startAt(header.length + body.length, 'backmatter', 'Project Gutenberg License')]
+      ? [notice(header.length + body.length, 'backmatter', 'Project Gutenberg License')]
       : []),
   ];
 }
 
 /** Text whose heading a correction has taken away, with no section before it, still needs one. */
 function withOpening(headings: Heading[]): Heading[] {
-  return headings[0]?.index === 0 ? headings : [startAt(0, 'chapter'), ...headings];
-}
-
-/** A note goes with the paragraph that cites it, if that is omitted. */
-function buildNotes(
-  source: SourceDocument,
-  conventions: TextConventions,
-  passages: Passage[],
-): Map<string, Note> {
-  const citedBy = (isOmitted: boolean): string[] =>
-    passages
-      .filter(({ leftOut }) => (leftOut === 'omitted') === isOmitted)
-      .flatMap(({ runs }) =>
-        runs.flatMap(({ atom }) =>
-          typeof atom === 'object' && atom.kind === 'noteReference' ? atom.note : [],
-        ),
-      );
-  const gone = new Set(source.notes.size > 0 ? citedBy(true) : []);
-  if (gone.size > 0) for (const key of citedBy(false)) gone.delete(key);
-  const notes = new Map<string, Note>();
-  for (const [key, blocks] of source.notes) {
-    if (!gone.has(key))
-      notes.set(key, { blocks: innerBlocks(normalize(blocks, conventions.body), conventions) });
-  }
-  return notes;
-}
-
-/** The heading over a page's notes heads nothing once they have become the book's notes. */
-function withoutEmptiedNotes(items: NormalizedBlock[], headings: Heading[]): Heading[] {
-  return headings.filter(({ role, index, span, depth = 0, runs, isCorrected }, at) => {
-    const next = headings[at + 1];
-    const isEmpty =
-      items.slice(index + span, next?.index).every((item) => hasRole(item, 'sceneBreak')) &&
-      (next?.depth ?? 0) <= depth;
-    const isGone = role === 'backmatter' && !isCorrected && isEmpty && !runs.some(isAnchor);
-    if (isGone) for (const item of items.slice(index, next?.index)) item.leftOut = 'repeated';
-    return !isGone;
-  });
+  return headings[0]?.index === 0 ? headings : [untitledStart(0, 'chapter'), ...headings];
 }

@@ -1,3 +1,4 @@
+import type { SourceBlock, SourceParagraph } from '../model/source/blocks';
 import type { Place } from '../model/warnings';
 import type { ParagraphFinder } from './corrections/paragraph-finder';
 import { type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
@@ -39,4 +40,33 @@ export function assignPlaces(
       if (typeof atom !== 'string' && atom.kind === 'image') atom.place = place;
   }
   warnings.report(placeOf);
+}
+
+/** A paragraph that shows nothing has no place of its own, so its warnings stand at the one above. */
+export function passOnReadersWarnings(
+  blocks: SourceBlock[],
+  passages: Passage[],
+  warnings: PlacedWarnings,
+): void {
+  let bySource: Map<SourceParagraph, Passage> | undefined;
+  const visit = (list: SourceBlock[]): void =>
+    list.forEach((block, index) => {
+      if (block.kind === 'container') {
+        block.finish((inner) => {
+          visit(inner);
+          return [];
+        });
+        return;
+      }
+      if (!block.warnings) return;
+      bySource ??= new Map(passages.toReversed().map((passage) => [passage.source, passage]));
+      let passage: Passage | undefined;
+      for (let at = index; at >= 0 && at > index - 20 && !passage; at--)
+        passage = bySource.get(list[at] as SourceParagraph);
+      for (const { code, message } of block.warnings) {
+        if (passage) warnings.add(code, message, passage);
+        else warnings.addUnplaced(code, message);
+      }
+    });
+  visit(blocks);
 }

@@ -32,7 +32,9 @@ const USUAL_WIDTH = 72;
 const LEAST_CENTERING = 6;
 
 export function toTypedParagraphs(typed: string): TypedParagraph[] {
-  const text = typed.replace(BLANKS_AT_LINE_END, '');
+  const hasBlankEnds =
+    typed.includes(' \n') || typed.includes('\t\n') || /[ \t]/.test(typed.slice(-1));
+  const text = hasBlankEnds ? typed.replace(BLANKS_AT_LINE_END, '') : typed;
   const pairs = samplePairs(text);
   return isDoubleSpaced(pairs)
     ? readSingleSpaced(text.replaceAll('\n\n', '\n'))

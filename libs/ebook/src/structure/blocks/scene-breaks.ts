@@ -90,13 +90,14 @@ export function markRepeatedBreaks(items: NormalizedBlock[]): void {
       !!other && isProse(other) && other.text.length > 1;
     const above = items[at - 1];
     return key && isText(above) && isText(items[at + 1]) && isClosed((above as Passage).text)
-      ? [{ item: item as Passage, key }]
+      ? [{ item, key }]
       : [];
   });
   for (const alike of groupBy(marks, ({ key }) => key).values()) {
     const least =
       alike[0].item.align === 'center' && !alike[0].item.illustration ? 1 : FEWEST_REPEATS;
-    if (alike.length >= least) for (const { item } of alike) item.role = 'sceneBreak';
+    if (alike.length >= least)
+      for (const { item } of alike) Object.assign(item, { role: 'sceneBreak' });
   }
 }
 

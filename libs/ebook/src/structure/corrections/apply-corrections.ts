@@ -58,45 +58,24 @@ export function applyCorrections(
   corrections: MatchedCorrections,
 ): Heading[] {
   if (corrections.headings.size + corrections.forms.size === 0) return found;
-  const indexes = new Map(items.map((item, index) => [item, index]));
-  const byIndex = new Map(found.map((heading) => [heading.index, heading]));
-  const owners = new Map<NormalizedBlock, Heading>(
-    found.flatMap((heading) => linesOf(items, heading).map((line) => [line, heading] as const)),
-  );
-  const dissolve = (heading: Heading): void => {
-    byIndex.delete(heading.index);
-    for (const line of linesOf(items, heading)) {
-      owners.delete(line);
-      Object.assign(line, { role: 'body', form: 'text' });
-    }
-  };
-
+  const remaining = found.filter((heading) => survivesForms(items, heading, corrections));
   for (const [passage, form] of corrections.forms) {
-    const owner = owners.get(passage);
     if (form === 'omit') passage.leftOut = 'omitted';
-    else if (owner && !corrections.headings.get(items[owner.index] as Passage)?.role) {
-      if (items[owner.index] === passage) dissolve(owner);
-      else owner.span = Math.min(owner.span, (indexes.get(passage) ?? 0) - owner.index);
-    }
-  }
-  for (const [passage, form] of corrections.forms) if (form !== 'omit') setForm(passage, form);
-  for (const heading of byIndex.values()) {
-    const lines = linesOf(items, heading);
-    const kept = lines.filter(({ leftOut, form }) => leftOut !== 'omitted' && !form);
-    if (heading.span > 0 && kept.length === 0 && lines.every(({ leftOut }) => leftOut))
-      byIndex.delete(heading.index);
-    else if (kept.length > 0 && kept.length !== heading.lineCount)
-      Object.assign(heading, headingOf(kept));
+    else setForm(passage, form);
   }
 
+  const indexes = new Map(items.map((item, index) => [item, index]));
+  const byIndex = new Map(remaining.map((heading) => [heading.index, heading]));
+  const byLine = new Map(
+    remaining.flatMap((heading) => linesOf(items, heading).map((line) => [line, heading] as const)),
+  );
   for (const [passage, correction] of corrections.headings) {
     const index = indexes.get(passage);
     if (index === undefined) continue;
-    const owner = owners.get(passage);
-    const current = byIndex.get(index) ?? (owner && byIndex.get(owner.index));
     if (!correction.role) {
-      if (current?.index === index) byIndex.delete(index);
+      byIndex.delete(index);
     } else if (passage.leftOut !== 'omitted' || correction.title) {
+      const current = byIndex.get(byLine.get(passage)?.index ?? index);
       const span = (indexes.get(correction.last ?? passage) ?? index) - index + 1;
       const heading = corrected(
         items,
@@ -110,6 +89,23 @@ export function applyCorrections(
     }
   }
   return withoutOverlaps([...byIndex.values()].sort((a, b) => a.index - b.index));
+}
+
+/** A heading goes when its first paragraph becomes text, and loses any other that does, or is omitted. */
+function survivesForms(
+  items: NormalizedBlock[],
+  heading: Heading,
+  { forms, headings }: MatchedCorrections,
+): boolean {
+  const lines = linesOf(items, heading);
+  if (!lines.some((line) => forms.has(line))) return true;
+  const firstAsText = lines.findIndex((line) => (forms.get(line) ?? 'omit') !== 'omit');
+  if (firstAsText === 0 && headings.get(lines[0])?.role) return true;
+  const own = firstAsText < 0 ? lines : lines.slice(0, firstAsText);
+  for (const line of lines.slice(own.length)) setForm(line, 'text');
+  const kept = own.filter((line) => !forms.has(line));
+  if (kept.length > 0) Object.assign(heading, headingOf(kept), { span: own.length });
+  return kept.length > 0;
 }
 
 function linesOf(
@@ -168,7 +164,7 @@ function corrected(
   return { index, span, ...placed, ...headingOf(linesOf(items, { index, span })) };
 }
 
-/** A heading of several paragraphs gives way to none inside it, and swallows those. */
+/** A heading of several paragraphs takes the place of any that were found inside it. */
 function withoutOverlaps(headings: Heading[]): Heading[] {
   let end = 0;
   return headings.filter(({ index, span }) => {

@@ -85,6 +85,18 @@ describe.each(FORMATS)('corrections to %s', (format) => {
     ]);
   });
 
+  it('take both paragraphs of a heading whose title stands under its number', () => {
+    const draft = 'CHAPTER 1|SALT|@|CHAPTER 2|IRON|@|CHAPTER 3|TAR|@';
+    const { contents, blocks } = correct(
+      draft,
+      { at: 'Chapter 1', as: 'chapter', title: 'Brine' },
+      { at: 'Chapter 2', as: 'text' },
+      { at: 'Tar', as: 'omit' },
+    );
+    expect(contents).toBe('Brine, CHAPTER 3');
+    expect(blocksText(blocks).match(/SALT|CHAPTER \d|IRON|TAR/g)).toEqual(['CHAPTER 2', 'IRON']);
+  });
+
   it('are all matched before any is applied', () => {
     const { text } = correct(
       'Note one.|Note two.|Note three.',

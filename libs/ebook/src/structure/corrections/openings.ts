@@ -3,6 +3,7 @@ import type { Passage } from '../paragraphs/passage';
 /** Makes of a text what is compared when a correction looks for its paragraph. */
 export type KeyOf = (text: string) => string;
 
+const STEM_LENGTH = 6;
 const LONGEST_OPENING = 60;
 const INVISIBLE = /[\p{Cf}\ufe0f]/gu;
 const QUOTES = /['`´‘’‚‛“”„‟«»‹›ʼ′″「」『』]/g;
@@ -29,10 +30,35 @@ function lowerCase(text: string): string {
 
 /** The first character of the lenient key, or nothing for a text that opens with no letter. */
 export function firstLetter(text: string): string {
-  const code = text.charCodeAt(0) | 32;
+  const first = text.charCodeAt(0);
+  const code = text.charCodeAt(isPunctuation(first) ? 1 : 0) | 32;
   if (code >= 97 && code <= 122) return String.fromCharCode(code);
   const letter = /[\p{L}\p{N}]\p{M}*/u.exec(text)?.[0] ?? '';
   return lowerCase(letter).charAt(0);
+}
+
+/** The first few characters of the lenient key, found without making all of it. */
+export function stemOf(text: string): string {
+  let stem = '';
+  for (let at = 0; at < text.length && stem.length < STEM_LENGTH; at++) {
+    const code = text.charCodeAt(at);
+    if (isPunctuation(code)) continue;
+    if (
+      code > 122 ||
+      (text.charCodeAt(at + 1) >= 0x300 && !isPunctuation(text.charCodeAt(at + 1)))
+    ) {
+      const key = LENIENT(text.slice(0, at + STEM_LENGTH * 4));
+      return (key.length > STEM_LENGTH ? key : LENIENT(text.slice(0, 240))).slice(0, STEM_LENGTH);
+    }
+    stem += text[at];
+  }
+  return stem.toLowerCase();
+}
+
+/** Of ASCII, or a typeset dash or quotation mark. */
+function isPunctuation(code: number): boolean {
+  if (code > 127) return code >= 0x2010 && code <= 0x201f;
+  return code < 48 || (code > 57 && code < 65) || (code > 90 && code < 97) || code > 122;
 }
 
 /** A paragraph with no words goes by its picture's description, or by what it is. */

@@ -1,6 +1,6 @@
 import type { Place } from '../../model/warnings';
 import type { Passage } from '../paragraphs/passage';
-import { firstLetter, LENIENT, nameOf, openingOf, STRICT, type KeyOf } from './openings';
+import { firstLetter, LENIENT, nameOf, openingOf, stemOf, STRICT, type KeyOf } from './openings';
 
 /** Paragraphs are sorted by this much of their text. A longer opening is checked in full. */
 const SORTED_LENGTH = 240;
@@ -21,11 +21,13 @@ export class ParagraphFinder {
   ]);
   private readonly matches = new Map<string, number[][]>();
   private readonly positions = new Map<Passage, number>();
+  private readonly stems: (string | undefined)[];
   private lines?: ParagraphFinder;
   private readonly lineOwners: number[] = [];
 
   /** `passages` are all those of the manuscript, in reading order. */
   constructor(readonly passages: Passage[]) {
+    this.stems = new Array<string | undefined>(passages.length).fill(undefined);
     passages.forEach((passage, position) => {
       const letter = firstLetter(nameOf(passage));
       const bucket = this.byLetter.get(letter);
@@ -65,7 +67,7 @@ export class ParagraphFinder {
 
   private positionOf(passage: Passage, at: string): number {
     if (!this.positions.has(passage)) {
-      for (const position of this.byLetter.get(firstLetter(at)) ?? []) {
+      for (const { position } of this.entries(at, STRICT)) {
         this.positions.set(this.passages[position], position);
       }
     }
@@ -93,7 +95,7 @@ export class ParagraphFinder {
   private beginningWith(at: string, keyOf: KeyOf): Entry[] {
     const key = keyOf(at);
     if (key === '') return [];
-    const entries = this.entries(firstLetter(at), keyOf);
+    const entries = this.entries(at, keyOf);
     const prefix = key.slice(0, SEARCHED_LENGTH);
     const found: Entry[] = [];
     const first = lowerBound(entries, (entry) => entry.key < prefix);
@@ -108,17 +110,17 @@ export class ParagraphFinder {
       .filter((entry) => entry.key.startsWith(key));
   }
 
-  /** Made for one letter at a time: a book's headings mostly start with the same one. */
-  private entries(letter: string, keyOf: KeyOf): Entry[] {
-    const known = this.sorted.get(keyOf)?.get(letter);
+  /** Keys are costly, so they are made only for the paragraphs whose first letters match. */
+  private entries(at: string, keyOf: KeyOf): Entry[] {
+    const stem = stemOf(at);
+    const known = this.sorted.get(keyOf)?.get(stem);
     if (known) return known;
-    const entries = (this.byLetter.get(letter) ?? [])
-      .map((position) => ({
-        position,
-        key: keyOf(nameOf(this.passages[position]).slice(0, SORTED_LENGTH)),
-      }))
+    const nameAt = (position: number): string => nameOf(this.passages[position]);
+    const entries = (this.byLetter.get(firstLetter(at)) ?? [])
+      .filter((position) => (this.stems[position] ??= stemOf(nameAt(position))).startsWith(stem))
+      .map((position) => ({ position, key: keyOf(nameAt(position).slice(0, SORTED_LENGTH)) }))
       .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
-    this.sorted.get(keyOf)?.set(letter, entries);
+    this.sorted.get(keyOf)?.set(stem, entries);
     return entries;
   }
 

@@ -1,5 +1,5 @@
 import { LONGEST_HEADING, parseLabel } from '../../support/language/labels/parse-label';
-import { comparable, endsSentence, isCapitals } from '../../support/typography';
+import { comparable, endsSentence, isCapitals, startsSpeech } from '../../support/typography';
 import { isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 
 const LONGEST_TITLE = 100;
@@ -39,8 +39,8 @@ function mayHead(item: NormalizedBlock | undefined): item is Passage {
 }
 
 function repeats(first: Passage, second: Passage, below: NormalizedBlock | undefined): boolean {
-  const startAlike = first.text[0].toLowerCase() === second.text[0].toLowerCase();
-  if (!startAlike && first.role !== 'heading') return false;
+  const startAlike = first.text.slice(0, 2).toLowerCase() === second.text.slice(0, 2).toLowerCase();
+  if (first.role !== 'heading' && (!startAlike || startsSpeech(first.text))) return false;
   const [label, again] = [parseLabel(first.text), parseLabel(second.text)];
   if (
     label?.kind === 'chapter' &&

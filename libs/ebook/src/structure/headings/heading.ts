@@ -12,8 +12,6 @@ export interface Heading {
   span: number;
   /** Empty for a page with no heading, such as a dedication. */
   runs: Run[];
-  /** How many paragraphs went into `runs`. */
-  lineCount: number;
   /** The numbering with which `runs` begin. */
   label?: string;
   /** As the manuscript ranks it; the smaller, the higher. */
@@ -29,7 +27,7 @@ export interface Heading {
   wasRole?: SectionRole;
 }
 
-type Wording = Pick<Heading, 'runs' | 'lineCount' | 'label'>;
+type Wording = Pick<Heading, 'runs' | 'label'>;
 
 /** `verbatim` wants a label only where the contents will then show the very same text. */
 export function headingOf(lines: Pick<Passage, 'runs' | 'text'>[], verbatim = false): Wording {
@@ -38,12 +36,11 @@ export function headingOf(lines: Pick<Passage, 'runs' | 'text'>[], verbatim = fa
   const keepsLabel = !verbatim || joinHeading(label ?? '', title) === collapseSpace(text);
   return {
     runs: joinLines(lines.map(({ runs }) => runs)),
-    lineCount: lines.length,
     label: keepsLabel ? label : undefined,
   };
 }
 
 /** The start of a section that takes none of the manuscript's paragraphs for a heading. */
 export function untitledStart(index: number, role: SectionRole, kind?: SectionKind): Heading {
-  return { index, span: 0, runs: [], lineCount: 0, level: 0, depth: 0, role, kind };
+  return { index, span: 0, runs: [], level: 0, depth: 0, role, kind };
 }

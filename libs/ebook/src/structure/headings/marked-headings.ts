@@ -88,8 +88,8 @@ export function markedHeadings(items: NormalizedBlock[]): Heading[] {
     const titled =
       headings[position + 1]?.index === heading.index + 1 && namesLabel(headings, position);
     if (!titled && !hasRole(below, 'subtitle') && !typedTitles.has(heading)) continue;
-    const { runs, lineCount } = headingOf([items[heading.index], below] as Passage[]);
-    Object.assign(heading, { runs, lineCount, span: 2 });
+    const { runs } = headingOf([items[heading.index], below] as Passage[]);
+    Object.assign(heading, { runs, span: 2 });
     if (titled) position++;
   }
   dropLoneNumbers(joined);

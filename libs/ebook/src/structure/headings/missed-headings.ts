@@ -15,8 +15,18 @@ import { type Heading, headingOf } from './heading';
 import { guessRole } from './heading-text';
 import { mayBeHeading, sizeOf } from './typed-headings';
 
+interface Counted {
+  number: number;
+  level: number;
+}
+
 const LONGEST_LINE = 100;
 const LEAST_TEXT = 150;
+const MOST_COMPARED = 50;
+const MOST_SECTIONS_BETWEEN = 200;
+/** Names that head a section of a chapter as often as a chapter. */
+const ALSO_SECTIONS =
+  /^(?:conclusion|finale|coda|notes?|references|further|intro|extra$|special$|bonus$)/i;
 
 /** Beside marked headings: the ones that the author typed by hand and forgot to mark. */
 export function missedHeadings(
@@ -25,161 +35,157 @@ export function missedHeadings(
   body: BodyFormatting,
   isListed: (index: number) => boolean,
 ): Heading[] {
-  const chapters = marked.filter(({ role }) => role === 'chapter');
-  if (chapters.length === 0) return [];
-  const labels = marked.map(({ label }) => (label ? parseLabel(label) : undefined));
-  const top = (
-    chapters.find(({ label }) => label) ?? chapters.reduce((a, b) => (b.level < a.level ? b : a))
-  ).level;
-  const peers = chapters
-    .filter(({ level }) => level === top)
-    .map(({ index }) => items[index] as Passage);
-  const names = new Set(marked.map(({ runs }) => comparable(textOfRuns(runs))));
-  const missed: Heading[] = [];
-  let next = 0;
-  const before = new Map<string, { number: number; level: number }>();
-  for (let index = 0; index < items.length; index++) {
-    if (marked[next]?.index === index) {
-      const { series, number } = labels[next] ?? {};
-      if (series && number !== undefined) before.set(series, { number, level: marked[next].level });
-      index += marked[next++].span - 1;
-      continue;
+  return marked.some(({ role }) => role === 'chapter')
+    ? new MissedHeadingFinder(items, marked, body).find(isListed)
+    : [];
+}
+
+class MissedHeadingFinder {
+  private readonly labels: (Label | undefined)[];
+  private readonly names: Set<string>;
+  private readonly chapterLevel: number;
+  private readonly chapterLines: Passage[];
+  /** For each series, the last number seen so far. */
+  private readonly latest = new Map<string, Counted>();
+  /** The first marked heading below the paragraph in hand. */
+  private next = 0;
+
+  constructor(
+    private readonly items: NormalizedBlock[],
+    private readonly marked: Heading[],
+    private readonly body: BodyFormatting,
+  ) {
+    const chapters = marked.filter(({ role }) => role === 'chapter');
+    const model =
+      chapters.find(({ label }) => label) ?? chapters.reduce((a, b) => (b.level < a.level ? b : a));
+    this.chapterLevel = model.level;
+    this.chapterLines = chapters
+      .filter(({ level }) => level === model.level)
+      .slice(0, MOST_COMPARED)
+      .map(({ index }) => items[index] as Passage);
+    this.labels = marked.map(({ label }) => (label ? parseLabel(label) : undefined));
+    this.names = new Set(marked.map(({ runs }) => comparable(textOfRuns(runs))));
+  }
+
+  find(isListed: (index: number) => boolean): Heading[] {
+    const { items, marked } = this;
+    const missed: Heading[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (marked[this.next]?.index === index) {
+        this.count(this.labels[this.next], marked[this.next].level);
+        index += marked[this.next++].span - 1;
+      } else if (
+        mayBeHeading(item) &&
+        item.text.length <= LONGEST_LINE &&
+        !startsSpeech(item.text) &&
+        !isListed(index)
+      ) {
+        const label = parseLabel(item.text);
+        const level = this.levelAsNumbered(item, index, label) ?? this.levelAsTitled(item, index);
+        if (level === undefined) continue;
+        missed.push({ index, span: 1, level, role: guessRole(item.text), ...headingOf([item]) });
+        this.count(label, level);
+      }
     }
-    const item = items[index];
-    if (
-      !isPassage(item) ||
-      item.text.length > LONGEST_LINE ||
-      !mayBeHeading(item) ||
-      isListed(index)
-    )
-      continue;
-    const label = parseLabel(item.text);
-    const isProminent = standsOut(item, body);
-    const place =
-      label &&
-      placeInCount(
-        label,
-        before.get(label.series),
-        nextInCount(marked, labels, next, label),
-        isProminent,
-      );
-    const level =
-      place ??
-      (!label && !names.has(comparable(item.text)) && isPeer(item, index, next, isProminent)
-        ? top
-        : undefined);
-    const opensPart =
-      label?.kind === 'part' &&
-      !label.doubtful &&
-      isProminent &&
-      !endsSentence(item.text) &&
-      marked[next]?.index - index <= 2;
-    if (!opensPart && (level === undefined || !hasTextUnder(items, index, marked[next]?.index)))
-      continue;
-    missed.push({
-      index,
-      span: 1,
-      level: level ?? top,
-      role: guessRole(item.text),
-      ...headingOf([item]),
-    });
-    if (label?.number !== undefined)
-      before.set(label.series, { number: label.number, level: level ?? top });
+    return missed;
   }
-  return missed;
 
-  /** A name such as "Epilogue" that stands out, or a line that is set just as the chapters' headings are. */
-  function isPeer(item: Passage, index: number, following: number, isProminent: boolean): boolean {
-    const { text } = item;
-    if (
-      endsClause(text) ||
-      startsSpeech(text) ||
-      isTheEnd(text) ||
-      marked[following - 1]?.index + marked[following - 1]?.span === index
-    )
-      return false;
-    const matter = matterOf(text);
-    const isAtEdge = following === 0 || following === marked.length;
-    if (matter === 'story')
-      return !/^(?:conclusion|finale|coda)/i.test(text)
-        ? isProminent || !endsSentence(text)
-        : !!item.pageBreakBefore;
-    if (matter && isAtEdge)
-      return (
-        (following === 0 && !endsSentence(text)) ||
-        (isProminent &&
-          (!!item.pageBreakBefore || !/^(?:notes?|references|further|intro)/i.test(text)))
-      );
-    if (following === 0 || endsSentence(text) || sizeOf(item) < body.size * 1.1)
-      return (
-        !!item.pageBreakBefore &&
-        following > 0 &&
-        !endsSentence(text) &&
-        isWhollyIn(item, STYLE.strong) &&
-        shareOf(peers, (peer) => peer.pageBreakBefore) > 0.6
-      );
-    const isAlike = (peer: Passage): boolean =>
-      sizeOf(peer) === sizeOf(item) &&
-      (peer.align === 'center') === (item.align === 'center') &&
-      (!peer.pageBreakBefore || !!item.pageBreakBefore);
-    return shareOf(peers, isAlike) > 0.6;
+  private count(label: Label | undefined, level: number): void {
+    if (label?.number !== undefined) this.latest.set(label.series, { number: label.number, level });
   }
-}
 
-type Counted = { number: number; level: number };
-
-function nextInCount(
-  marked: Heading[],
-  labels: (Label | undefined)[],
-  from: number,
-  { series }: Label,
-): Counted | undefined {
-  for (let at = from; at < Math.min(marked.length, from + 200); at++) {
-    const { number } = labels[at] ?? {};
-    if (labels[at]?.series === series && number !== undefined)
-      return { number, level: marked[at].level };
+  /** Its number fits into the count of the marked headings, or it opens a part right above one. */
+  private levelAsNumbered(
+    line: Passage,
+    index: number,
+    label: Label | undefined,
+  ): number | undefined {
+    if (label?.number === undefined || label.doubtful) return undefined;
+    const { number, kind, title = '' } = label;
+    const standsOut = this.standsOut(line);
+    if (!standsOut && (endsSentence(title) || endsClause(title))) return undefined;
+    const [before, after] = [this.latest.get(label.series), this.upcoming(label.series)];
+    if (kind === 'part' && standsOut && this.marked[this.next]?.index - index <= 2)
+      return (before ?? after)?.level ?? this.chapterLevel;
+    const fillsGap = before && after && before.number < number && number < after.number;
+    if (kind === 'number' && !standsOut && !(fillsGap && after.number - before.number === 2))
+      return undefined;
+    const follows = before ? number > before.number && number <= before.number + 2 : number <= 1;
+    const precedes = !after || number < after.number || after.number <= (before?.number ?? -1);
+    const fits = fillsGap || (follows && precedes);
+    return fits && this.hasTextUnder(index) ? (before ?? after)?.level : undefined;
   }
-  return undefined;
-}
 
-/** The level of the marked headings whose count this label fits into. */
-function placeInCount(
-  label: Label,
-  before: Counted | undefined,
-  after: Counted | undefined,
-  isProminent: boolean,
-): number | undefined {
-  const { number, kind, title = '', doubtful } = label;
-  if (number === undefined || doubtful || (!before && !after)) return undefined;
-  if (!isProminent && (endsSentence(title) || endsClause(title))) return undefined;
-  const fillsGap = before && after && before.number < number && number < after.number;
-  if (kind === 'number' && !isProminent && (!fillsGap || after.number - before.number > 2))
+  private upcoming(series: string): Counted | undefined {
+    const end = Math.min(this.marked.length, this.next + MOST_SECTIONS_BETWEEN);
+    for (let at = this.next; at < end; at++) {
+      const label = this.labels[at];
+      if (label?.series === series && label.number !== undefined)
+        return { number: label.number, level: this.marked[at].level };
+    }
     return undefined;
-  const follows = before ? number > before.number && number <= before.number + 2 : number <= 1;
-  const precedes =
-    !after || number < after.number || (before !== undefined && after.number <= before.number);
-  return fillsGap || (follows && precedes) ? (before ?? after)?.level : undefined;
-}
-
-function standsOut(item: Passage, body: BodyFormatting): boolean {
-  return (
-    !!item.pageBreakBefore ||
-    item.underline !== undefined ||
-    (item.align === 'center' && !body.centered) ||
-    sizeOf(item) > body.size * 1.1 ||
-    (isWhollyIn(item, STYLE.strong) && !body.bold) ||
-    isCapitals(item.text)
-  );
-}
-
-/** A line of a list of contents has the next entry under it instead. */
-function hasTextUnder(items: NormalizedBlock[], index: number, end = items.length): boolean {
-  let length = 0;
-  for (const item of items.slice(index + 1, Math.min(end, index + 12))) {
-    if (!isPassage(item)) return true;
-    if (parseLabel(item.text)?.kind === 'chapter') break;
-    length += item.text.length;
-    if (length > LEAST_TEXT || (endsSentence(item.text) && length > 20)) return true;
   }
-  return false;
+
+  private levelAsTitled(line: Passage, index: number): number | undefined {
+    const { text } = line;
+    const above = this.marked[this.next - 1] as Heading | undefined;
+    if (endsClause(text) || (above && above.index + above.span === index)) return undefined;
+    if (endsSentence(text) && !this.standsOut(line)) return undefined;
+    const isHeading =
+      this.isKnownByName(line) || (above !== undefined && this.isSetAsChapters(line));
+    const isNew =
+      isHeading &&
+      !isTheEnd(text) &&
+      (matterOf(text) === 'story' || !this.names.has(comparable(text)));
+    return isNew && this.hasTextUnder(index) ? this.chapterLevel : undefined;
+  }
+
+  /** "Epilogue" anywhere; "Preface" or "About the Author" before or after all the marked headings. */
+  private isKnownByName(line: Passage): boolean {
+    const matter = matterOf(line.text);
+    if (!matter) return false;
+    if (this.next === 0) return true;
+    if (ALSO_SECTIONS.test(line.text) && !line.pageBreakBefore) return false;
+    return matter === 'story' || (this.next === this.marked.length && this.standsOut(line));
+  }
+
+  private isSetAsChapters(line: Passage): boolean {
+    const { chapterLines, body } = this;
+    if (/[.…]$/.test(line.text)) return false;
+    const chaptersStartPages =
+      shareOf(chapterLines, ({ pageBreakBefore }) => pageBreakBefore) >= 0.5;
+    if (sizeOf(line) < body.size * 1.1)
+      return chaptersStartPages && !!line.pageBreakBefore && isWhollyIn(line, STYLE.strong);
+    const isAlike = (other: Passage): boolean =>
+      sizeOf(other) === sizeOf(line) && (other.align === 'center') === (line.align === 'center');
+    return line.pageBreakBefore
+      ? chaptersStartPages || chapterLines.some(isAlike)
+      : !chaptersStartPages && shareOf(chapterLines, isAlike) > 0.6;
+  }
+
+  private standsOut(line: Passage): boolean {
+    const { body } = this;
+    return (
+      !!line.pageBreakBefore ||
+      line.underline !== undefined ||
+      (line.align === 'center' && !body.centered) ||
+      sizeOf(line) > body.size * 1.1 ||
+      (isWhollyIn(line, STYLE.strong) && !body.bold) ||
+      isCapitals(line.text)
+    );
+  }
+
+  /** A line of a list of contents has the next entry under it instead. */
+  private hasTextUnder(index: number): boolean {
+    const end = Math.min(this.marked[this.next]?.index ?? Infinity, index + 12);
+    let length = 0;
+    for (const item of this.items.slice(index + 1, end)) {
+      if (!isPassage(item)) return true;
+      if (parseLabel(item.text)?.kind === 'chapter') break;
+      length += item.text.length;
+      if (length > LEAST_TEXT || (endsSentence(item.text) && length > 20)) return true;
+    }
+    return false;
+  }
 }

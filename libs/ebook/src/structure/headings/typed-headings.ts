@@ -79,5 +79,5 @@ export function toHeading(
   const runs = joinLines(lines.map((line) => line.runs));
   if (lines[0].listItem)
     runs.unshift({ atom: `${lines[0].listItem.number}. `, styles: runs[0].styles });
-  return { index, span, level: depth, runs, lineCount: span, label, role, hasFirmRole: true };
+  return { index, span, level: depth, runs, label, role, hasFirmRole: true };
 }

@@ -143,7 +143,7 @@ class Normalizer {
       borderAbove: look.borderAbove,
       borderBelow: look.borderBelow || look.drawnLine,
       styleName: look.styleName,
-      illustration: look.illustration && (runs === look.runs || !isOnlyText(runs)),
+      illustration: look.illustration && (isOnlyText(look.runs) || !isOnlyText(runs)),
       listItem: look.listItem,
       blankBefore: this.blankBefore,
       spaceBefore: this.spaceBefore,

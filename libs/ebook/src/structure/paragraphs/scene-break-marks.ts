@@ -1,5 +1,5 @@
 const LONGEST_MARK = 200;
-const SYMBOLS = /^[*#~•·⁂§∗⁎＊※_=+^°¤†‡<>|/\\.:\p{Pd}\p{So}\p{Sm}\p{Co}・＿＝〜～\ufe0f\s]+$/u;
+const SYMBOLS = /^(?:[*#~•·⁂§∗⁎＊※_=+^°¤†‡<>|/\\.:\p{Pd}\p{So}\p{Sm}\p{Co}・＿＝〜～\s]\ufe0f?)+$/u;
 /** Silence, the remains of a listing, and what is typed as a face. */
 const NOT_A_BREAK = /^(?:[.:|/\\<>^\s]{1,2}|\.+|[=+×÷]|[>^=;:-]_+[<^=;:-]|[:=]-?[/\\|*]|\ufffd+)$/;
 export const BOX_SIDE = /^[│┃┌-╋║-╰]/;

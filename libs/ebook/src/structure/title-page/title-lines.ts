@@ -1,12 +1,20 @@
 import { USUAL_POINTS } from '../../model/source/blocks';
 import { hasWords, sharedStyles, splitLines, STYLE, textOfRuns } from '../../model/source/runs';
-import { authorOfByline } from '../../support/language/labels/bylines';
 import { matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
-import { collapseSpace, endsSentence, withoutOrnaments } from '../../support/typography';
+import { endsSentence, withoutOrnaments } from '../../support/typography';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
-import { isPassage, type NormalizedBlock, type Passage, passagesIn } from '../paragraphs/passage';
+import {
+  hasRole,
+  isPassage,
+  type NormalizedBlock,
+  type Passage,
+  passagesIn,
+  startsPage,
+  textLength,
+} from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
+import { LONGEST_DISPLAY_LINE, opensSection } from './neighbours';
 
 /** One printed line of a manuscript's opening. */
 export interface TitleLine {
@@ -14,6 +22,8 @@ export interface TitleLine {
   passage: Passage;
   /** Of the block that holds it, among the manuscript's blocks. */
   index: number;
+  /** Among the lines of the opening. */
+  position: number;
   /** Counted from 0, by page breaks. */
   page: number;
   /** Its type size over the body text's. */
@@ -22,79 +32,105 @@ export interface TitleLine {
   centered: boolean;
   /** An empty line or a rule stands above it. */
   isSetApart: boolean;
+  followsProse: boolean;
 }
 
-export const LONGEST_TITLE_LINE = 200;
+/** Type of this scale stands out as a title's does. */
+export const LARGE = 1.25;
+export const MOST_LINES_ABOVE_BYLINE = 6;
+
+const LONGEST_LINE = 200;
 const MOST_LINES = 60;
 const MOST_LINES_IN_A_BOX = 16;
+const LONGEST_PREAMBLE = 1000;
+const PICTURE_NOTE = /^\[(?:Illustration|Picture|Image)/i;
 
 /** The lines before the first paragraph of prose or the first chapter, those in boxes included. */
-export function openingLines(items: NormalizedBlock[], body: BodyFormatting): TitleLine[] {
+export function openingLines(
+  items: NormalizedBlock[],
+  body: BodyFormatting,
+  readsBoxes: boolean,
+): TitleLine[] {
+  const opening = items.slice(0, MOST_LINES);
+  const preambleEnd = endOfPreamble(opening);
   const lines: TitleLine[] = [];
   let page = 0;
   let followsRule = false;
-  for (const [index, item] of items.slice(0, MOST_LINES).entries()) {
+  let followsProse = false;
+  for (const [index, item] of opening.entries()) {
+    if (startsPage(item) && lines.length > 0) page++;
     const passages = passagesIn([item]);
-    if (!isPassage(item) && (passages.length > MOST_LINES_IN_A_BOX || passages.length === 0)) break;
-    for (const passage of passages) {
-      if (passage.pageBreakBefore && lines.length > 0) page++;
+    if (!isPassage(item)) {
+      // A quotation may be an epigraph above the byline, and is never the title.
+      if (item.box === 'quote' || (item.box && !readsBoxes)) continue;
+      if (passages.length > MOST_LINES_IN_A_BOX && index >= preambleEnd) break;
+    }
+    for (const passage of passages.slice(0, MOST_LINES_IN_A_BOX)) {
       followsRule ||= passage.role === 'sceneBreak';
-      if (
-        passage.role === 'sceneBreak' ||
-        passage.text === '' ||
-        /^\[(?:Illustration|Picture|Image)/i.test(passage.text)
-      )
+      if (passage.role === 'sceneBreak' || passage.text === '' || PICTURE_NOTE.test(passage.text))
         continue;
-      if (endsOpening(passage, lines)) return lines;
-      splitLines(passage.runs).forEach((runs, at) => {
-        const text = withoutOrnaments(collapseSpace(textOfRuns(runs)));
-        if (text === '') return;
-        const size = runs.reduce(
-          (most, run) => (hasWords(run) ? Math.max(most, run.size ?? USUAL_POINTS) : most),
-          0,
-        );
-        const bold = !body.bold && (sharedStyles(runs) & STYLE.strong) !== 0;
+      if (isProse(passage) || startsBody(passage, lines)) {
+        if (index >= preambleEnd) return lines;
+        followsProse = true;
+        continue;
+      }
+      for (const [at, look] of looksOf(passage, body).entries()) {
         const isSetApart = at === 0 && (passage.blankBefore > 0 || followsRule);
         lines.push({
-          text,
+          ...look,
           passage,
           index,
+          position: lines.length,
           page,
-          scale: size / body.size,
-          bold,
-          centered: passage.align === 'center',
           isSetApart,
+          followsProse,
         });
-      });
+      }
       followsRule = false;
     }
   }
-  return lines.slice(0, MOST_LINES);
+  return lines;
 }
 
-function endsOpening(passage: Passage, above: TitleLine[]): boolean {
-  const { text, role } = passage;
-  if (role === 'title' && text.length <= LONGEST_TITLE_LINE) return false;
-  if (isCopyrightLine(text) || authorOfByline(text)) return false;
-  if (text.split('\n').some((line) => line.length > LONGEST_TITLE_LINE)) return true;
-  if (
-    role === 'body' &&
-    text.length > 100 &&
-    endsSentence(text) &&
-    !text.includes('\n') &&
-    passage.align !== 'center'
-  )
-    return true;
-  const label = parseLabel(collapseSpace(text));
-  // "Book One" under a title names its place in a series, unless it is marked as a part.
-  if (label?.kind === 'part')
-    return role === 'heading'
-      ? above.length === 0 || !/^(?:book|vol)/i.test(text)
-      : above.length === 0 || passage.pageBreakBefore === true;
-  if (label && label.kind !== 'word' && !label.doubtful)
-    return (
-      label.kind !== 'number' ||
-      ((label.number ?? 0) <= 1 && (!label.title || /[.:)]$/.test(label.text)))
-    );
-  return matterOf(text) !== undefined && !/^copyright/i.test(text);
+/** A note, a blurb or praise may come before a title that is marked as one. */
+function endOfPreamble(opening: NormalizedBlock[]): number {
+  const index = opening.findIndex((item) => hasRole(item, 'title') || hasRole(item, 'heading'));
+  const first = opening[index];
+  if (!isPassage(first) || opensSection(first)) return 0;
+  const above = opening.slice(0, index);
+  if (above.some((item) => isPassage(item) && opensSection(item) && !matterOf(item.text))) return 0;
+  return first.role === 'title' || textLength(above) < LONGEST_PREAMBLE ? index : 0;
+}
+
+function looksOf(
+  passage: Passage,
+  body: BodyFormatting,
+): Pick<TitleLine, 'text' | 'scale' | 'bold' | 'centered'>[] {
+  return splitLines(passage.runs)
+    .slice(0, MOST_LINES)
+    .map((runs) => ({
+      text: withoutOrnaments(textOfRuns(runs)),
+      scale:
+        runs.filter(hasWords).reduce((most, { size = USUAL_POINTS }) => Math.max(most, size), 0) /
+        body.size,
+      bold: !body.bold && (sharedStyles(runs) & STYLE.strong) !== 0,
+      centered: passage.align === 'center',
+    }))
+    .filter(({ text }) => text !== '');
+}
+
+function isProse({ text, role, align }: Passage): boolean {
+  if (isCopyrightLine(text)) return false;
+  if (text.split('\n').some((line) => line.length > LONGEST_LINE)) return true;
+  const isLongSentence =
+    text.length > LONGEST_DISPLAY_LINE && endsSentence(text) && !text.includes('\n');
+  return role === 'body' && align !== 'center' && isLongSentence;
+}
+
+function startsBody(passage: Passage, above: TitleLine[]): boolean {
+  const { text, role, pageBreakBefore } = passage;
+  if (role === 'title' || !opensSection(passage) || /^copyright/i.test(text)) return false;
+  // "Book One" under a title gives its place in a series.
+  const namesVolume = above.length > 0 && !pageBreakBefore && /^(?:book|vol)/i.test(text);
+  return !namesVolume && parseLabel(text)?.kind !== 'word';
 }

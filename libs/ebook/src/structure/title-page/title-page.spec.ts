@@ -124,6 +124,7 @@ describe.each(FORMATS)('a title page in %s', (format) => {
       '# The Glass Weir|# Preface|@|## Chapter 1|@|## Chapter 2|@',
       '<Preface>, Chapter 1, Chapter 2',
     ],
+    ['chapters, under a note', `${PROSE}|# The Glass Weir|## Salt|@|## Iron|@`, '<…>, Salt, Iron'],
     ['titled chapters', '# The Glass Weir|# Salt|@|# Iron|@', 'Salt, Iron'],
     [
       'a few words about it',

@@ -74,7 +74,12 @@ function isShortParagraph(group: Line[], { width, margin, paragraphMark }: Wrapp
     return false;
   return group.every(({ text, indent }, at) => {
     const isLong = text.length >= width * LONGER_THAN_VERSE || at === group.length - 1;
-    return isLong && text.length <= width && indent <= margin + 1 && !parseLabel(text)?.title;
+    return (
+      isLong &&
+      text.length <= width &&
+      indent <= margin + 1 &&
+      (startsLowerCase(text) || !parseLabel(text)?.title)
+    );
   });
 }
 

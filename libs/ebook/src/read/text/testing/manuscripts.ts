@@ -63,6 +63,8 @@ export function blockText(block: Block): string {
   if (block.kind === 'verse')
     return block.lines.map(({ content }) => inlineText(content)).join('\n');
   if (block.kind === 'code') return block.text;
+  if (block.kind === 'quote')
+    return [...block.blocks.map(blockText), inlineText(block.attribution)].join('\n').trimEnd();
   if ('blocks' in block) return block.blocks.map(blockText).join('\n');
   const speaker = block.kind === 'paragraph' && block.speaker ? `${block.speaker} ` : '';
   return 'content' in block ? speaker + inlineText(block.content) : '';

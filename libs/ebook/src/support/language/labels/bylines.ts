@@ -5,7 +5,7 @@ const BYLINE = new RegExp(`^[-–—~(]? ?${BY}(?: ?: ?| )(.{2,80}?)\\)?$`, 'iu'
 /** Too common at the start of a line to mean "by" unless a full name follows. */
 const WEAK_BYLINE = /^(?:de|di|od|от) (.{5,60})$/iu;
 const FIELD =
-  /^(?:authors?|autora?|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*[:：]\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ 　]{2,12}?)[ 　]+(?:著|作|지음)$/iu;
+  /^(?:authors?|autora?|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*[:：]\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ \u3000]{2,12}?)[ \u3000]+(?:著|作|지음)$/iu;
 const LONE_BY = /^(?:(?:written |a novel |a memoir |poems )?by|von|par|por|door|di|av):?$/i;
 const NOT_A_NAME =
   /^(?:the|an?|my|his|her|our|way|now|then|this|that|der|die|das|dem|den|la|le|les|el|los)\s|[!?"”…:;]|^\S+\.$/i;

@@ -1,0 +1,86 @@
+import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
+import type { NormalizedBlock, Passage } from '../paragraphs/passage';
+import { isShortPage } from '../sections/page-kinds';
+import type { Byline } from './find-byline';
+import {
+  hasOnlyDisplayLinesUnder,
+  headingsAfter,
+  headsText,
+  isFollowedByProse,
+  levelOf,
+  opensSection,
+  sameWords,
+} from './neighbours';
+import { LARGE, MOST_LINES_ABOVE_BYLINE, type TitleLine } from './title-lines';
+
+/** The manuscript's first heading, and those that follow it. */
+interface FirstHeading {
+  items: NormalizedBlock[];
+  line: TitleLine;
+  later: Passage[];
+  /** The later headings of its rank or a higher one. */
+  peers: Passage[];
+}
+
+const FRONT_PAGE_WITHIN = 8;
+const MOST_PEERS = 60;
+
+/** Any one of these makes the first heading the book's title and not its first chapter. */
+const SIGNS = [outranksTheChapters, precedesFrontPage, hasSubtitle, headsNoChapter];
+
+export function markedTitle(
+  lines: TitleLine[],
+  items: NormalizedBlock[],
+  byline: Byline | undefined,
+): TitleLine | undefined {
+  const line = lines.find(({ passage }) => passage.role === 'heading');
+  if (!line || opensSection(line.passage) || items[line.index] !== line.passage) return undefined;
+  const [credit] = byline?.lines ?? [];
+  const above = lines.filter(({ index }) => index < line.index);
+  const followsTitlePage = above.some(
+    ({ scale, index }) =>
+      scale > Math.max(line.scale, LARGE) || (credit?.index < line.index && index < credit.index),
+  );
+  if (followsTitlePage) return undefined;
+  const distance = credit?.page === line.page ? credit.index - line.index : -1;
+  if (distance >= 0 && distance <= MOST_LINES_ABOVE_BYLINE) return line;
+  const later = headingsAfter(items, line.index);
+  const peers = later.filter((heading) => levelOf(heading) <= levelOf(line.passage));
+  return SIGNS.some((sign) => sign({ items, line, later, peers })) ? line : undefined;
+}
+
+/** Only pages such as "About the Author", and the title's own second line, share its rank. */
+function outranksTheChapters({ items, line, later, peers }: FirstHeading): boolean {
+  const isChapter = (heading: Passage): boolean =>
+    !matterOf(heading.text) &&
+    !sameWords(heading.text, line.text) &&
+    (heading !== items[line.index + 1] || opensSection(heading));
+  if (peers.some(isChapter)) return false;
+  return (
+    peers.length === 0 || later.length > peers.length || hasOnlyDisplayLinesUnder(items, line.index)
+  );
+}
+
+function precedesFrontPage({ items, line, later: [next] }: FirstHeading): boolean {
+  const kind = next && kindOfHeading(next.text);
+  return (
+    (isShortPage(kind) || kind === 'colophon') &&
+    items.indexOf(next) - line.index < FRONT_PAGE_WITHIN
+  );
+}
+
+/** A much smaller heading stands under it, with no text of its own. */
+function hasSubtitle({ items, line, later: [next] }: FirstHeading): boolean {
+  if (!next || next !== items[line.index + 1] || opensSection(next)) return false;
+  return levelOf(next) > levelOf(line.passage) + 1 && !headsText(items, line.index + 1);
+}
+
+/** It has a few short lines under it at most, unlike the headings that follow. A poem has no prose after it. */
+function headsNoChapter({ items, line, later: [next], peers }: FirstHeading): boolean {
+  if (!next || !hasOnlyDisplayLinesUnder(items, line.index)) return false;
+  if (next !== peers[0]) return kindOfHeading(next.text) !== undefined && peers.some(opensSection);
+  if (opensSection(next)) return true;
+  const isEmpty = (heading: Passage): boolean => !headsText(items, items.indexOf(heading));
+  const namesPart = next === items[line.index + 1] && peers.slice(1, MOST_PEERS).some(isEmpty);
+  return !namesPart && isFollowedByProse(items, items.indexOf(next));
+}

@@ -1,0 +1,119 @@
+import { isOnlyText } from '../../model/source/runs';
+import { isDate } from '../../support/language/labels/dates';
+import { endsSentence } from '../../support/typography';
+import { isAttribution } from '../blocks/quotations';
+import {
+  isPassage,
+  type NormalizedBlock,
+  type Passage,
+  passagesIn,
+  textLength,
+} from '../paragraphs/passage';
+import { isCopyrightLine } from './copyright';
+import type { Byline } from './find-byline';
+import { headingsAfter, headsText, levelOf, opensSection, opensText } from './neighbours';
+import type { TitleLine } from './title-lines';
+
+const LONGEST_SUBTITLE = 120;
+const LONGEST_BLURB = 1200;
+const NOT_A_SUBTITLE = /^(?:for|to|by) |draft|version|\d{4}|https?:|@|^["“]/i;
+
+/** The title, the byline, and the lines round them that belong to no section. */
+export function linesOfPage(
+  lines: TitleLine[],
+  title: TitleLine[],
+  byline: Byline | undefined,
+  items: NormalizedBlock[],
+): TitleLine[] {
+  if (title.length === 0) return byline?.lines ?? [];
+  const { page } = title[0];
+  const credits = byline?.lines.filter((line) => line.page === page) ?? [];
+  const positions = [...title, ...credits].map((line) => lines.indexOf(line));
+  const isDisplayLine = ({ passage, centered, text, index }: TitleLine): boolean => {
+    if (isCopyrightLine(text) || opensSection(passage)) return false;
+    if (passage.role === 'heading')
+      return !headsText(items, index) ? !namesPart(items, index) : isLoneSmallHeading(items, index);
+    return (
+      passage.role === 'subtitle' ||
+      passage.role === 'title' ||
+      (centered && !opensText(items, index))
+    );
+  };
+  let end = Math.max(...positions) + 1;
+  while (lines[end]?.page === page && isDisplayLine(lines[end])) end++;
+  const own = lines.slice(Math.min(...positions), end);
+  return own.filter(({ text }) => !isCopyrightLine(text));
+}
+
+/** A heading right above the first chapter, with others like it above later ones. */
+function namesPart(items: NormalizedBlock[], index: number): boolean {
+  const level = levelOf(items[index] as Passage);
+  const isOverChapter = (at: number): boolean => {
+    const next = items[at + 1];
+    return (
+      isPassage(next) && next.role === 'heading' && levelOf(next) >= level && opensSection(next)
+    );
+  };
+  const isPeer = (item: NormalizedBlock): boolean =>
+    isPassage(item) && item.role === 'heading' && levelOf(item) === level && !opensSection(item);
+  return (
+    isOverChapter(index) &&
+    items.some((item, at) => at > index + 1 && isPeer(item) && isOverChapter(at))
+  );
+}
+
+/** A small heading under the title, before any of the chapters' rank, is a subtitle. */
+function isLoneSmallHeading(items: NormalizedBlock[], index: number): boolean {
+  const level = levelOf(items[index] as Passage);
+  const [next] = headingsAfter(items, index);
+  return (
+    level > 2 && next !== undefined && levelOf(next) < level && items.indexOf(next) - index < 5
+  );
+}
+
+/** A line in the Subtitle style, or else the line close under the title. */
+export function findSubtitle(
+  page: TitleLine[],
+  title: TitleLine[],
+  byline: Byline | undefined,
+): TitleLine | undefined {
+  if (title.length === 0) return undefined;
+  const under = page.slice(page.indexOf(title[title.length - 1]) + 1);
+  const others = under.filter((line) => !byline?.lines.includes(line));
+  const [line] = others;
+  const styled = others.find(({ passage }) => passage.role === 'subtitle');
+  if (styled || !line || line !== under[0]) return styled;
+  const { text, passage } = line;
+  const isOther =
+    text.length > LONGEST_SUBTITLE ||
+    isAttribution(line) ||
+    isDate(text) ||
+    NOT_A_SUBTITLE.test(text);
+  const isCut = others[1] !== undefined && (text.endsWith(',') || /^\p{Ll}/u.test(others[1].text));
+  return isOther || isCut || (endsSentence(text) && passage.role !== 'heading') ? undefined : line;
+}
+
+/** A marked title stays a heading too, over a whole story or over more than a few words about the book. */
+export function headsStory(items: NormalizedBlock[], { passage, index }: TitleLine): boolean {
+  if (passage.role !== 'heading' || !opensText(items, index)) return false;
+  const below = items.slice(index + 1);
+  const end = below.findIndex(
+    (item) => isPassage(item) && (item.role === 'heading' || opensSection(item)),
+  );
+  return end < 0 || textLength(below.slice(0, end)) > LONGEST_BLURB;
+}
+
+/** Takes out the paragraphs that hold only repeated lines, and centres the rest. */
+export function setLines(items: NormalizedBlock[], page: TitleLine[], repeated: TitleLine[]): void {
+  const all = [...new Set([...page, ...repeated])];
+  // With nothing after them, these lines are all the text that there is.
+  const isWholeText = all.some(({ index }) => index === items.length - 1);
+  for (const { passage, index } of all) {
+    const count = new Set(repeated.filter((line) => line.passage === passage)).size;
+    const isRepeated = count === passage.text.split('\n').length;
+    if (isRepeated && !isWholeText && isOnlyText(passage.runs)) passage.leftOut ??= 'repeated';
+    else if (!passage.listItem) passage.role = 'author';
+    const holder = items[index];
+    if (passagesIn([holder]).every(({ leftOut }) => leftOut)) holder.leftOut ??= 'repeated';
+  }
+}

@@ -1,0 +1,175 @@
+import { STYLE } from '../../model/source/runs';
+import { isDate } from '../../support/language/labels/dates';
+import { isTheEnd, matterOf } from '../../support/language/labels/matter';
+import { parseLabel } from '../../support/language/labels/parse-label';
+import {
+  endsClause,
+  endsSentence,
+  isCapitals,
+  isTitleCase,
+  startsSpeech,
+} from '../../support/typography';
+import { sizeOf } from '../headings/typed-headings';
+import { isClosed } from '../paragraphs/line-kinds';
+import {
+  hasRole,
+  isPassage,
+  isWhollyIn,
+  type NormalizedBlock,
+  type Passage,
+} from '../paragraphs/passage';
+import { isCopyrightLine } from './copyright';
+import type { Byline } from './find-byline';
+import {
+  hasOnlyDisplayLinesUnder,
+  LONGEST_DISPLAY_LINE,
+  opensSection,
+  sameWords,
+} from './neighbours';
+import { LARGE, MOST_LINES_ABOVE_BYLINE, type TitleLine } from './title-lines';
+
+const FIRST_LINE_WITHIN = 12;
+const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
+const ENDS_IN_GENRE = /: an? \w+\.$/i;
+
+/** Type that is larger than the text's, and than that of the chapters' headings unless a byline follows. */
+export function largestLine(
+  lines: TitleLine[],
+  items: NormalizedBlock[],
+  byline: Byline | undefined,
+): TitleLine | undefined {
+  const large = lines.filter(
+    ({ scale, passage }) => scale >= LARGE && passage.role !== 'heading' && !opensSection(passage),
+  );
+  const onPage = large.filter(({ page }) => page === (byline?.lines[0] ?? large[0]).page);
+  const [line] = onPage.toSorted((a, b) => b.scale - a.scale);
+  if (!line || byline) return line;
+  const isRival = (item: NormalizedBlock): boolean =>
+    hasRole(item, 'body') &&
+    isShort(item) &&
+    sizeOf(item) >= sizeOf(line.passage) &&
+    !onPage.some(({ passage }) => passage === item) &&
+    !opensSection(item);
+  const next = items[line.index + 1];
+  const isOverFirstChapter = hasRole(next, 'body') && isRival(next);
+  return isOverFirstChapter ||
+    !items.slice(line.index + 1).some(isRival) ||
+    hasOnlyDisplayLinesUnder(items, line.index)
+    ? line
+    : undefined;
+}
+
+/** The line that reads most as a title, of those just above the byline. */
+export function lineAboveByline(
+  lines: TitleLine[],
+  byline: Byline | undefined,
+): TitleLine | undefined {
+  if (!byline) return undefined;
+  const [credit] = byline.lines;
+  const above = lines
+    .filter((line) => line.position < credit.position && line.page === credit.page)
+    .slice(-MOST_LINES_ABOVE_BYLINE)
+    .filter((line) => readsAsTitle(line) && !sameWords(line.text, byline.name));
+  return (
+    above.find(({ bold, passage }) => bold || passage.underline) ??
+    above.find(({ centered }) => centered && credit.centered) ??
+    above[0]
+  );
+}
+
+/** A short first line that is printed as no other is, or that stands on a page before the chapters. */
+export function firstLine([line]: TitleLine[], items: NormalizedBlock[]): TitleLine | undefined {
+  if (!line || line.index > FIRST_LINE_WITHIN || line.followsProse || line.passage.role !== 'body')
+    return undefined;
+  const { text, passage } = line;
+  if (/^《.*》$/.test(text)) return line;
+  if (
+    !readsAsTitle(line) ||
+    isDate(text) ||
+    opensSection(passage) ||
+    startsSpeech(text) ||
+    /^(?:for|to) /i.test(text)
+  )
+    return undefined;
+  const standsOut =
+    line.bold || line.centered || passage.underline !== undefined || line.scale > 1.1;
+  const isLikeTitle =
+    standsOut ||
+    isCapitals(text) ||
+    (isTitleCase(text) && items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE);
+  if (isLikeTitle && !/[.,;:…]$/.test(text) && !hasLookAlike(items, line)) return line;
+  if (endsSentence(text) && !line.bold && !ENDS_IN_GENRE.test(text)) return undefined;
+  if (!standsOut && !/^[\p{Lu}\p{Lo}\p{N}]./u.test(text)) return undefined;
+  return standsBeforeChapters(items, line, standsOut) ? line : undefined;
+}
+
+function standsBeforeChapters(
+  items: NormalizedBlock[],
+  line: TitleLine,
+  standsOut: boolean,
+): boolean {
+  const startsSection = (item: Passage): boolean =>
+    item.role === 'heading' || opensSection(item) || isCopyrightLine(item.text);
+  const below = items.slice(line.index + 1, line.index + 7);
+  const end = below.findIndex(
+    (item) => isPassage(item) && (item.pageBreakBefore || startsSection(item)),
+  );
+  const [between, next] = [below.slice(0, end), below[end]];
+  if (!isPassage(next)) return false;
+  if (
+    between.some(
+      (item) =>
+        isPassage(item) && (item.text.length > LONGEST_DISPLAY_LINE || endsClause(item.text)),
+    )
+  )
+    return false;
+  // A poem on the first page also has short lines and a page break under its title.
+  if (!startsSection(next)) return standsOut && between.length <= 2;
+  return between.length > 0 || parseLabel(next.text)?.number !== 1 || !hasLaterPart(items, line);
+}
+
+/** Whether a later line is printed just like this one, which is then the first of several headings. */
+function hasLookAlike(items: NormalizedBlock[], { passage, index, bold }: TitleLine): boolean {
+  const isAlike = (other: Passage): boolean =>
+    sizeOf(other) >= sizeOf(passage) &&
+    (other.align === 'center') === (passage.align === 'center') &&
+    other.underline === passage.underline &&
+    (!bold || isWhollyIn(other, STYLE.strong)) &&
+    (!isCapitals(passage.text) || isCapitals(other.text));
+  return items.slice(index + 3).some((item) => {
+    if (!isPassage(item) || !isShort(item) || item.role === 'sceneBreak') return false;
+    return (
+      !isClosed(item.text) && !isTheEnd(item.text) && (item.role === 'heading' || isAlike(item))
+    );
+  });
+}
+
+/** Another line that is printed alike stands right above a later chapter, so both name parts. */
+function hasLaterPart(items: NormalizedBlock[], { passage, index }: TitleLine): boolean {
+  return items.some((item, at) => {
+    const next = items[at + 1];
+    if (
+      at <= index + 1 ||
+      !hasRole(item, 'body') ||
+      !isShort(item) ||
+      isClosed(item.text) ||
+      !isPassage(next)
+    )
+      return false;
+    const isAlike =
+      isCapitals(item.text) === isCapitals(passage.text) && item.align === passage.align;
+    return isAlike && !opensSection(item) && parseLabel(next.text) !== undefined;
+  });
+}
+
+function isShort({ text }: Passage): boolean {
+  return text !== '' && text.length <= LONGEST_DISPLAY_LINE;
+}
+
+function readsAsTitle({ text }: TitleLine): boolean {
+  if (text.length > LONGEST_DISPLAY_LINE || matterOf(text) || /^https?:|^[[(]/.test(text))
+    return false;
+  return (
+    !/[.…。]["”]?$/.test(text) || isCapitals(text) || isTitleCase(text) || ENDS_IN_GENRE.test(text)
+  );
+}
