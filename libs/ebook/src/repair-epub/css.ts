@@ -37,20 +37,24 @@ export function repairCss(
     if (node.type === 'Declaration') {
       const fault = faultOf(node, sourceOf(node.value).trim(), judge);
       if (fault ?? isLost(node)) cut(node, fault);
-    } else if (
-      node.type === 'Raw' ||
-      (node.type === 'Rule' && node.prelude.type === 'Raw' && /[{};]/.test(node.prelude.value))
-    ) {
+    } else if (node.type === 'Raw' || (node.type === 'Rule' && node.prelude.type === 'Raw')) {
       cut(node, UNREADABLE);
     } else if (node.type === 'Atrule' && node.name === 'font-face') {
       const sources = sourcesOf(node);
       const lost = sources.filter(({ parts }) => parts.some((part) => isLost(part, true)));
       if (lost.length > 0 && lost.length === sources.length) cut(node);
       else cutSources(sources, lost, cuts, cut);
+    } else if (node.type === 'Atrule' && /^(?:top|bottom|left|right)-/.test(node.name)) {
+      cut(node, "a printed page's margin boxes, which reading apps do not show");
     } else if (node.type === 'Atrule' && !node.block) {
       const isOldEncoding = node.name === 'charset' && !/utf-8/i.test(sourceOf(node));
       if (isOldEncoding || (node.name === 'import' && isLost(node))) cut(node);
     } else if (node.type === 'Rule' || node.type === 'Atrule') {
+      const nests =
+        node.type === 'Rule' &&
+        node.block.children.some(({ type }) => type === 'Rule' || type === 'Atrule');
+      if (nests)
+        judge.remains('has a rule inside a rule, which validators and most readers reject');
       if (node.block) visit(node.block);
     } else if ('children' in node) {
       for (const inner of node.children ?? []) visit(inner);
@@ -67,10 +71,7 @@ function faultOf(
   typed: string,
   judge: CssJudge,
 ): string | undefined {
-  if (property.startsWith('--')) {
-    judge.remains('has custom properties, which older validators and readers reject');
-    return undefined;
-  }
+  if (property.startsWith('--')) return undefined;
   if (typed === '' || !/^-?[a-z_]/i.test(property) || (value.type === 'Raw' && /[:=]/.test(typed)))
     return UNREADABLE;
   if (property === 'font' && !typed.includes('var(') && lexer.matchProperty(property, value).error)

@@ -55,6 +55,8 @@ describe('what stores object to in an uploaded EPUB', () => {
   it.each([
     ['p { margin: 0;; color: ; *zoom: 1; top: 0 }', 'p { margin: 0;top: 0 }'],
     ['p { font: Times New Roman; direction: ltr; top: 0 }', 'p { top: 0 }'],
+    ['-@font-face { font-family: A } p { top: 0 }', 'p { top: 0 }'],
+    ['@page { margin: 0; @top-left { content: none } }', '@page { margin: 0; }'],
     ['/* a; */ p { top: 0 } }', '/* a; */ p { top: 0 } '],
   ])('is CSS that browsers skip: %s', async (css, expected) => {
     expect((await upload({ files: { 'book.css': css } })).book.file('book.css')).toBe(expected);

@@ -99,6 +99,7 @@ describe('plain text, Markdown or HTML', () => {
     ['text', 'a numbered clue', 'The list said:\n\n#1 was missing.\n\n# of guests: nine', ''],
     ['text', 'a tag in its words', 'He typed <script> and then <p>.', ''],
     ['text', 'no markup, but named .html', 'Only words.\n\nAnd more.', 'book.html'],
+    ['html', 'a long stylesheet first', `<style>${'p { top: 0 }\n'.repeat(6000)}</style><p>A`, ''],
     ['html', 'a fragment', '<h1>Tides</h1><p>Words.</p>', ''],
     ['html', 'little markup but its name', 'Words<br>more', 'book.htm'],
   ])('is %s with %s', (format, _, text, fileName) => {

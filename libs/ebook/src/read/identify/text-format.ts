@@ -3,6 +3,8 @@ import { formatByExtension, type FormatName } from '../formats';
 
 const SAMPLE_LENGTH = 64 * 1024;
 const HTML_DOCUMENT = /^\s*(<\?xml[^>]*>\s*)?<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+/** A stylesheet may fill the whole sample, so that no other tag is seen. */
+const OPENS_WITH_STYLES = /^\s*<(?:style|link|script)[\s>]/i;
 const HTML_BLOCK = /<\/?(p|div|h[1-6]|br|li|table|blockquote|section|center)(\s[^<>]*)?\/?>/gi;
 const HTML_FRAGMENT = /^\s*<(p|div|h[1-6]|section|article|center|font)[\s>]/i;
 const FRONT_MATTER = /^---\n(?:\w[\w -]*:.*\n)(?:.*\n){0,60}?(?:---|\.\.\.)\n/;
@@ -49,6 +51,7 @@ function markdownWeight(sample: string): number {
 function isHtml(sample: string, named: FormatName | undefined, markdownWeight: number): boolean {
   if (HTML_DOCUMENT.test(withoutComments(sample))) return true;
   if (named === 'markdown') return false;
+  if (OPENS_WITH_STYLES.test(sample) && (named === 'html' || markdownWeight === 0)) return true;
   const tags = count(sample, HTML_BLOCK);
   if (named === 'html') return tags > markdownWeight;
   return HTML_FRAGMENT.test(sample) && tags > Math.max(markdownWeight * 2, 1);

@@ -214,6 +214,11 @@ describe('Markdown from real books', () => {
 
   it.each([
     ['a line block', '| Low tide.\n| Grey sand.', ['verse(Low tide. / Grey sand.)']],
+    [
+      'a chunk with code in its caption',
+      '```{r, echo=FALSE, fig.cap="A `b`"}\n# c\n```\n\nWet.',
+      ['Wet.'],
+    ],
     ['Markdown inside a div', '<div>\n**Wet.**\n</div>', ['strong(Wet.)']],
     ["Leanpub's other directives", 'I> Wet.\n\n{bump-link-number}', ['aside(Wet.)']],
     ["Obsidian's queries", 'Wet.\n\n```dataview\nLIST\n```', ['Wet.']],

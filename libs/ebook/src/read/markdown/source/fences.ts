@@ -11,7 +11,7 @@ export interface Fence {
 
 /** A line that may open a listing. Its groups are the prefix, the marker and the info string. */
 export const FENCE_LINE =
-  /^([ \t>]{0,40}(?:(?:[-*+]|\d{1,9}[.)]) )?)(`{3,}(?=[^`\n]*$)|~{3,})(.*)$/gm;
+  /^([ \t>]{0,40}(?:(?:[-*+]|\d{1,9}[.)]) )?)(`{3,}(?=[^`\n]*$|\{[a-z].*\}$)|~{3,})(.*)$/gm;
 export const CODE_SPAN =
   /(?<!`)(?<ticks>`{1,3})(?!`)(?:[^\n]|\n(?!\n)){1,500}?(?<!`)\k<ticks>(?!`)/;
 
