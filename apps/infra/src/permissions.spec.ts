@@ -15,12 +15,12 @@ const OPERATORS_COMMANDS = [
 ];
 /** Sent only when S3 is slow or fails, which this run does not bring about. */
 const COMMANDS_AFTER_FAULTS = ['HeadObject', 'AbortMultipartUpload'];
-/** The rights that only such a fault, a missing file, a lost race or a job's retry calls for. */
+/** The rights that only such a fault, a missing file, a lost race or a retry calls for. */
 const SELDOM_NEEDED = {
   api: [/AbortMultipartUpload/, /DeleteObjectVersion/],
   worker: [/AbortMultipartUpload/, /PutItem .*Jobs$/],
   backfill: [/ListBucketVersions/, /DeleteObjectVersion/],
-  reindex: [/ListBucket /, /Query .*Catalog$/],
+  reindex: [/ListBucket /, /Query .*Catalog$/, /ESHttpDelete/],
 };
 
 const cleanUps = [];
