@@ -5,6 +5,7 @@ import { inside, STORY } from '@test/client';
 import { eventually } from '@test/eventually';
 import { runKps } from '@test/kps';
 import { describeOnAws, newStore } from '@test/stores';
+import { allTables } from '../../apps/api/src/setup';
 
 describeOnAws("the earlier Java service's tables", () => {
   let store, dynamo, api, firstSetup;
@@ -54,7 +55,7 @@ describeOnAws("the earlier Java service's tables", () => {
 
   it('get what they lack from kps setup, once', async () => {
     expect(firstSetup.stdout.match(/^Created \w+/gm).join()).toBe(
-      'Created table,Created table,Created table,Created bucket,Created queue,Created queue',
+      `${'Created table,'.repeat(allTables('a', 'b').length - 2)}Created bucket,Created queue,Created queue`,
     );
     expect(await runKps(['setup'], store.env)).toEqual({
       code: 0,

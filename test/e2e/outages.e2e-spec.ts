@@ -22,7 +22,7 @@ describe.each(storageKinds)('trouble with the store on %s', (kind) => {
     const put = jest.spyOn(api.app.get(BlobStore), 'put').mockRejectedValue(systemError('ENOSPC'));
     expectUnavailable(await api.submit());
     expectUnavailable(
-      await api.submit(form({ genre: 'OTHER', manuscript: [STORY.text, 'a.txt'] })),
+      await api.submit(form({ ...STORY, text: '', manuscript: [STORY.text, 'a.txt'] })),
     );
     conversion.release();
     await eventually(() => expect(put.mock.calls.length).toBeGreaterThan(5));

@@ -111,7 +111,7 @@ describe.each(sharedStorageKinds)('several instances on %s', (kind) => {
       .spyOn(worker.app.get(BookPublishRequestManager), 'take')
       .mockResolvedValue(undefined);
     // Lets a receive that was already under way come back empty.
-    await sleep(1000);
+    await sleep(2000);
     const suspect = await cluster.api.submit();
     await crash(2);
     const conversion = holdNextConversion(worker);
@@ -132,6 +132,8 @@ describeOnAws('a dead letter', () => {
   it('ends as FAILED', async () => {
     const accepted = await cluster.api.submit();
     const delivery = await cluster.api.app.get(BookPublishRequestManager).take();
+    // That call also began a poll for dead letters, which must come back empty.
+    await sleep(3500);
     const sqs = new SQSClient({ endpoint: process.env.AWS_ENDPOINT_URL_SQS });
     const QueueName = deadLetterQueueName(cluster.store.env.SQS_QUEUE_NAME);
     const { QueueUrl } = await sqs.send(new GetQueueUrlCommand({ QueueName }));
