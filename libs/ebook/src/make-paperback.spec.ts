@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { unpackFont } from './cover/type/families';
 import { filesFor } from './support/images/font-files';
+import { unpackFont } from './support/images/unpack-font';
 import { convertFile } from './testing/books';
 import { embeddedFonts } from './write/print/testing/opened-pdf';
 import { print, printed, prose } from './write/print/testing/paperbacks';

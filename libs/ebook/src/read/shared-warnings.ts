@@ -18,10 +18,3 @@ export function missingImageText(address: string, alt: string, warnings: Warning
 export function warnOfHiddenText(warnings: Warnings): void {
   warnings.add('HIDDEN_TEXT_OMITTED', 'Text that is marked as hidden was left out.');
 }
-
-export function warnOfEquations(warnings: Warnings): void {
-  warnings.add(
-    'EQUATION_AS_TEXT',
-    'Equations were set as lines of text. Check them, and insert complex ones as pictures.',
-  );
-}

@@ -28,10 +28,6 @@ export function initialOf({ content }: Paragraph): 'drop' | 'raised' | undefined
   return text.length >= LEAST_BESIDE_DROP_CAP ? 'drop' : 'raised';
 }
 
-export function takesDropCap(paragraph: Paragraph): boolean {
-  return initialOf(paragraph) === 'drop';
-}
-
 function standsAboveText(block: Block): boolean {
   if (block.kind === 'paragraph') return block.align === 'center' || block.align === 'right';
   return block.kind === 'quote' || block.kind === 'figure' || block.kind === 'sceneBreak';

@@ -1,6 +1,3 @@
-import decompressWoff2 from 'wawoff2/decompress.js';
-import { readFontFile } from '../../support/images/font-files';
-
 /** A variable font from Fontsource, which cuts each into files by Unicode range. */
 export interface Family {
   name: string;
@@ -42,13 +39,4 @@ const OTHER_SCRIPTS: Family[] = [
 export function withFallbacks(family: Family, language: string): Family[] {
   const own = { ja: JAPANESE, ko: KOREAN }[language.split('-')[0]] ?? CHINESE;
   return [...new Set([family, GARAMOND, ...OTHER_SCRIPTS, own, CHINESE, JAPANESE, KOREAN])];
-}
-
-let unpacking: Promise<unknown> = Promise.resolve();
-
-/** The file as TrueType. The decoder answers with a view of its own memory, which its next call overwrites. */
-export function unpackFont(file: string): Promise<Uint8Array> {
-  const bytes = unpacking.then(async () => (await decompressWoff2(readFontFile(file))).slice());
-  unpacking = bytes.catch(() => undefined);
-  return bytes;
 }

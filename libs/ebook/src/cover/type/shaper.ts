@@ -1,7 +1,8 @@
 import harfBuzzReady, { type Font, type HarfBuzz } from 'harfbuzzjs';
 import { LRUCache } from 'lru-cache';
+import { unpackFont } from '../../support/images/unpack-font';
 import { glyphShape, type Shape } from '../drawing/shapes';
-import { type Family, unpackFont } from './families';
+import type { Family } from './families';
 
 /** In ems, from left to right. */
 export interface Glyph {

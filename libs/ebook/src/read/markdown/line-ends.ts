@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { shareOf } from '../../support/statistics';
 import { endsSentence } from './source/fences';
 
 /** A paragraph as Markdown sees it: the lines between two blank ones. */
@@ -113,8 +114,4 @@ function splitAt(lineEnd: Token): void {
 
 function width(line: string): number {
   return line.length + (line.match(CJK)?.length ?? 0);
-}
-
-function shareOf(lines: string[], holds: (line: string) => boolean): number {
-  return lines.filter(holds).length / Math.max(lines.length, 1);
 }

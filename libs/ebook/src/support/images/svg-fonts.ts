@@ -5,10 +5,10 @@ import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { decodeXML } from 'entities';
 import sharp, { type Sharp } from 'sharp';
-import decompressWoff2 from 'wawoff2/decompress.js';
 import { escapeText } from '../xml/escape';
 import { openImage, TIMEOUT_SECONDS } from './decode';
-import { filesFor, readFontFile } from './font-files';
+import { filesFor } from './font-files';
+import { unpackFont } from './unpack-font';
 
 /** For Latin, Greek and Cyrillic. */
 const WESTERN_FONTS = [
@@ -34,15 +34,15 @@ setTimeout(() => process.kill(process.pid, 'SIGKILL'), ${TIMEOUT_SECONDS * 1000}
 require(sharp)(require('fs').readFileSync(from), { limitInputPixels: false })
   .resize(${DRAWN_PIXELS}, ${DRAWN_PIXELS}, { fit: 'inside' }).toFile(to);`;
 
-let offered: Promise<void> | undefined;
+let registered: Promise<void> | undefined;
 
 /** Opens an SVG so that its text is drawn even on a machine with no fonts. */
 export async function openSvg(bytes: Buffer): Promise<Sharp> {
   const source = bytes.toString();
   if (!/<(\w+:)?text\b/.test(source)) return openImage(bytes);
   const files = filesForOtherScripts(decodeXML(source.replace(/<[^<>]*>/g, '')));
-  if (files.length > 0) return drawApart(bytes, files);
-  await (offered ??= offerWesternFonts());
+  if (files.length > 0) return drawInChildProcess(bytes, files);
+  await (registered ??= registerWesternFonts());
   return openImage(bytes);
 }
 
@@ -51,7 +51,7 @@ function westernFonts(): string[] {
 }
 
 /** sharp takes a font file only to draw text, and then keeps it for the process. */
-async function offerWesternFonts(): Promise<void> {
+async function registerWesternFonts(): Promise<void> {
   for (const fontfile of westernFonts()) {
     await sharp({ text: { text: 'a', fontfile } })
       .raw()
@@ -73,14 +73,11 @@ function filesForOtherScripts(text: string): string[] {
  * The renderer lists the fonts once and never again, and these come in hundreds of files, so a
  * process of its own is given the few that this drawing needs.
  */
-async function drawApart(svg: Buffer, files: string[]): Promise<Sharp> {
+async function drawInChildProcess(svg: Buffer, files: string[]): Promise<Sharp> {
   const folder = await mkdtemp(join(tmpdir(), 'kps-svg-'));
   try {
     for (const file of files) {
-      await writeFile(
-        join(folder, `${basename(file)}.ttf`),
-        await decompressWoff2(readFontFile(file)),
-      );
+      await writeFile(join(folder, `${basename(file)}.ttf`), await unpackFont(file));
     }
     const [settings, from, to] = ['fonts.conf', 'in.svg', 'out.png'].map((name) =>
       join(folder, name),

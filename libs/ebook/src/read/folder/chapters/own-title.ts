@@ -34,7 +34,7 @@ export function openingHeading({ source }: Chapter): SourceParagraph | undefined
 export function markTypedTitles(chapters: Chapter[]): void {
   const untitled = chapters.filter((chapter) => chapter.path && !openingHeading(chapter));
   const plain = untitled.filter(({ source }) => couldBeTitle(firstShown(source.blocks, 1)[0]));
-  const isHabit = plain.length >= Math.max(untitled.length * 0.75, 2);
+  const isConvention = plain.length >= Math.max(untitled.length * 0.75, 2);
   for (const chapter of untitled) {
     const { blocks } = chapter.source;
     const [first, second, third] = firstShown(blocks, 3);
@@ -44,7 +44,7 @@ export function markTypedTitles(chapters: Chapter[]): void {
       !(
         isHeading(first) ||
         isTitleLine(first, chapter, third ?? second) ||
-        (isHabit && couldBeTitle(first))
+        (isConvention && couldBeTitle(first))
       )
     )
       continue;

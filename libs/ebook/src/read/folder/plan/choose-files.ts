@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../../support/statistics';
 import type { Folder } from '../folder';
 import { describeName, type FileName, stemOf } from './file-names';
 import { isSettingsFile } from './settings';
@@ -175,16 +176,4 @@ function isNumbered({ numbers, folder }: Candidate): boolean {
 function narrow<T>(items: T[], keeps: (item: T) => boolean): T[] {
   const kept = items.filter(keeps);
   return kept.length > 0 ? kept : items;
-}
-
-export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    groups
-      .set(key, groups.get(key) ?? [])
-      .get(key)
-      ?.push(item);
-  }
-  return groups;
 }

@@ -1,10 +1,10 @@
+import { groupBy } from '../../../support/statistics';
 import type { Folder } from '../folder';
 import {
   type Candidate,
   CHAPTERS_FOLDER,
   chooseFiles,
   folderOf,
-  groupBy,
   isFolderPage,
 } from './choose-files';
 import { describeName, type FileName, PLACES, stemOf, titleFromName } from './file-names';

@@ -9,7 +9,7 @@ import { withIncludedFiles } from './includes';
 import { hasLeanpubSigns, withoutLeanpubSyntax } from './leanpub';
 import { asShown } from './listings';
 import { withPandocBlocks } from './pandoc-blocks';
-import { asTypedProse, typingHabits } from './typed-prose';
+import { asTypedProse, typingConventions } from './typed-prose';
 
 /** Rewrites the dialects that authors write, and their slips, as CommonMark with some HTML. */
 export function prepareSource(
@@ -23,7 +23,7 @@ export function prepareSource(
   const isLeanpub = tool === 'leanpub' || hasLeanpubSigns(body);
   const whole = withIncludedFiles(body, surroundings, warnings);
   const source = withoutComments(whole, context, isLeanpub);
-  const habits = typingHabits(source);
+  const conventions = typingConventions(source);
   const directives = new Directives(
     () =>
       warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.'),
@@ -32,7 +32,7 @@ export function prepareSource(
   return mapSource(
     source,
     (text) => {
-      const prose = asTypedProse(formulas.extract(withChapterTitles(text)), habits);
+      const prose = asTypedProse(formulas.extract(withChapterTitles(text)), conventions);
       return withPandocBlocks(directives.rewrite(withoutLeanpubSyntax(prose, isLeanpub)));
     },
     (fence) => asShown(fence, formulas, warnings, tool === 'mdbook'),

@@ -14,13 +14,13 @@ const LONGEST_UNDERLINED_HEADING = 100;
 const LONG_LINE = 100;
 
 /** What the whole manuscript shows of how its author types. */
-export interface TypingHabits {
+export interface TypingConventions {
   spacesHeadings: boolean;
   indentsParagraphs: boolean;
   dashesSpeech: boolean;
 }
 
-export function typingHabits(source: string): TypingHabits {
+export function typingConventions(source: string): TypingConventions {
   return {
     spacesHeadings: /^#{1,6} +\S/m.test(source),
     indentsParagraphs: indentsParagraphs(source),
@@ -29,27 +29,27 @@ export function typingHabits(source: string): TypingHabits {
 }
 
 /** Keeps what a novelist typed from meaning something else in Markdown. The text holds no listing. */
-export function asTypedProse(text: string, habits: TypingHabits): string {
+export function asTypedProse(text: string, conventions: TypingConventions): string {
   const linked = replaceOutsideCode(
     text,
     SPACED_ADDRESS,
     ([, address, title]) => `](<${address}>${title})`,
   );
-  const prose = (habits.indentsParagraphs ? linked.replace(INDENTED, '\n') : linked)
+  const prose = (conventions.indentsParagraphs ? linked.replace(INDENTED, '\n') : linked)
     .replace(LONE_TAG, '$1\n\n')
     .replace(UNSPACED_HEADING, (line, marks: string, words: string) =>
-      isHeading(marks, words.trim(), habits) ? `${marks} ${words}` : line,
+      isHeading(marks, words.trim(), conventions) ? `${marks} ${words}` : line,
     )
     .replace(UNDERLINE, (line, index: number, all: string) =>
       followsProse(all, index) ? '\n* * *\n' : line,
     )
     .replace(/^(1\d{3}|20\d\d)\.(?= \S)/gm, '$1\\.');
   const unfenced = /```|~~~/.test(prose) ? prose.replace(FENCE_LINE, asText) : prose;
-  return habits.dashesSpeech ? unfenced.replace(DASHED, '\n\\- $1') : unfenced;
+  return conventions.dashesSpeech ? unfenced.replace(DASHED, '\n\\- $1') : unfenced;
 }
 
 /** `#Chapter One` is one; `#draft`, `#MeToo #FF` and `#1 was missing.` are not. */
-function isHeading(marks: string, words: string, { spacesHeadings }: TypingHabits): boolean {
+function isHeading(marks: string, words: string, { spacesHeadings }: TypingConventions): boolean {
   if (/ #\w/.test(words) || !/[\p{L}\p{N}]/u.test(words)) return false;
   if (marks.length > 1) return true;
   if (spacesHeadings && words.endsWith('#')) return false;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { unpackFont } from '../../../cover/type/families';
 import { ManuscriptError } from '../../../model/manuscript-error';
+import { unpackFont } from '../../../support/images/unpack-font';
 import { familyNames } from './family-names';
 
 const PACKAGES = ['@expo-google-fonts/eb-garamond', '@expo-google-fonts/source-sans-3'];
