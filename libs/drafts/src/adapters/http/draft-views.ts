@@ -1,6 +1,7 @@
 import { BookFieldsView, bookFieldsView } from '@app/catalog';
 import { FAILURE_CODES, ReportView } from '@app/publishing';
-import { ApiProperty, ApiPropertyOptional, PartialType } from '@nestjs/swagger';
+import { ApiPartial } from '@app/platform';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import type { Draft, DraftState } from '../../domain/draft';
 import { STATE_SCHEMA } from './draft-requests';
 
@@ -17,7 +18,7 @@ class ChangesView {
   @ApiProperty({ type: 'integer' }) wordsAfter!: number;
 }
 
-export class DraftSummary extends PartialType(BookFieldsView) {
+export class DraftSummary extends ApiPartial(BookFieldsView) {
   @ApiProperty() draftId!: string;
   @ApiProperty({ description: 'The same as the ETag header, for If-Match' }) etag!: string;
   @ApiProperty(STATE_SCHEMA) state!: DraftState;

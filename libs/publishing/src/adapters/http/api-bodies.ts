@@ -1,5 +1,6 @@
 import { DESCRIPTIVE_FIELDS, GENRES } from '@app/catalog';
 import { MAX_CONTRIBUTORS, MAX_CORRECTIONS, MAX_KEYWORDS } from '@app/ebook';
+import { ApiIntersection } from '@app/platform';
 import { applyDecorators, type Type } from '@nestjs/common';
 import {
   ApiExtraModels,
@@ -7,7 +8,6 @@ import {
   ApiOperation,
   ApiPropertyOptional,
   getSchemaPath,
-  IntersectionType,
 } from '@nestjs/swagger';
 import { FORMATS, ManuscriptFields, PatchFields, SubmitFields } from './book-fields';
 import {
@@ -34,9 +34,9 @@ class StructuredJson {
   @ApiPropertyOptional({ type: PrintOptions, nullable: true }) print?: unknown;
 }
 
-class PatchJson extends IntersectionType(PatchFields, StructuredJson) {}
-class DraftPatchJson extends IntersectionType(ManuscriptFields, StructuredJson) {}
-class SubmitJson extends IntersectionType(SubmitFields, StructuredJson) {}
+class PatchJson extends ApiIntersection(PatchFields, StructuredJson) {}
+class DraftPatchJson extends ApiIntersection(ManuscriptFields, StructuredJson) {}
+class SubmitJson extends ApiIntersection(SubmitFields, StructuredJson) {}
 
 const NEW_BOOK = {
   title: 'The Tide Table',
