@@ -12,8 +12,6 @@ import { bodyChunks } from './request-body';
  * A multipart form is left for its route to read.
  */
 export function acceptJsonBodies(server: FastifyInstance): void {
-  const limit = server.initialConfig.bodyLimit ?? 0;
-  const tooLarge = (): Error => PayloadTooLargeException.over('A JSON body', limit);
   server.removeAllContentTypeParsers();
   server.addHook('onRequest', ({ raw: { headers } }, _reply, done) => {
     const isEmpty = !headers['transfer-encoding'] && !Number(headers['content-length']);
@@ -21,7 +19,9 @@ export function acceptJsonBodies(server: FastifyInstance): void {
     if (isEmpty && headers['content-type'] !== undefined) delete headers['content-type'];
     done();
   });
-  server.addContentTypeParser('application/json', async ({ raw }: FastifyRequest) => {
+  server.addContentTypeParser('application/json', async ({ raw, routeOptions }: FastifyRequest) => {
+    const limit = routeOptions.bodyLimit;
+    const tooLarge = (): Error => PayloadTooLargeException.over('A JSON body', limit);
     const chunks: Buffer[] = [];
     for await (const chunk of bodyChunks(raw, limit, tooLarge)) chunks.push(chunk);
     return parseJson(Buffer.concat(chunks));
