@@ -4,6 +4,7 @@ import * as ebook from '@app/ebook';
 import * as platform from '@app/platform';
 import * as publishing from '@app/publishing';
 import * as recommendations from '@app/recommendations';
+import { profileOf } from '../libs/recommendations/src/domain/profile/book-profile';
 
 // What each module exported in version 1.0. A name may be added here, but never removed: a rename
 // keeps an alias. tools/released-types.ts does the same for types.
@@ -57,6 +58,30 @@ const RELEASED = [
     names: `LiveIndex RecommendationsModule profilesTable`,
   },
 ];
+
+describe('released constructors', () => {
+  it('of the modules take the arguments that they took', () => {
+    const storage = { close: jest.fn(), diskState: jest.fn() };
+
+    new platform.PlatformModule(storage).onApplicationShutdown();
+
+    expect(storage.close).toHaveBeenCalled();
+    expect(() => new catalog.CatalogModule()).not.toThrow();
+    expect(() => new publishing.PublishingModule()).not.toThrow();
+  });
+
+  it('of LiveIndex needs no catalog, even for a profile of version 1.0', async () => {
+    const book = { bookId: 'book.1', version: 1, title: 'Low Water', author: 'Ann Lee' };
+    const full = profileOf({ ...book, genre: 'MYSTERY', language: 'en' }, Buffer.from('The tide.'));
+    const changes = [{ bookId: book.bookId, profile: { ...full, details: undefined } }];
+    const profiles = { changesAfter: async () => ({ changes, cursor: '1', more: false }) };
+    const live = new recommendations.LiveIndex(profiles, platform.readSettings({}), console);
+
+    await live.settle();
+
+    expect(live.index.search.search('water', {}, 10)).toMatchObject([{ bookId: 'book.1' }]);
+  });
+});
 
 describe('released names', () => {
   it.each(RELEASED)('are all still exported by $name', ({ exported, names }) => {

@@ -32,8 +32,9 @@ const providers = [
 @Global()
 @Module({ providers, exports: providers })
 export class CatalogModule {
-  constructor(upgrades: StoreUpgrades) {
-    upgrades.register((documents, { catalogTable }) =>
+  /** Nest always supplies `upgrades`. It is optional for callers of version 1.0's constructor. */
+  constructor(upgrades?: StoreUpgrades) {
+    upgrades?.register((documents, { catalogTable }) =>
       new DynamoLists(documents, catalogTable).upgrade(),
     );
   }

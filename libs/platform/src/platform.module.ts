@@ -16,11 +16,12 @@ import { StoreUpgrades } from './upkeep/store-upgrades';
 @Global()
 @Module({})
 export class PlatformModule implements OnApplicationShutdown {
+  /** Nest always supplies `metrics`. It is optional for callers of version 1.0's constructor. */
   constructor(
     private readonly storage: Storage,
-    metrics: Metrics,
+    metrics?: Metrics,
   ) {
-    if (storage.diskState) metrics.watchDisk(storage.diskState.bind(storage));
+    if (storage.diskState) metrics?.watchDisk(storage.diskState.bind(storage));
   }
 
   static with(settings: Settings): DynamicModule {

@@ -52,11 +52,12 @@ const providers = [
 @Global()
 @Module({ providers, exports: providers })
 export class PublishingModule {
-  constructor(upgrades: StoreUpgrades) {
-    upgrades.register((documents, { statusTable }) =>
+  /** Nest always supplies `upgrades`. It is optional for callers of version 1.0's constructor. */
+  constructor(upgrades?: StoreUpgrades) {
+    upgrades?.register((documents, { statusTable }) =>
       new DynamoSubmissionIndex(documents, statusTable).upgrade(),
     );
-    upgrades.register((documents, { statusTable }) =>
+    upgrades?.register((documents, { statusTable }) =>
       new DynamoIdempotencyKeys(documents, idempotencyTable(statusTable).name).upgrade(),
     );
   }

@@ -16,7 +16,7 @@ export class FeedFollower {
 
   constructor(
     private readonly profiles: ProfileRepository,
-    private readonly catalog: CatalogRepository,
+    private readonly catalog: CatalogRepository | undefined,
     private readonly signal: AbortSignal,
   ) {}
 
@@ -49,7 +49,7 @@ export class FeedFollower {
   /** Profiles of the first release have none, so the books' rows supply them. */
   private async addMissingDetails(changes: readonly ProfileChange[]): Promise<void> {
     const lacking = changes.flatMap(({ profile }) => (profile && !profile.details ? profile : []));
-    if (lacking.length === 0) return;
+    if (lacking.length === 0 || !this.catalog) return;
     const rows = await this.catalog.activeAmong(lacking);
     const details = new Map(rows.map((book) => [book.bookId, detailsOf(book)]));
     for (const profile of lacking) profile.details = details.get(profile.bookId);

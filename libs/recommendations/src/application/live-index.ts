@@ -24,11 +24,12 @@ export class LiveIndex implements OnApplicationBootstrap, OnModuleDestroy {
   private nextSync?: Promise<void>;
   private upkeep?: Promise<void>;
 
+  /** Nest always supplies `catalog`. It is optional for callers of version 1.0's constructor. */
   constructor(
     private readonly profiles: ProfileRepository,
     private readonly settings: Settings,
     private readonly log: Log,
-    private readonly catalog: CatalogRepository,
+    private readonly catalog?: CatalogRepository,
   ) {
     this.follower = this.newFollower();
   }

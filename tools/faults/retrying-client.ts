@@ -16,8 +16,8 @@ export interface StatusRecord {
   version?: number;
 }
 
-/** Does what a careful client does when the service dies under it: the same request again. */
-export class PatientClient {
+/** Repeats a request when the service dies before it has answered. */
+export class RetryingClient {
   retries = 0;
 
   constructor(private readonly url: string) {}
