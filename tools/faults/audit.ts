@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, readMetadata } from '@app/ebook';
-import type { PatientClient, Submission } from './patient-client';
+import type { RetryingClient, Submission } from './retrying-client';
 
 export interface Accepted extends Submission {
   id: string;
@@ -17,7 +17,7 @@ interface Listed {
  * of a conversion process may fail one book, which must then leave no trace in the catalog.
  */
 export async function audit(
-  client: PatientClient,
+  client: RetryingClient,
   accepted: Accepted[],
   conversionKills: number,
 ): Promise<{ crashed: number; violations: string[] }> {
@@ -54,7 +54,7 @@ export async function audit(
 }
 
 async function auditBook(
-  client: PatientClient,
+  client: RetryingClient,
   bookId: string,
   titles: string[],
 ): Promise<string[]> {

@@ -4,7 +4,7 @@ import { Random } from '../support/random';
 import { type Accepted, audit } from './audit';
 import { Cluster, LEASE_SECONDS, MEMBERS } from './cluster';
 import { FileDamage } from './file-damage';
-import { PatientClient, type Submission } from './patient-client';
+import { RetryingClient, type Submission } from './retrying-client';
 
 const BUSY_BOOKS = 3;
 const VICTIMS = [...MEMBERS, 'conversion'] as const;
@@ -45,7 +45,7 @@ export async function runFaults(plan: FaultPlan): Promise<FaultReport> {
 }
 
 class FaultRun {
-  private readonly client: PatientClient;
+  private readonly client: RetryingClient;
   private readonly random: Random;
   private readonly accepted: Accepted[] = [];
   /** The conversion processes of services that were killed. */
@@ -58,7 +58,7 @@ class FaultRun {
     private readonly cluster: Cluster,
     private readonly damage: FileDamage,
   ) {
-    this.client = new PatientClient(cluster.url);
+    this.client = new RetryingClient(cluster.url);
     this.random = new Random(String(plan.seed));
   }
 

@@ -4,7 +4,7 @@ import { catalogAdapters, type CatalogRepository } from '@app/catalog';
 import { Metrics, openStorage, readSettings, type Storage } from '@app/platform';
 import { Random } from '../support/random';
 import { KPS } from '../support/service-process';
-import { PatientClient } from './patient-client';
+import { RetryingClient } from './retrying-client';
 
 /** Undefined stands for a file that is gone. */
 const HARMS: ((bytes: Buffer) => Buffer | undefined)[] = [
@@ -17,7 +17,7 @@ const HARMS: ((bytes: Buffer) => Buffer | undefined)[] = [
 export class FileDamage {
   private readonly storage: Storage;
   private readonly catalog: CatalogRepository;
-  private readonly client: PatientClient;
+  private readonly client: RetryingClient;
   private readonly random: Random;
   private readonly originals = new Map<string, Buffer>();
   private readonly patches: string[] = [];
@@ -34,7 +34,7 @@ export class FileDamage {
     }
     this.storage = openStorage(readSettings(storeEnv), new Metrics());
     this.catalog = this.storage.adapt(catalogAdapters);
-    this.client = new PatientClient(url);
+    this.client = new RetryingClient(url);
     this.random = new Random(`damage ${seed}`);
   }
 

@@ -61,6 +61,6 @@ export function showProgress(text: string): void {
   process.stderr.write(`\r\x1b[K${oneLine(text).slice(0, width)}`);
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -9,7 +9,6 @@ export {
   assertEditor,
   assertMayManage,
   assertMayPublishDirectly,
-  assertMayWrite,
   type Caller,
   isEditor,
   mayManage,

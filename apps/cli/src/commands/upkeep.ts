@@ -1,6 +1,6 @@
 import type { LostFile } from '@app/platform';
 import { type Command, InvalidArgumentError } from 'commander';
-import { printLines } from '../output';
+import { counted, printLines } from '../output';
 import { serviceSettings } from '../settings';
 
 const DEFAULT_DAYS = 30;
@@ -32,7 +32,8 @@ async function backUp(folder: string, options: { allowLost?: boolean }): Promise
   const command = await import('../../../api/src/backup.js');
   const { files, lost } = await command.backUp(settings, folder, options);
   printLost(lost);
-  if (lost.length === 0) return console.log(`Backed up to ${folder}: ${counted(files)} checked.`);
+  if (lost.length === 0)
+    return console.log(`Backed up to ${folder}: ${counted(files, 'file')} checked.`);
   if (options.allowLost) return console.log(`Copied to ${folder}, but ${lostAmong(files, lost)}.`);
   throw new Error(`No backup was made: ${lostAmong(files, lost)}. --allow-lost copies the rest.`);
 }
@@ -44,7 +45,7 @@ async function verify(): Promise<void> {
   ).verify(settings);
   printLost(lost);
   if (lost.length > 0) throw new Error(lostAmong(files, lost));
-  console.log(`${counted(files)} checked; all are whole.`);
+  console.log(`${counted(files, 'file')} checked; all are whole.`);
 }
 
 async function clean({
@@ -63,7 +64,7 @@ async function clean({
     ...done.files.map(({ key }) => key),
     ...done.unknownKinds.map((kind) => `Left alone, as it is not one of the service's: ${kind}`),
     ...(done.olderThanDays > olderThan ? [`Files under ${leastAge} old are always kept.`] : []),
-    `${dryRun ? 'Would delete' : 'Deleted'} ${counted(done.files.length)}, ${megabytes.toFixed(1)} MB.`,
+    `${dryRun ? 'Would delete' : 'Deleted'} ${counted(done.files.length, 'file')}, ${megabytes.toFixed(1)} MB.`,
   ]);
 }
 
@@ -78,9 +79,5 @@ function printLost(lost: LostFile[]): void {
 
 function lostAmong(files: number, lost: LostFile[]): string {
   const count = new Set(lost.map(({ key }) => key)).size;
-  return `${count} of ${counted(files)} ${count === 1 ? 'is' : 'are'} missing or damaged`;
-}
-
-function counted(files: number): string {
-  return `${files.toLocaleString('en')} ${files === 1 ? 'file' : 'files'}`;
+  return `${count} of ${counted(files, 'file')} ${count === 1 ? 'is' : 'are'} missing or damaged`;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Pages } from '../ui/use-loaded';
 
-/** Brings the browser's Back to the book that was opened, however far down the shelf it stood. */
+/** Makes the browser's Back return to the book that was opened, however far down the list. */
 export function useCatalogPlace({
   value: books,
   loadMore,

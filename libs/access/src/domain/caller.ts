@@ -39,10 +39,6 @@ export function mayWrite(caller: Caller): boolean {
   return hasRole(caller, 'author');
 }
 
-export function assertMayWrite(caller: Caller): void {
-  assertRole(caller, 'author');
-}
-
 export function isEditor(caller: Caller): boolean {
   return hasRole(caller, 'editor');
 }
