@@ -26,7 +26,7 @@ import {
 import { assertStoreExists } from './upkeep/existing-store';
 import { withCore } from './with-core';
 
-/** Stands in the database's place until the backup is whole, so that no service starts on less. */
+/** The database file holds this until the backup is complete, so that no service starts on it. */
 const UNFINISHED = 'This backup did not finish. Run kps backup again.\n'.repeat(4);
 const WORK_FOLDER = 'unfinished';
 

@@ -34,7 +34,7 @@ export async function conversionInput(
       keywords,
       seriesNumber,
     },
-    // A proof should not be refused for want of a name.
+    // A missing title or author should not stop a local conversion.
     standIns: { title: titleFromName(path), author: 'Unknown' },
     cover: cover ? await readInput(cover) : undefined,
     corrections: fields.corrections ?? undefined,

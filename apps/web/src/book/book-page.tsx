@@ -104,7 +104,7 @@ function Overlay({
     return <EpubReader path={`${bookPath(bookId)}/sample`} badge="Sample" onClose={close} />;
   if (action !== 'read') return null;
   const bookmark = `place:${bookId}`;
-  // The first release kept a place for each version.
+  // Version 1.0 kept a reading position for each version of a book.
   if (!recall(bookmark, undefined)) remember(bookmark, recall(`${bookmark}:${book.version}`, null));
   return (
     <EpubReader

@@ -1,6 +1,6 @@
 const EPUB_NAMESPACE = 'http://www.idpf.org/2007/ops';
 
-/** Parses XHTML, and forgives it as HTML where it is not well-formed. */
+/** Parses XHTML, or as HTML if it is not well-formed. */
 export function parseMarkup(text: string, parser: DOMParser): Document {
   const strict = parser.parseFromString(text, 'application/xhtml+xml');
   if (!strict.querySelector('parsererror')) return strict;

@@ -45,7 +45,7 @@ function Drafts(): VNode {
   const drafts = usePages(
     async (cursor) => {
       const page = await listDrafts(undefined, cursor);
-      // An editor is given everyone's, and a submitted one is among the submissions.
+      // An editor gets every account's drafts. A submitted draft is listed as a submission.
       const items = page.items.filter(
         ({ state, owner }) => state !== 'SUBMITTED' && owner === (me?.account ?? undefined),
       );

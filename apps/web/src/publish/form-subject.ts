@@ -43,7 +43,7 @@ export function bookSubject(live?: Book): FormSubject {
   };
 }
 
-/** A draft is its own preview, so every look at it saves it. */
+/** Previewing a draft saves it, because the draft is the preview. */
 export function draftSubject(draft: Draft): FormSubject {
   const { draftId } = draft;
   let saved: BookFields = draft;

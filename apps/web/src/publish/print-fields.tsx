@@ -5,7 +5,7 @@ import type { FieldsProps } from './book-fields';
 
 type Trim = NonNullable<PrintOptions['trim']>;
 
-/** With what each is usual for, where it has a custom. */
+/** Each with its usual kind of book, if it has one. */
 const TRIMS: Record<Trim, string> = {
   '5x8': 'short fiction and poetry',
   '5.06x7.81': 'British paperbacks',

@@ -15,7 +15,7 @@ type IsDead = (from: string, href: string | undefined) => boolean;
 
 const ID_REFERENCES = ['aria-describedby', 'aria-labelledby', 'aria-details', 'headers'];
 
-/** Takes out every link and contents entry that leads past the sample, and lists its last page. */
+/** Removes every link and contents entry that leads past the sample, and lists its last page. */
 export function pruneLinks({ nav, ncx, opf }: FinishedBook, kept: XmlFile[], end: EndPage): void {
   const documents = nav ? [...kept, nav] : kept;
   const ids = new Map(documents.map(({ path, root }) => [path, elementsById(root)]));

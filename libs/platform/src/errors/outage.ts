@@ -19,7 +19,7 @@ export function asDiskError(error: unknown): unknown {
   return isFromDisk ? Object.assign(error, { isDiskError: true }) : error;
 }
 
-/** Whether an error is the store's trouble, which may pass, rather than the work's. */
+/** Whether an error comes from a store and may pass, rather than from the request. */
 export function isOutage(error: unknown): boolean {
   if (error instanceof ServiceUnavailableException) return true;
   if (typeof error !== 'object' || error === null) return false;

@@ -51,7 +51,7 @@ export class DynamoJobStore extends JobStore {
       const oldest = due.flat().sort((a, b) => a.dueAt - b.dueAt);
       const leases = oldest.slice(0, limit).map((item) => this.lease(item, now, leasedUntil));
       const taken = (await Promise.all(leases)).filter((job) => job !== undefined);
-      // Having lost every race to another worker, look at what lies behind those jobs.
+      // If another worker leased all of those jobs first, read on past them.
       if (taken.length > 0 || oldest.length === 0) return taken;
     }
   }

@@ -15,7 +15,7 @@ import { PublishingEvents } from './publishing-events';
 const SHORT_DELIVERIES_PER_PROCESS = 4;
 /** From a queue that cannot choose, this many long requests are held to reach the short ones behind. */
 const MAX_LONG_DELIVERIES = 48;
-/** A request delivered this often may be what kills workers. Alone, it takes no other with it. */
+/** A request delivered this often may be what kills workers. It runs alone, to spare others. */
 const RUN_ALONE_FROM_ATTEMPT = 3;
 const RENEWALS_PER_LEASE = 3;
 

@@ -29,7 +29,7 @@ export class LengthCheck {
       after = await this.wordsIn(next.epub, signal);
     } catch (error) {
       if (isOutage(error) || signal?.aborted) throw error;
-      // A new version is the cure for a lost or unreadable one, which so must not stop it.
+      // A lost or unreadable version must not block the new one that replaces it.
       return [];
     }
     if (after >= before * MUCH_SHORTER) return [];

@@ -1,6 +1,6 @@
 import type { BookPublishRequest } from './book-publish-request';
 
-/** A request on loan. Each method may be called late, after the lease has passed to another. */
+/** A leased request. Each method may be called late, after the lease has passed to another. */
 export interface Delivery {
   readonly request: BookPublishRequest;
   /** 1 at first, and one more each time a lease ran out. Infinity for a dead letter. */

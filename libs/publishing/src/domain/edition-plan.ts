@@ -54,7 +54,7 @@ function over<Value>(given: Value | null | undefined, held: Value | undefined): 
   return given === undefined ? held : (given ?? undefined);
 }
 
-/** A new manuscript speaks for its own title, author and language, unless contributors do. */
+/** A new manuscript supplies its title, author and language; contributors override its author. */
 function planNames({ changes, manuscript }: Revision, base?: BookContent): EditionPlan['metadata'] {
   const held = manuscript ? undefined : base;
   const keepsAuthors = changes.contributors === undefined && bylineOf(base?.contributors);
@@ -71,7 +71,7 @@ function planDescription(
   base?: BookContent,
 ): EditionPlan['metadata'] {
   const planned = FIELDS_A_MANUSCRIPT_MAY_HOLD.map((field) => {
-    // Null keeps out the manuscript's own value, which was once cleared if the base lacks it.
+    // A field that the base lacks may have been cleared, so null keeps the manuscript's value out.
     const kept = base?.[field] ?? (manuscript ? undefined : null);
     const value = changes[field];
     const given = Array.isArray(value) && value.length === 0 ? null : value;

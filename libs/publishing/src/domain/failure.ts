@@ -53,7 +53,7 @@ export function failure(code: keyof typeof MESSAGES): Failure {
   return { code, message: MESSAGES[code] };
 }
 
-/** A conversion process died, for no limit that was set. */
+/** A conversion process died without reaching a limit. */
 export class ConversionCrash extends Error {
   override readonly name = 'ConversionCrash';
 

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 
-/** Chance that repeats: the same seed always gives the same cover. */
+/** Seeded random numbers: the same seed always gives the same cover. */
 export class Random {
   private state: number;
 

@@ -33,7 +33,7 @@ export function resolveSingleQuotes(
   const clipped = marks.filter(
     ({ at, before }) => before === 'word' && isClipped(wordBefore(text, at), language),
   );
-  // The more words a speaker clips, the less a mark after a word says.
+  // In dialect with many elisions, a mark after a word is less likely to close a quotation.
   const dialect = Math.min(Math.max(clipped.length - 1, 0) * 2, 5);
   let closed: Reading = { score: 0 };
   let open: Reading = { score: -Infinity };

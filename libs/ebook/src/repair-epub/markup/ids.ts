@@ -17,7 +17,7 @@ export function repairIds(root: XmlElement, { vocabulary, made }: PageEdit): Map
     seen.add(id);
     if (!isRepeat && (vocabulary.isEpub3 ? /^\S+$/ : XML_NAME).test(id)) continue;
     made.add('ids');
-    // Links have always led to the first of two namesakes, so the second needs no id.
+    // Links lead to the first of two equal ids, so the second needs none.
     attributes.id = isRepeat ? undefined : freshId(id, taken);
     if (attributes.id) renamed.set(id, attributes.id);
   }

@@ -17,7 +17,7 @@ export type TaskEnd = Outcome | { stopped: StopCause; exit: string };
 
 /** One child process, which performs one task at a time. */
 export class ConversionProcess {
-  /** Resolves with whether it came to life. */
+  /** Resolves with whether it started. */
   readonly ready: Promise<boolean>;
   /** Resolves with its signal or exit code. */
   readonly ended: Promise<string>;

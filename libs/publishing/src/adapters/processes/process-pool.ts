@@ -5,8 +5,9 @@ import { ConversionProcess } from './conversion-process';
 /** A new process is slow at first, so a short wait for a warm one is the quicker way. */
 const GROW_AFTER_MS = 100;
 const IDLE_MS = 10_000;
-/** A process that has grown by more is replaced at once, and by more than the second when idle. */
+/** A process that has grown by more is replaced after its task. */
 const MAX_GROWTH_MB = 256;
+/** A process that has grown by more is replaced once it is idle. */
 const MAX_IDLE_GROWTH_MB = 48;
 
 interface Waiter {
@@ -100,7 +101,7 @@ export class ProcessPool {
     });
   }
 
-  /** Growth from background work is what a replacement would have too. */
+  /** A replacement would repeat the background work, so growth from that does not count. */
   private release(process: ConversionProcess, wasBackground: boolean): void {
     if (!process.isAlive) return;
     const endIfSpare = (): void => {
