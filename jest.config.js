@@ -1,4 +1,5 @@
 const { readFileSync } = require('node:fs');
+const { availableParallelism } = require('node:os');
 
 const swc = JSON.parse(readFileSync(`${__dirname}/.swcrc`, 'utf8'));
 
@@ -47,5 +48,7 @@ module.exports = {
     '^@test/(.+)$': '<rootDir>/test/support/$1',
   },
   setupFiles: ['<rootDir>/test/support/environment.ts'],
+  // Jest's own choice on two cores is one worker, and many suites spend their time waiting.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 60_000,
 };
