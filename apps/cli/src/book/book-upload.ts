@@ -34,7 +34,6 @@ export async function bookUpload(path: string | undefined, options: BookOptions)
     // In a form, the empty string clears a field.
     form.set(name, typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value));
   }
-  if (cover === null) form.set('cover', '');
   if (cover) form.set('cover', new Blob([await readInput(cover)]), basename(cover));
   if (path !== undefined) {
     const { bytes, fileName } = await readManuscriptFile(path);
