@@ -58,6 +58,7 @@ export function buildDocument(
     ...metadata,
     ...withoutBlanks(context.submitted),
   });
+  conventions.isPoetry = found.book.isVerse && found.headings.length > 2;
   assignRoles(parts.body, found.headings);
   linkContents(parts.body, found, parts.header.length + parts.licence.length > 0);
 

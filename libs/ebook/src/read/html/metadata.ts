@@ -4,6 +4,8 @@ import {
   type Contributor,
   type TextField,
 } from '../../model/metadata';
+import { parseLabel } from '../../support/language/labels/parse-label';
+import { collapseSpace, comparable } from '../../support/typography';
 import { splitKeywords, toSeriesNumber } from '../metadata-values';
 import { attribute, type HtmlElement, textContent } from './dom';
 
@@ -25,6 +27,7 @@ const ROLE_NAMES: [Contributor['role'], RegExp][] = [
 ];
 const PLACEHOLDER = /^(?:untitled(?: document)?(?: \d+)?|document ?\d*|title|unknown|-)$/i;
 const LONGEST_TITLE = 500;
+const BYLINE_WITHIN = 5000;
 
 /** What the head of a page says about it. */
 export function readMetadata(elements: HtmlElement[]): Partial<BookMetadata> {
@@ -50,9 +53,27 @@ export function readMetadata(elements: HtmlElement[]): Partial<BookMetadata> {
   const [name, author] = text
     .replace(/^(?:The )?Project Gutenberg e-?(?:Book|text) of | \| Project Gutenberg$/gi, '')
     .split(/, by /i);
-  offer('title', name);
-  offer('author', author);
+  const own = withoutSiteName(name, elements);
+  offer('title', own.title);
+  offer('author', author ?? own.author);
   return metadata;
+}
+
+/** A web page's title adds its site, its author or its chapter. The first heading tells which piece is which. */
+function withoutSiteName(
+  title: string,
+  elements: HtmlElement[],
+): { title: string; author?: string } {
+  const pieces = title.split(/ [|·•–—-] /);
+  const heading = pieces.length > 1 && elements.find(({ tagName }) => tagName === 'h1');
+  if (!heading) return { title };
+  const shown = pieces.find((piece) => comparable(piece) === comparable(textContent(heading)));
+  if (!shown) return { title };
+  const others = pieces.filter((piece) => piece !== shown);
+  if (parseLabel(shown)?.kind === 'chapter') return { title: others[0] ?? shown };
+  const body = elements.find(({ tagName }) => tagName === 'body') ?? heading;
+  const text = collapseSpace(textContent(body).slice(0, BYLINE_WITHIN));
+  return { title: shown, author: others.find((piece) => text.includes(`by ${piece}`)) };
 }
 
 function readLists(metas: HtmlElement[]): Partial<BookMetadata> {

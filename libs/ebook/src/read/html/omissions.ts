@@ -1,6 +1,6 @@
 import type { Warnings } from '../../model/warnings';
 import { warnOfHiddenText } from '../shared-warnings';
-import { attribute, type HtmlElement, textContent } from './dom';
+import { attribute, childElements, type HtmlElement, textContent } from './dom';
 import type { Declarations } from './declarations';
 
 const UNSEEN = new Set([
@@ -43,7 +43,7 @@ export function warnOfScripts(elements: HtmlElement[], warnings: Warnings): void
 /** Whether the element and its content stay out of the book. Reports what a reader would miss. */
 export function isOmitted(element: HtmlElement, css: Declarations, warnings: Warnings): boolean {
   const { tagName } = element;
-  if (UNSEEN.has(tagName)) return true;
+  if (UNSEEN.has(tagName) || isSiteMenu(element)) return true;
   if (tagName === 'del' && attribute(element, 'cite')?.startsWith('mailto:')) {
     warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.');
     return true;
@@ -68,4 +68,16 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
   if (!hidden || tagName === 'body' || tagName === 'html') return false;
   if (/\S/.test(textContent(element))) warnOfHiddenText(warnings);
   return true;
+}
+
+/** Links to a site's other pages lead nowhere in a book. A list of the page's own contents stays. */
+function isSiteMenu(element: HtmlElement): boolean {
+  if (element.tagName !== 'nav' && attribute(element, 'role') !== 'navigation') return false;
+  const targets = linkTargets(element);
+  return targets.length > 0 && !targets.some((target) => /#./.test(target));
+}
+
+function linkTargets(element: HtmlElement): string[] {
+  const target = element.tagName === 'a' ? attribute(element, 'href') : undefined;
+  return target === undefined ? childElements(element).flatMap(linkTargets) : [target];
 }

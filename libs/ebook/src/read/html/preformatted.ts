@@ -1,4 +1,4 @@
-import { container, type SourceBlock, paragraph } from '../../model/source/blocks';
+import { container, hasRole, type SourceBlock, paragraph } from '../../model/source/blocks';
 import {
   isAnchor,
   isOnlyText,
@@ -12,6 +12,7 @@ import {
   trimRuns,
   withoutStyles,
 } from '../../model/source/runs';
+import { splitRuns } from '../../support/statistics';
 import type { Appearance } from './appearance';
 import { childElements, type HtmlElement, labelsOf } from './dom';
 import type { Page } from './page';
@@ -27,6 +28,14 @@ export function readPreformatted(
   page: Page,
 ): SourceBlock[] {
   const blocks = page.read(element.childNodes, { ...look, keepsSpace: true });
+  // A whole book of poems may stand in one `pre`, headings and all.
+  const isHeading = (block: SourceBlock): boolean => hasRole(block, 'heading');
+  return splitRuns(blocks, (block, previous) => isHeading(block) || isHeading(previous)).flatMap(
+    (stretch) => (isHeading(stretch[0]) ? stretch : readFixedLines(element, stretch)),
+  );
+}
+
+function readFixedLines(element: HtmlElement, blocks: SourceBlock[]): SourceBlock[] {
   const containers = blocks.filter((block) => block.kind === 'container');
   const runs = joinLines(
     blocks.flatMap((block) => (block.kind === 'paragraph' ? [block.runs] : [])),

@@ -45,7 +45,12 @@ export function sectionBlocks(
   markTypedBoxes(items);
   if (inferFromLayout) markTypedLists(items);
   markEpigraph(items);
-  if (!isPlay) markVerse(items, { ...conventions, inferFromLayout });
+  if (!isPlay)
+    markVerse(items, {
+      ...conventions,
+      inferFromLayout,
+      isPoetry: conventions.isPoetry && isStory,
+    });
   if (inferFromLayout && !isPlay) markIndentedQuotations(items, conventions);
   const parted =
     inferFromLayout && isStory && !isPlay ? withUnmarkedSceneBreaks(items, conventions) : items;
@@ -55,7 +60,7 @@ export function sectionBlocks(
 
 /** The blocks inside a note, a cell or a box, where layout says little. */
 export function innerBlocks(items: NormalizedBlock[], conventions: TextConventions): Block[] {
-  const own = { ...conventions, inferFromLayout: false, speakers: NO_SPEAKERS };
+  const own = { ...conventions, inferFromLayout: false, isPoetry: false, speakers: NO_SPEAKERS };
   const kept = items.filter((item) => !item.leftOut);
   markVerse(kept, own);
   return withAttributions(new Assembler(kept, own).blocks(), false);

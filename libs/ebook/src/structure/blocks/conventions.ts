@@ -22,6 +22,8 @@ export interface TextConventions {
   usualSpace: number;
   /** The author marks scene breaks, so a gap is seldom one. */
   marksSceneBreaks: boolean;
+  /** Most of the book is verse, so a section of short lines needs no more proof. */
+  isPoetry?: boolean;
   /** Empty unless the text is a play. */
   speakers: Set<string>;
 }

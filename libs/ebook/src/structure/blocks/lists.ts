@@ -1,6 +1,8 @@
 import type { Block, List, ListMarker } from '../../model/document';
 import { append, type ListItem } from '../../model/source/blocks';
 import { dropText, textOfRuns } from '../../model/source/runs';
+import { shareOf } from '../../support/statistics';
+import { isDialogue } from '../paragraphs/line-kinds';
 import { isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 
 interface OpenList {
@@ -55,7 +57,11 @@ export function markTypedLists(items: NormalizedBlock[]): void {
     isPlain(item) && !item.form && '•●▪◦‣*-'.includes(item.text[0]) && !item.text.includes('\n')
       ? TYPED_BULLET.exec(textOfRuns(item.runs).trimEnd())?.[0]
       : undefined;
-  const bullets = items.map(bulletOf);
+  const dashed = items.filter((item): item is Passage => isPlain(item) && item.text[0] === '-');
+  const dashesSpeak = shareOf(dashed, ({ text }) => isDialogue(text)) > 0.4;
+  const bullets = items
+    .map(bulletOf)
+    .map((bullet) => (dashesSpeak && bullet?.includes('-') ? undefined : bullet));
   bullets.forEach((bullet, at) => {
     if (bullet === undefined || (bullets[at - 1] !== bullet && bullets[at + 1] !== bullet)) return;
     const item = items[at] as Passage;

@@ -16,6 +16,9 @@ const MOST_WIDE_GAPS = 0.2;
 const POINTS_PER_LINE = 12;
 const FEWEST_REPEATS = 3;
 const LONGEST_SIGN = 20;
+/** Faces and hands are what characters send each other. */
+const ROW_OF_EMOJI =
+  /^(?:(?![\u{1f440}-\u{1f450}\u{1f600}-\u{1f64f}\u{1f910}-\u{1f97a}])\p{Emoji_Presentation}\ufe0f? ?){3,}$/u;
 const WIDEST_ORNAMENT = 0.6;
 
 /** Adds the scene breaks that the author made with a border or with empty lines. */
@@ -104,6 +107,7 @@ export function markRepeatedBreaks(items: NormalizedBlock[]): void {
 /** Silence and surprise, as in "…" and "?!", are words of the story unless they are centred. */
 function isSign({ text, align, runs }: Passage): boolean {
   if (!isOnlyText(runs)) return false;
+  if (ROW_OF_EMOJI.test(text)) return true;
   if (align === 'center') return /^(?:[^\p{L}\p{N}?!"“”]+|[xo])$/u.test(text);
   return !/[\p{L}\p{N}?!？！"“”「'.…。{}()[\]]|\p{Emoji_Presentation}/u.test(text);
 }

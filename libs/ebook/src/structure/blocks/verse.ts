@@ -1,6 +1,6 @@
 import { startsLowerCase } from '../../support/typography';
 import { STYLE } from '../../model/source/runs';
-import { shareOf } from '../../support/statistics';
+import { median, shareOf } from '../../support/statistics';
 import { isClosed, isDialogue } from '../paragraphs/line-kinds';
 import {
   isAligned,
@@ -9,6 +9,7 @@ import {
   type NormalizedBlock,
   type Passage,
 } from '../paragraphs/passage';
+import { areOtherLines } from './other-lines';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
 
 const LONGEST_LINE = 90;
@@ -19,9 +20,11 @@ const LONGEST_IN_A_POEM = 160;
 const LONGEST_SENTENCE_IN_A_POEM = 110;
 const MOST_CLOSED_LINES = 2;
 const FEWEST_LINES = 3;
+const SHORTEST_IN_RUNNING_TEXT = 10;
 
 /** Marks the lines whose breaks matter. When the evidence is weak, prose stays prose. */
 export function markVerse(items: NormalizedBlock[], conventions: TextConventions): void {
+  if (conventions.isPoetry && closeUpLines(items.filter(isFree))) return;
   if (isPoem(items, conventions)) {
     for (const item of items) {
       if (
@@ -43,6 +46,23 @@ export function markVerse(items: NormalizedBlock[], conventions: TextConventions
       at = Math.max(at, end - 1);
     }
   }
+}
+
+/** Sets as verse a poem that has a blank line under every line, and two or more under a stanza. */
+function closeUpLines(lines: Passage[]): boolean {
+  const isLine = ({ text }: Passage): boolean =>
+    text.length <= LONGEST_LINE && !text.includes('\n');
+  const runsOn = ({ text }: Passage): boolean => startsLowerCase(text) || text.endsWith(',');
+  if (lines.length <= FEWEST_LINES || !lines.every(isLine) || shareOf(lines, runsOn) < 0.3)
+    return false;
+  const gap = lines
+    .slice(1)
+    .reduce((least, { blankBefore }) => Math.min(least, blankBefore), Infinity);
+  for (const line of lines) {
+    line.blankBefore = Math.max(0, line.blankBefore - gap);
+    setVerse(line);
+  }
+  return true;
 }
 
 function setVerse(passage: Passage): void {
@@ -78,7 +98,12 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
       lines.push(line);
     }
   }
-  if (together < FEWEST_LINES - 1 || prose > verse / 4 || together < lines.length * 0.45)
+  if (
+    areOtherLines(lines) ||
+    together < FEWEST_LINES - 1 ||
+    prose > verse / 4 ||
+    together < lines.length * 0.45
+  )
     return false;
   const open = shareOf(lines.slice(0, -1), (line) => !isClosed(line));
   const dialogue = shareOf(lines, isDialogue);
@@ -89,7 +114,12 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
     lines.length >= 8 &&
     lines.length - together >= 2 &&
     together > lines.length * 0.6;
-  return isAllStanzas || (open >= (conventions.linesAreParagraphs ? 0.4 : 0.3) && dialogue < 0.25);
+  const isAmongPoems = conventions.isPoetry === true && prose === 0 && dialogue < 0.25;
+  return (
+    isAllStanzas ||
+    isAmongPoems ||
+    (open >= (conventions.linesAreParagraphs ? 0.4 : 0.3) && dialogue < 0.25)
+  );
 }
 
 /** A paragraph with line breaks in it. */
@@ -99,7 +129,7 @@ function isStanza(passage: Passage): boolean {
     return false;
   if (lines.length < FEWEST_LINES && lines.some((line) => line.length > LONGEST_AMONG_PARAGRAPHS))
     return false;
-  return readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis);
+  return !areOtherLines(lines) && (readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis));
 }
 
 function readsAsVerse(lines: string[]): boolean {
@@ -134,6 +164,7 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
     startsLowerCase(lines[1].text);
   if (lines.length < 2 || isCutSentence) return start;
   const texts = lines.map(({ text }) => text);
+  if (areOtherLines(texts)) return start;
   if (!linesAreParagraphs) {
     const isSetIn = lines.every(
       ({ indent = 0, firstLineIndent = 0 }) => indent + firstLineIndent > conventions.body.indent,
@@ -151,6 +182,8 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
   const next = items[start + texts.length];
   const standsAlone =
     isSetApart(lines[0], conventions) && (!isPlain(next) || isSetApart(next, conventions));
+  // In running text, a row of single words is a list or a gasp.
+  if (!standsAlone && median(texts.map(widthOf)) < SHORTEST_IN_RUNNING_TEXT) return start;
   const open = shareOf(texts, (text) => !isClosed(text));
   return texts.length >= (standsAlone ? 2 : FEWEST_LINES) && open >= 0.5
     ? start + texts.length
@@ -160,6 +193,10 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
 /** A line of verse that was too long for the page hangs, and so may be longer. */
 function isShort({ text, underline, firstLineIndent = 0 }: Passage, longest: number): boolean {
   if (text.length > longest * 3 || underline || text.includes('\n')) return false;
+  return widthOf(text) <= longest || firstLineIndent < 0;
+}
+
+function widthOf(text: string): number {
   const isWide = text.charCodeAt(text.length >> 1) >= 0x2e80;
-  return text.length * (isWide ? 2 : 1) <= longest || firstLineIndent < 0;
+  return text.length * (isWide ? 2 : 1);
 }

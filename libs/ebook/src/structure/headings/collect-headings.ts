@@ -9,6 +9,7 @@ import type { FoundHeading } from './evidence';
 import type { Heading } from './heading';
 import { markedHeadings } from './marked-headings';
 import { missedHeadings } from './missed-headings';
+import { markNumbersAboveHeadings } from './numbers-above';
 import { ParagraphIndex } from './paragraph-index';
 import { evidenceOf, type KnownNames, toHeading } from './typed-headings';
 
@@ -33,6 +34,7 @@ export function collectHeadings(
   known: KnownNames,
 ): Headings {
   hideDoubledHeadings(items);
+  if (!markup.headingsAreComplete) markNumbersAboveHeadings(items);
   const marked = markedHeadings(items);
   const evidence = evidenceOf(items, body, usualSpace);
   const withMarked = evidence.slice();

@@ -74,7 +74,7 @@ export class ParagraphIndex {
       !this.labels.has(index - 1);
     return (
       isCaption &&
-      this.gap(index - 1) > this.usualGap &&
+      this.gap(index - 1) >= Math.max(1, this.usualGap) &&
       isCapitals(this.text(index)) &&
       this.text(index + 1).length > LONGEST_TITLE
     );

@@ -5,6 +5,8 @@ import { endsSentence } from '../../support/typography';
 /** How most of the text is set. Formatting means something only where it departs from this. */
 export interface BodyFormatting {
   monospace: boolean;
+  /** The prose itself is in a word processor's style for listings, as pasted text may be. */
+  codeStyle: boolean;
   bold: boolean;
   centered: boolean;
   indent: number;
@@ -16,21 +18,29 @@ const SAMPLE = 1000;
 const COMMENT = /^(?:[#;%*]|\/[/*]|--|""")/;
 /** A manuscript in a typewriter face has hardly a sentence in any other. */
 const PROSE_WEIGHT = 4;
+const LONGEST_CODE_LINE = 100;
 
 export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
   const [monospace, bold, centered] = [new Tally(false), new Tally(false), new Tally(false)];
+  const codeStyle = new Tally(false);
   const indent = new Tally(0);
   const size = new Tally(USUAL_POINTS);
   const step = Math.ceil(blocks.length / SAMPLE) | 1;
   for (let at = 0; at < blocks.length; at += step) {
     const block = blocks[at];
-    if (block.kind !== 'paragraph' || block.role !== 'body' || block.listItem) continue;
+    if (block.kind !== 'paragraph' || block.listItem) continue;
+    const isCode = block.role === 'code' && block.styleName !== undefined;
+    if (block.role !== 'body' && !isCode) continue;
     const text = textOfRuns(block.runs).trim();
     const styles = sharedStyles(block.runs);
     // Listings may outweigh the prose round them, so only sentences tell what the prose is set in.
-    const isTyped = (styles & MONOSPACE) !== 0;
-    if (endsSentence(text) && !COMMENT.test(text))
-      monospace.add(isTyped, text.length * (isTyped ? 1 : PROSE_WEIGHT));
+    const isTyped = isCode || (styles & MONOSPACE) !== 0;
+    if (endsSentence(text) && !COMMENT.test(text)) {
+      const weight = text.length * (isTyped ? 1 : PROSE_WEIGHT);
+      monospace.add(isTyped, weight);
+      codeStyle.add(isCode && text.length > LONGEST_CODE_LINE, weight);
+    }
+    if (isCode) continue;
     bold.add((styles & STYLE.strong) !== 0, text.length);
     centered.add(block.align === 'center', text.length);
     indent.add(block.indent ?? 0, text.length);
@@ -40,6 +50,7 @@ export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
   }
   return {
     monospace: monospace.leader,
+    codeStyle: codeStyle.leader,
     bold: bold.leader,
     centered: centered.leader,
     indent: indent.leader,

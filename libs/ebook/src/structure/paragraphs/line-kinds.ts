@@ -3,12 +3,14 @@ import { endsSentence } from '../../support/typography';
 const OPENS_SPEECH = /^(?:["“„«»‘'「『]|[-–—―]\s?[\p{L}¿¡.…])/u;
 const ENDS_IN_CLOSER = /["”“»«’'」』】)）\]>]$/;
 const QUOTED_SPEECH = /^["“„«»‘'「『].*[\p{P}\p{L}]["”“»«」』]|[.,!?…—-]['’](?: |$)/u;
+/** It is cut short, or goes on to say who speaks. */
+const DASHED_SPEECH = /[-–—]$|[?!…,.] ?[-–—] ?\p{Ll}/u;
 const BREAKS_OFF = /(?:[:：~～]|:[-—]+|\p{Extended_Pictographic}\ufe0f?)$/u;
 
 /** A line that a character speaks, with its quotation marks closed or a dash before it. */
 export function isDialogue(line: string): boolean {
   if (!OPENS_SPEECH.test(line)) return /[,.:!?] ["“«].*["”»]$/.test(line);
-  if (/^[-–—―]/.test(line)) return endsSentence(line) || /[-–—]$/.test(line);
+  if (/^[-–—―]/.test(line)) return endsSentence(line) || DASHED_SPEECH.test(line);
   return (
     QUOTED_SPEECH.test(line) &&
     (endsSentence(line) || ENDS_IN_CLOSER.test(line) || /[-–—,:]$/.test(line))

@@ -201,7 +201,7 @@ function resolveCode(block: SourceParagraph, body: BodyFormatting): SourceParagr
   const typed = !body.monospace && block.role === 'body' && sharedStyles(block.runs) & MONOSPACE;
   // A code block is bare text, so a paragraph with a note or a picture cannot be one.
   const bare = isOnlyText(block.runs);
-  if ((typed || block.role === 'code') && bare && !block.listItem)
+  if ((typed || (block.role === 'code' && !body.codeStyle)) && bare && !block.listItem)
     return { ...block, role: 'code' };
   const code = body.monospace ? 0 : STYLE.code;
   const runs = block.runs.map((run) =>

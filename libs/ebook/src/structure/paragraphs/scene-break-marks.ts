@@ -6,14 +6,18 @@ export const BOX_SIDE = /^[│┃┌-╋║-╰]/;
 const EMOJI = /\p{Emoji_Presentation}/u;
 const LETTERS_AS_ORNAMENT =
   /^[-~=*.\s]*(?:o[O0]o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
+const BREAK_IN_WORDS = /^[-–—~=*[(<{/# ]*(?:scene|line|section) ?break[-–—~=*\])>}/# ]*$/i;
 /** Any keyboard has these, so they say "break" and nothing about how it should look. */
 const KEYBOARD_MARKS = /^[\x20-\x7e\s\p{Pd}•·∗⁎＊＿＝〜～・─━═]*$/u;
 
-/** A line such as `* * *`, `#`, `—`, `~oOo~` or `❦`. */
+/** A line such as `* * *`, `#`, `—`, `~oOo~`, `❦` or `[scene break]`. */
 export function isSceneBreakMark(text: string): boolean {
   if (text.length > LONGEST_MARK) return false;
   if (!SYMBOLS.test(text))
-    return text.length < 40 && LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX';
+    return (
+      text.length < 40 &&
+      ((LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX') || BREAK_IN_WORDS.test(text))
+    );
   return !NOT_A_BREAK.test(text) && !EMOJI.test(text) && !BOX_SIDE.test(text);
 }
 

@@ -13,6 +13,7 @@ interface Branch {
 }
 
 const MOST_UNNUMBERED_PARTS = 12;
+const MOST_TITLES_BEFORE_PART_ONE = 4;
 const FEWEST_CHAPTERS_IN_A_PART = 5;
 
 /** Settles the role, kind and depth of each heading from its level, its words and its place. */
@@ -33,9 +34,22 @@ export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void
       children: [],
     };
   });
+  demoteStrayPart(branches);
   const roots = nest(branches);
   settle(roots, 0);
   placeMatter(roots);
+}
+
+/** A lone "First Book" with text of its own, after many titles of its rank, is one more title. */
+function demoteStrayPart(branches: Branch[]): void {
+  const parts = branches.filter(({ heading }) => heading.role === 'part');
+  if (parts.length !== 1 || !parts[0].hasText) return;
+  const [{ heading: part }] = parts;
+  const isPeer = ({ heading }: Branch): boolean =>
+    heading.level === part.level && heading.role === 'chapter' && heading.index < part.index;
+  const isFirst = parseLabel(part.label ?? '')?.number === 1;
+  if (isFirst && branches.filter(isPeer).length > MOST_TITLES_BEFORE_PART_ONE)
+    Object.assign(part, { role: 'chapter', label: undefined });
 }
 
 function nest(branches: Branch[]): Branch[] {

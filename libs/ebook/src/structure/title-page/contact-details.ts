@@ -108,5 +108,7 @@ function standsOut(line: TitleLine): boolean {
 
 /** A country, a web site or a membership under the last line that is plainly private. */
 function isTrailing({ text }: TitleLine): boolean {
-  return /^(?:www\.|https?:|member|active member|usa$|uk$|united |canada$|australia$)/i.test(text);
+  return /^(?:www\.|https?:|member|active member|genre:|category:|agent:|represented by|usa$|uk$|united |canada$|australia$)/i.test(
+    text,
+  );
 }

@@ -1,5 +1,6 @@
 import { authorOfByline, isLoneBy, isName } from '../../support/language/labels/bylines';
 import { isDate } from '../../support/language/labels/dates';
+import { startsLowerCase } from '../../support/typography';
 import { isPassage, type NormalizedBlock, passagesIn } from '../paragraphs/passage';
 import { copyrightHolder } from './copyright';
 import {
@@ -9,7 +10,7 @@ import {
   opensSection,
   sameWords,
 } from './neighbours';
-import type { TitleLine } from './title-lines';
+import { LARGE, type TitleLine } from './title-lines';
 
 export interface Byline {
   name: string;
@@ -17,6 +18,8 @@ export interface Byline {
 }
 
 const LONGEST_NAME = 80;
+const LONGEST_COURSE_HEADING = 5;
+const BY_PEN_NAME = /^by:? (?!(?:the|an?|my|your) )([\p{L}\p{N}_-]+(?: [\p{L}'’-]+)?)$/iu;
 const COPYRIGHT_PAGE_WITHIN = 40;
 const OTHER_CREDIT =
   /\b(?:cover|art|illustrat|edit|translat|foreword|publish|design|photo|also|other|books)\w* (?:\w+ )?by/i;
@@ -38,7 +41,7 @@ export function findByline(
     if (isLoneBy(text) && below && below.text.length <= LONGEST_NAME) {
       return { name: authorOfByline(`by ${below.text}`) ?? below.text, lines: [line, below] };
     }
-    const name = authorOfByline(text);
+    const name = authorOfByline(text) ?? penNameIn(line, lines);
     if (name && isAnthology(items, line)) return undefined;
     if (name && !isChapterHeading(items, line)) return { name, lines: [line] };
     if (passage.role === 'author' || (at > 0 && sameWords(text, known)))
@@ -70,6 +73,33 @@ export function findBareName(
     ? names.find(({ text }) => sameWords(text, holder))
     : names[Number(isSubtitle)];
   return line && { name: line.text, lines: [line] };
+}
+
+/** A name in small letters, which counts only where the markup or its place under the title vouches for it. */
+function penNameIn({ text, passage, position }: TitleLine, lines: TitleLine[]): string | undefined {
+  const name = BY_PEN_NAME.exec(text)?.[1];
+  const [above, below] = [-1, 1].map((step) =>
+    lines.find((line) => line.position === position + step),
+  );
+  const isUnderTitle =
+    position === 1 && (above?.passage.role === 'title' || above?.passage.role === 'heading');
+  const opensPoem =
+    below?.passage.role === 'body' && !below.isSetApart && startsLowerCase(below.text);
+  return passage.role === 'author' || (isUnderTitle && !opensPoem) ? name : undefined;
+}
+
+/** A student's story opens with the name, the teacher, the course and the date, and then has its title. */
+export function findCourseHeading(
+  lines: TitleLine[],
+): { title: TitleLine[]; byline: Byline } | undefined {
+  const [name] = lines;
+  const date = lines.slice(0, LONGEST_COURSE_HEADING).findIndex(({ text }) => isDate(text));
+  const title = lines[date + 1];
+  if (date < 2 || !title || !isName(name.text) || opensSection(title.passage)) return undefined;
+  const isPlainLine = ({ centered, bold, scale, passage }: TitleLine): boolean =>
+    !centered && !bold && scale < LARGE && passage.role === 'body';
+  if (!lines.slice(0, date + 1).every(isPlainLine) || isPlainLine(title)) return undefined;
+  return { title: [title], byline: { name: name.text, lines: [name] } };
 }
 
 export function findCopyrightHolder(items: NormalizedBlock[]): string | undefined {

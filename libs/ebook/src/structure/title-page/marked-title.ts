@@ -1,5 +1,6 @@
 import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
-import type { NormalizedBlock, Passage } from '../paragraphs/passage';
+import { parseLabel } from '../../support/language/labels/parse-label';
+import { type NormalizedBlock, type Passage, textLength } from '../paragraphs/passage';
 import { isShortPage } from '../sections/page-kinds';
 import type { Byline } from './find-byline';
 import {
@@ -8,6 +9,7 @@ import {
   headsText,
   isFollowedByProse,
   levelOf,
+  namesVolume,
   opensSection,
   sameWords,
 } from './neighbours';
@@ -24,9 +26,16 @@ interface FirstHeading {
 
 const FRONT_PAGE_WITHIN = 8;
 const MOST_PEERS = 60;
+const LONGEST_BLURB = 600;
 
 /** Any one of these makes the first heading the book's title and not its first chapter. */
-const SIGNS = [outranksTheChapters, precedesFrontPage, hasSubtitle, headsNoChapter];
+const SIGNS = [
+  outranksTheChapters,
+  precedesFrontPage,
+  hasSubtitle,
+  headsNoChapter,
+  precedesChapterOne,
+];
 
 export function markedTitle(
   lines: TitleLine[],
@@ -61,8 +70,14 @@ function outranksTheChapters({ items, line, later, peers }: FirstHeading): boole
   );
 }
 
-function precedesFrontPage({ items, line, later: [next] }: FirstHeading): boolean {
-  const kind = next && kindOfHeading(next.text);
+/** A subtitle and a series may stand between them, as headings with no text. */
+function precedesFrontPage({ items, line, later }: FirstHeading): boolean {
+  const isDisplayLine = (heading: Passage, at: number): boolean =>
+    heading === items[line.index + at + 1] &&
+    (!opensSection(heading) || namesVolume(items, line.index + at + 1));
+  const next = later.find((heading, at) => !isDisplayLine(heading, at));
+  if (!next) return false;
+  const kind = kindOfHeading(next.text);
   return (
     (isShortPage(kind) || kind === 'colophon') &&
     items.indexOf(next) - line.index < FRONT_PAGE_WITHIN
@@ -83,4 +98,11 @@ function headsNoChapter({ items, line, later: [next], peers }: FirstHeading): bo
   const isEmpty = (heading: Passage): boolean => !headsText(items, items.indexOf(heading));
   const namesPart = next === items[line.index + 1] && peers.slice(1, MOST_PEERS).some(isEmpty);
   return !namesPart && isFollowedByProse(items, items.indexOf(next));
+}
+
+/** It alone has no number, and has a name or a few words about the book under it. */
+function precedesChapterOne({ items, line, peers }: FirstHeading): boolean {
+  const label = peers.length > 1 ? parseLabel(peers[0].text) : undefined;
+  if (label?.kind !== 'chapter' || label.number !== 1 || !peers.every(opensSection)) return false;
+  return textLength(items.slice(line.index + 1, items.indexOf(peers[0]))) <= LONGEST_BLURB;
 }

@@ -1,7 +1,8 @@
-import { matterOf } from '../../support/language/labels/matter';
+import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { comparable, endsSentence } from '../../support/typography';
 import { hasRole, isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import { isShortPage } from '../sections/page-kinds';
 import { isCopyrightLine } from './copyright';
 
 /** A longer line is prose. */
@@ -77,4 +78,11 @@ export function opensText(items: NormalizedBlock[], index: number): boolean {
   if (next.role === 'heading' || next.role === 'sceneBreak' || next.pageBreakBefore) return false;
   if (opensSection(next) || isCopyrightLine(next.text)) return false;
   return next.align !== 'center' || next.text.length > LONGEST_DISPLAY_LINE;
+}
+
+/** "Volume One" ahead of the copyright page gives the book's place in a series, and opens no part. */
+export function namesVolume(items: NormalizedBlock[], index: number): boolean {
+  const [line, next] = items.slice(index, index + 3).filter((item) => !hasRole(item, 'sceneBreak'));
+  if (!isPassage(line) || !isPassage(next) || parseLabel(line.text)?.kind !== 'part') return false;
+  return isCopyrightLine(next.text) || isShortPage(kindOfHeading(next.text));
 }

@@ -5,7 +5,13 @@ import { hasRole, type NormalizedBlock, type Passage } from '../paragraphs/passa
 import type { PlacedWarnings } from '../placed-warnings';
 import { findContactDetails } from './contact-details';
 import { leadingFields, type Names, readFields } from './fields';
-import { type Byline, findBareName, findByline, findCopyrightHolder } from './find-byline';
+import {
+  type Byline,
+  findBareName,
+  findByline,
+  findCopyrightHolder,
+  findCourseHeading,
+} from './find-byline';
 import { findTitle, joined } from './find-title';
 import { opensSection, opensText, sameWords } from './neighbours';
 import { openingLines, type TitleLine } from './title-lines';
@@ -83,6 +89,8 @@ function findCredits(
   { known, warnings }: TitlePageOptions,
 ): Credits {
   const byline = findByline(lines, items, known.author);
+  const course = byline ? undefined : findCourseHeading(lines);
+  if (course) return { ...course, titleText: joined(course.title) };
   const title = findTitle(lines, items, byline, known.title);
   const titleText = joined(title).replace(ENCLOSED, '$1$2');
   if (byline) return { title, titleText, byline };

@@ -3,6 +3,7 @@ import { hasWords, sharedStyles, splitLines, STYLE, textOfRuns } from '../../mod
 import { matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { endsSentence, withoutOrnaments } from '../../support/typography';
+import { sizeOf } from '../headings/typed-headings';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import {
   hasRole,
@@ -14,7 +15,7 @@ import {
   textLength,
 } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
-import { LONGEST_DISPLAY_LINE, opensSection } from './neighbours';
+import { hasOnlyDisplayLinesUnder, LONGEST_DISPLAY_LINE, opensSection } from './neighbours';
 
 /** One printed line of a manuscript's opening. */
 export interface TitleLine {
@@ -52,7 +53,7 @@ export function openingLines(
   readsBoxes: boolean,
 ): TitleLine[] {
   const opening = items.slice(0, MOST_LINES);
-  const preambleEnd = endOfPreamble(opening);
+  const preambleEnd = Math.max(endOfPreamble(opening), startOfTitlePage(items, body));
   const lines: TitleLine[] = [];
   let page = 0;
   let followsRule = false;
@@ -100,6 +101,21 @@ function endOfPreamble(opening: NormalizedBlock[]): number {
   const above = opening.slice(0, index);
   if (above.some((item) => isPassage(item) && opensSection(item) && !matterOf(item.text))) return 0;
   return first.role === 'title' || textLength(above) < LONGEST_PREAMBLE ? index : 0;
+}
+
+/** Praise or "Also by" may have a page ahead of the one with the book's largest type. */
+function startOfTitlePage(items: NormalizedBlock[], body: BodyFormatting): number {
+  const sizes = (list: NormalizedBlock[]): number[] =>
+    list.map((item) => (isPassage(item) ? sizeOf(item) : 0));
+  const early = sizes(items.slice(0, MOST_LINES));
+  const largest = Math.max(...early);
+  const index = early.indexOf(largest);
+  const start = items.slice(0, index + 1).findLastIndex(startsPage);
+  if (start <= 0 || index - start > 2 || largest < body.size * LARGE) return 0;
+  const isBody = (item: NormalizedBlock): boolean =>
+    isPassage(item) && opensSection(item) && (matterOf(item.text) ?? 'story') === 'story';
+  if (items.slice(0, index + 1).some(isBody) || !hasOnlyDisplayLinesUnder(items, index)) return 0;
+  return sizes(items.slice(index + 3)).includes(largest) ? 0 : start;
 }
 
 function looksOf(

@@ -11,7 +11,14 @@ import {
 } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
 import type { Byline } from './find-byline';
-import { headingsAfter, headsText, levelOf, opensSection, opensText } from './neighbours';
+import {
+  headingsAfter,
+  headsText,
+  levelOf,
+  namesVolume,
+  opensSection,
+  opensText,
+} from './neighbours';
 import type { TitleLine } from './title-lines';
 
 const LONGEST_SUBTITLE = 120;
@@ -30,6 +37,7 @@ export function linesOfPage(
   const credits = byline?.lines.filter((line) => line.page === page) ?? [];
   const positions = [...title, ...credits].map((line) => lines.indexOf(line));
   const isDisplayLine = ({ passage, centered, text, index }: TitleLine): boolean => {
+    if (namesVolume(items, index)) return true;
     if (isCopyrightLine(text) || opensSection(passage)) return false;
     if (passage.role === 'heading')
       return !headsText(items, index) ? !namesPart(items, index) : isLoneSmallHeading(items, index);
@@ -51,7 +59,11 @@ function namesPart(items: NormalizedBlock[], index: number): boolean {
   const isOverChapter = (at: number): boolean => {
     const next = items[at + 1];
     return (
-      isPassage(next) && next.role === 'heading' && levelOf(next) >= level && opensSection(next)
+      isPassage(next) &&
+      next.role === 'heading' &&
+      levelOf(next) >= level &&
+      opensSection(next) &&
+      !namesVolume(items, at + 1)
     );
   };
   const isPeer = (item: NormalizedBlock): boolean =>

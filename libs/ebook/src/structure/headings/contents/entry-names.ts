@@ -11,7 +11,7 @@ import {
 
 const SHORT_SENTENCE = 30;
 const LONGEST_PAGE_NUMBER = 10;
-const PAGE_NUMBER = /(?:[ .·…_-]{2}|[\t ,])(?:\d{1,4}|[ivxl]{1,6})\.?$/;
+const PAGE_NUMBER = /(?:[ .·…_-]{2}|[\t ,])(?:\d{1,4}|[ivxl]{1,6})\.?$|(?<=\p{L})\d{1,3}$/u;
 
 /** The names by which an entry and its heading can be matched, the most telling first. */
 export function namesOf(book: ParagraphIndex, index: number): string[] {

@@ -1,7 +1,12 @@
 import { anchorRun, keepText, type Link, mapText, textOfRuns } from '../../../model/source/runs';
 import { groupBy } from '../../../support/statistics';
 import { comparable } from '../../../support/typography';
-import { isPassage, type NormalizedBlock, type Passage } from '../../paragraphs/passage';
+import {
+  isPassage,
+  type NormalizedBlock,
+  type Passage,
+  passagesIn,
+} from '../../paragraphs/passage';
 import type { Headings } from '../collect-headings';
 import type { Heading } from '../heading';
 import { splitHeading } from '../heading-text';
@@ -22,6 +27,7 @@ export function linkContents(
   isTranscription: boolean,
 ): void {
   if (!contents) return;
+  if (!isTranscription) dropPageColumn(items[contents.start]);
   const starts = new Set(headings.map(({ index }) => index));
   const named = headings.flatMap((heading) => {
     const text = textOfRuns(heading.runs);
@@ -63,8 +69,28 @@ function dropPageNumber(entry: Passage, target: Heading | undefined): void {
   const isOwnNumber =
     !target || /\d\W*$/.test(textOfRuns(target.runs)) || splitHeading(text).title === undefined;
   const tail = text.slice(-200);
-  const page = PRINTED_PAGE.exec(tail) ?? (isOwnNumber ? null : BARE_PAGE.exec(tail));
+  const page =
+    PRINTED_PAGE.exec(tail) ??
+    (isOwnNumber ? null : BARE_PAGE.exec(tail)) ??
+    pageAfterName(tail, target);
   const kept = text.slice(0, text.length - (page?.[0].length ?? 0)).trimEnd();
   if (page && /[\p{L}\p{N}]/u.test(kept) && !/^\s*chapter$/i.test(kept))
     entry.runs = keepText(entry.runs, kept.length);
+}
+
+/** A tab that was lost on the way leaves the number straight after the chapter's name. */
+function pageAfterName(entry: string, target: Heading | undefined): RegExpExecArray | null {
+  const page = /(?<!\d)\d{1,4}\s*$/.exec(entry);
+  const name = target && comparable(textOfRuns(target.runs));
+  return page && comparable(entry.slice(0, page.index)) === name ? page : null;
+}
+
+/** Contents that are laid out as a table end each row with a page number. */
+function dropPageColumn(table: NormalizedBlock | undefined): void {
+  if (table?.kind !== 'container' || table.box) return;
+  const cells = passagesIn([table]);
+  const isNumber = (cell: Passage | undefined): boolean => /^\d{1,4}$/.test(cell?.text ?? '');
+  const pages = cells.filter((cell, at) => at > 0 && isNumber(cell) && !isNumber(cells[at - 1]));
+  if (!isNumber(cells.at(-1)) || pages.length < cells.length / 4) return;
+  for (const page of pages) page.leftOut = 'repeated';
 }

@@ -12,11 +12,16 @@ import {
 } from '../../../support/typography';
 
 const LONGEST_DATE = 40;
+const DASHED_SPEECH = /^[-–—―] ?\p{L}.*[^-–—―]$/u;
+const SENTENCE_WITHIN = /\p{Ll}{3}[.!?][^\s\p{L}]{0,2} /u;
+/** "Lee / LOW WATER / 12", which standard manuscript format puts on every page. */
+const RUNNING_HEAD = / \/ .+ \/ \d+$/;
+const SHOUT = /[!?]!$|!\?$/;
 
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
 export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
-  if (/^[[(]|^<.*>./.test(text)) return true;
+  if (/^[[(]|^<.*>./.test(text) || RUNNING_HEAD.test(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
   const space = book.space(index);
   const capitals = isCapitals(text);
@@ -24,9 +29,10 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const isSentence = !capitals && !centered && endsSentence(text);
   if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
   if (matterOf(text)) return false;
+  if (space === 0 && !centered && isRunningText(text)) return true;
   const title = withoutOrnaments(text);
   if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;
-  if (space > 0 || isDate(title)) return false;
+  if (space > 0 || isDate(title) || (book.startsPage(index) && !isSentence)) return false;
   if (book.isVerse && !capitals && !centered && index > 0 && book.gap(index) === 0) return true;
   if (isQuoted(book, index)) return true;
   return (
@@ -34,6 +40,12 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
     !centered &&
     (endsSentence(title) || startsLowerCase(title) || /["”»]$/.test(title))
   );
+}
+
+/** Authors often leave out the last full stop, so its absence proves little. */
+function isRunningText(text: string): boolean {
+  if (DASHED_SPEECH.test(text) || SHOUT.test(text)) return true;
+  return text.length > LONGEST_DATE && (SENTENCE_WITHIN.test(text) || /\p{Ll}\.\W+$/u.test(text));
 }
 
 /** Single stars close to the words are only italics. */
@@ -59,7 +71,8 @@ function opensStanza(book: ParagraphIndex, index: number): boolean {
   if (book.startsPage(index)) return false;
   const isTitleOfPoem = book.space(index) > 0 || index === 0;
   if (book.isVerse && isTitleOfPoem && isTitleCase(book.text(index))) return false;
-  if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE || next === '') return false;
+  if (book.gap(index + 1) > 0 || next === '') return false;
+  if (next.length > LONGEST_TITLE) return !isTitleOfPoem && startsLowerCase(next);
   if (book.space(index) > 0 && book.text(index).length < next.length * 0.6) return false;
   return book.usualGap > 0 || !endsSentence(next);
 }

@@ -16,6 +16,8 @@ export interface Candidate {
   title: string;
   /** The same for candidates that are printed alike. */
   look: string;
+  /** Its look apart from its words, which may be capitals or a date. Empty for plain type. */
+  format: string;
   /** How much that look says "heading". */
   strength: number;
   space: number;
@@ -37,6 +39,8 @@ const STRENGTH = {
 };
 /** A line that comes back after less text than this is a speaker's name or a refrain. */
 const LONGEST_SPEECH = 1500;
+const FEWEST_CUES = 20;
+const CUE_SHARE = 0.05;
 const TITLE_PAGE_LENGTH = 3000;
 
 export function findCandidates(
@@ -117,6 +121,7 @@ function describe(book: ParagraphIndex, index: number, span: number): Candidate 
     span,
     title,
     look: `${shown.join()} ${underline ?? ''} ${traits.large ? fontScale.toFixed(1) : ''}`,
+    format: bold || underline || traits.large ? [bold, centered, underline, fontScale].join() : '',
     strength: shown.reduce((sum, trait) => sum + STRENGTH[trait], 0),
     space: book.space(index),
     matter: matterOf(title),
@@ -143,7 +148,7 @@ function withoutSpeakers(book: ParagraphIndex, candidates: Candidate[]): Candida
       book.length(candidate.index, candidates[at + 1]?.index),
     ]),
   );
-  const speakers = [...groupBy(candidates, ({ title }) => title).values()].filter(
+  const speakers = [...groupBy(candidates, ({ title }) => title.toLowerCase()).values()].filter(
     (repeats) =>
       repeats.length > (repeats[0].space > 0 ? 2 : 1) &&
       median(repeats.map(({ space }) => space)) < 2 &&
@@ -159,10 +164,12 @@ function withoutSpeakers(book: ParagraphIndex, candidates: Candidate[]): Candida
       )
       .map(([key]) => key),
   );
+  // A screenplay also has its places, cuts and noises in capitals.
+  const isScript = spoken.size > Math.max(FEWEST_CUES, book.count * CUE_SHARE);
+  const isCue = ({ look, format, space }: Candidate): boolean =>
+    playLooks.has(`${look}${space}`) || (isScript && format === '' && space < 2);
   return candidates.filter(
-    (candidate) =>
-      !spoken.has(candidate) &&
-      (candidate.matter || !playLooks.has(`${candidate.look}${candidate.space}`)),
+    (candidate) => !spoken.has(candidate) && (candidate.matter || !isCue(candidate)),
   );
 }
 

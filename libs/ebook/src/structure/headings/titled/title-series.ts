@@ -15,6 +15,7 @@ export const CLEAR_EVIDENCE = 3;
 const LISTED_EVIDENCE = 10;
 const SHORTEST_OPENING_CHAPTER = 400;
 const WIDE_SPACE = 2;
+const LONGEST_UNTITLED_OPENING = 1000;
 
 export function findTitleSeries(book: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
   const candidates = all.filter(({ onTitlePage, matter }) => !onTitlePage && matter !== 'contents');
@@ -48,7 +49,7 @@ function withoutImprint(book: ParagraphIndex, members: Candidate[]): Candidate[]
 
 /** Tries each minimum count of blank lines above a title, since only that may tell a chapter from a subheading. */
 function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
-  const { strength, look } = alike[0];
+  const { strength, look, format } = alike[0];
   const areDates = look.includes('date');
   return [3, 2, 1, 0].flatMap((space) => {
     const spaced = alike.filter((candidate) => candidate.space >= space || candidate.index === 0);
@@ -61,13 +62,15 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
       space > 0 &&
       strength > 0 &&
       (isUneven(members, alike, space) ||
+        (book.isVerse && format !== '') ||
+        isPadded(book, members) ||
         (space < WIDE_SPACE && members.length < 3 && alike.length > 6));
-    // A stanza of one line stands as a plain title does, but has few capitals.
-    const mayBeStanzas =
-      book.isVerse &&
+    // A stanza of one line, or an unfinished sentence, stands as a plain title does, but has few capitals.
+    const mayBeText =
       evidence < 1 &&
-      shareOf(members, ({ title }) => / \p{Ll}/u.test(title) && !isTitleCase(title)) > 0.5;
-    return evidence >= 0 && !mayBeStanzas && !isCareless && dividesBook(book, members, evidence)
+      shareOf(members, ({ title }) => / \p{Ll}/u.test(title) && !isTitleCase(title)) > 0.5 &&
+      (book.isVerse || book.length(0, members[0].index) > LONGEST_UNTITLED_OPENING);
+    return evidence >= 0 && !mayBeText && !isCareless && dividesBook(book, members, evidence)
       ? [{ members, evidence }]
       : [];
   });
@@ -89,6 +92,13 @@ function isUneven(members: Candidate[], alike: Candidate[], space: number): bool
   );
   const narrower = alike.length - members.length;
   return justShort.length > 0 && justShort.length >= narrower / 3 && narrower <= members.length * 3;
+}
+
+/** Blank lines that push a title to the next page come in any number, and some titles need none. */
+function isPadded(book: ParagraphIndex, members: Candidate[]): boolean {
+  const typed = members.filter(({ index }) => !book.startsPage(index));
+  const gaps = new Set(typed.map(({ index }) => book.gap(index)));
+  return typed.length > members.length / 2 && gaps.size > Math.max(3, typed.length / 2);
 }
 
 /** Chapters start near the front, have text under them, and none takes up nearly the whole book. */
@@ -136,11 +146,37 @@ function peersOf(book: ParagraphIndex, members: Candidate[], all: Candidate[]): 
       candidate.space >= space &&
       readsLike(candidate.title, model.title),
   );
-  const others = [...asSpaced, ...(model.strength > 0 ? firstInParts(members, alike) : [])];
+  const others = [
+    ...asSpaced,
+    ...formattedAlike(book, members, model, all),
+    ...(model.strength > 0 ? firstInParts(members, alike) : []),
+  ];
   return [
     ...openingTitle(book, members, alike, all),
     ...others.filter(({ onTitlePage }) => !onTitlePage),
   ];
+}
+
+/** The odd title in capitals, or with no date, that is set as the rest. Many would be of another rank. */
+function formattedAlike(
+  book: ParagraphIndex,
+  members: Candidate[],
+  model: Candidate,
+  all: Candidate[],
+): Candidate[] {
+  if (model.format === '') return [];
+  const ends = new Set(members.map(({ index, span }) => index + span));
+  const space = Math.min(1, median(members.map((member) => member.space)));
+  const others = all.filter(
+    ({ format, look, index }) => format === model.format && look !== model.look && !ends.has(index),
+  );
+  if (book.isVerse) return others;
+  return others.length > members.length / 2
+    ? []
+    : others.filter(
+        (other) =>
+          other.index > members[0].index && other.space >= space && !endsSentence(other.title),
+      );
 }
 
 function readsLike(title: string, model: string): boolean {

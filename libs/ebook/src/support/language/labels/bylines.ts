@@ -1,9 +1,10 @@
 const BY =
-  '(?:(?:written|created|translated and written|story|poems|stories|text)(?: and \\p{L}+)? by|an? (?:[\\p{L}-]+ ){1,4}by|by|' +
-  '(?:(?:ein )?\\p{L}*roman |geschrieben |erzählt )?von|(?:un roman |écrit )par|par|un roman de|(?:escrito |escrita |una novela )?por|una novela de|um romance de|door|un romanzo di|av|af|napsal|napsala)';
+  '(?:(?:written|created|translated and written|story|poems|poetry|haiku|essays|stories|text)(?: and \\p{L}+)? by|an? (?:[\\p{L}-]+ ){1,4}by|by|' +
+  '(?:(?:ein )?\\p{L}*roman |geschrieben |erzählt )?von|(?:un roman |écrit )par|par|un roman de|(?:escrito |escrita |una novela )?por|una novela de|um romance de|door|un romanzo di|av|af|napsal|napsala|oleh|karya|yazan|írta|kirjoittanut|autorstwa)';
 const BYLINE = new RegExp(`^[-–—~(]? ?${BY}(?: ?: ?| )(.{2,80}?)\\)?$`, 'iu');
 /** Too common at the start of a line to mean "by" unless a full name follows. */
-const WEAK_BYLINE = /^(?:de|di|od|от) (.{5,60})$/iu;
+const WEAK_BYLINE =
+  /^(?:(?:un[aeo]?|uma?) (?:conte|conto|cuento|racconto|nouvelle|novella|récit|relato|jeu|pièce|obra|livre|libro|livro) d[ei]|de|di|od|от) (.{5,60})$/iu;
 const FIELD =
   /^(?:authors?|autora?|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*[:：]\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ \u3000]{2,12}?)[ \u3000]+(?:著|作|지음)$/iu;
 const LONE_BY = /^(?:(?:written |a novel |a memoir |poems )?by|von|par|por|door|di|av):?$/i;
@@ -22,7 +23,10 @@ export function authorOfByline(line: string): string | undefined {
   if (field) return (field[1] ?? field[2] ?? field[3]).trim();
   const weak = WEAK_BYLINE.exec(line)?.[1];
   if (weak) return isName(weak) ? weak : undefined;
-  const name = BYLINE.exec(line)?.[1].replace(/ ?[[(<].*$|,$|(?<= .*\p{L}{3})\.$/u, '');
+  const name = BYLINE.exec(line)?.[1].replace(
+    / ?[[(<].*$|,$|,? (?:© ?)?(?:19|20)\d\d$|(?<= .*\p{L}{3})\.$/u,
+    '',
+  );
   if (!name || NOT_A_NAME.test(name)) return undefined;
   const words = name.split(' ');
   // A pen name may be one word in small letters, but "by morning" must not pass for one.

@@ -50,7 +50,8 @@ const MEANINGS: Meaning[] = [
     'front',
     undefined,
     `illustrations, list of illustrations, title page, disclaimer, content warning, content warnings,
-    trigger warning, trigger warnings, about this book, 内容简介, 简介, 內容簡介`,
+    trigger warning, trigger warnings, content note, content notes, pronunciation guide, advance praise,
+    about this book, about the book, 内容简介, 简介, 內容簡介`,
   ],
   [
     'story',
@@ -97,7 +98,8 @@ const MEANINGS: Meaning[] = [
   [
     'back',
     'aboutAuthor',
-    `about the author, about the authors, author bio, über den autor, über die autorin,
+    `about the author, about the authors, author bio, über den autor, über die autorin, à propos de l'autrice,
+    sobre a autora, over de auteur, o autorze,
     sobre el autor, sobre la autora, sobre o autor, à propos de l'auteur, об авторе, 作者简介`,
   ],
   ['back', 'alsoBy', 'also by, other books by, books by, more by, by the same author'],
@@ -105,7 +107,8 @@ const MEANINGS: Meaning[] = [
   [
     'back',
     undefined,
-    `author's note, author's notes, authors note, note from the author, transcriber's note,
+    `author's note, author's notes, authors note, note from the author, thank you for reading,
+    thanks for reading, book club questions, discussion questions, reading group guide, transcriber's note,
     transcriber's notes`,
   ],
 ];

@@ -1,0 +1,42 @@
+import { structureFile } from '../../structure/testing/drafts';
+
+const TEXT = '<p>The ferry left before dawn, and nobody waved.</p>';
+const read = (body: string, title = '') =>
+  structureFile('html', `<title>${title}</title><body>${body}</body>`);
+
+describe('a page from a web site', () => {
+  it.each([
+    ['Slack Water | Harbour Tales', '<h1>Slack Water</h1>', 'Slack Water'],
+    ['Slack Water – Chapter 2', '<h1>Chapter 2</h1>', 'Slack Water'],
+    ['Slack Water - A Life Afloat', '<h1>Ballast</h1>', 'Slack Water - A Life Afloat'],
+  ])('takes the title from "%s"', (title, heading, expected) => {
+    expect(read(heading + TEXT, title).metadata.title).toBe(expected);
+  });
+
+  it('takes the author from its title if a byline agrees', () => {
+    const body = `<div>A tale told for you by Ann Rook</div><h1>Slack Water</h1>${TEXT}`;
+    expect(read(body, 'Slack Water — Ann Rook').metadata.author).toBe('Ann Rook');
+  });
+
+  it("loses the site's menu, and keeps its own contents", () => {
+    const menus = '<nav><a href="/">Home</a></nav><nav><a href="#end">Last page</a></nav>';
+    const { text } = read(`${menus}${TEXT}<p id="end">It came back.</p>`);
+    expect(text).not.toContain('Home');
+    expect(text).toContain('Last page');
+  });
+
+  it('keeps the headings inside preformatted poems', () => {
+    const poem = (title: string) => `<h2>${title}</h2>The rope goes slack,\nand we coil it.\n`;
+    const book = read(`<pre>${poem('Ballast')}${poem('Oakum')}</pre>`);
+    expect(book.contents).toBe('Ballast, Oakum');
+    expect(book.stanzas).toHaveLength(2);
+  });
+
+  it('drops the page numbers from contents that are a table', () => {
+    const rows = '<tr><td>Ballast<td>103<tr><td>Oakum<td>117';
+    const { text } = read(
+      `<h2>Contents</h2><table>${rows}</table><h2>Ballast</h2>${TEXT}<h2>Oakum</h2>${TEXT}`,
+    );
+    expect(text).not.toMatch(/103|117/);
+  });
+});

@@ -1,0 +1,83 @@
+import { FORMATS, LAID_OUT, structure } from '../testing/drafts';
+
+const TITLES = ['Ballast', 'Slack Water', 'Caulking', 'The Tide Table', 'Moorings', 'Fog Bell'];
+const POEM =
+  'the rope goes slack / and nobody is holding / the other end|we coil it / all the same';
+
+describe.each(FORMATS)('a story with no chapters in %s', (format) => {
+  it.each([
+    [
+      'speeches with no last stop',
+      ['- Is it far? - asked Bram', '- Not very - said Ilse', '- Then row - said Bram'],
+    ],
+    [
+      'unfinished sentences',
+      ['She lifted the heavy latch', 'Then somebody outside started', 'Nothing moved except water'],
+    ],
+    ['shouts', ['ROW!!', 'HARDER!!', 'NOT THAT WAY!!']],
+    ['running heads', ['Rook / BALLAST / 2', 'Rook / BALLAST / 3', 'Rook / BALLAST / 4']],
+  ])('makes no chapters of %s', (_, lines) => {
+    expect(structure(format, `@@|${lines.join('|@@@@@@|')}|@@@@@@`).contents).toBe('…');
+  });
+});
+
+describe.each(LAID_OUT)('titles in %s', (format) => {
+  it('finds every poem, however many empty lines stand above it', () => {
+    const gaps = [0, 7, 1, 12, 1, 4];
+    const draft = TITLES.map((title, at) => `${'|'.repeat(gaps[at])}{bold}${title}|${POEM}`);
+    expect(structure(format, draft.join('|')).contents).toBe(TITLES.join(', '));
+  });
+
+  it('takes a plain title in small letters at the top of the first page', () => {
+    const draft = `ballast||${POEM}|{page}Why Row?||${POEM}|{page}Fog Bell||${POEM}`;
+    expect(structure(format, draft).contents).toBe('ballast, Why Row?, Fog Bell');
+  });
+
+  it('takes an undated entry that is set as the dated ones are', () => {
+    const days = ['3 May 2019', '9 May 2019', 'Some Days Later', '2 June 2019'];
+    const draft = days.map((day) => `{bold}${day}|@`).join('|');
+    expect(structure(format, draft).contents).toBe(days.join(', '));
+  });
+});
+
+describe.each(['markdown', 'html', 'docx'] as const)('marked headings in %s', (format) => {
+  it('joins the number that is typed above each', () => {
+    const draft = TITLES.slice(0, 3).map((title, at) => `Chapter ${at + 1}|# ${title}|@`);
+    expect(structure(format, draft.join('|')).contents).toBe(
+      'Chapter 1: Ballast, Chapter 2: Slack Water, Chapter 3: Caulking',
+    );
+  });
+
+  it('joins no page number', () => {
+    expect(structure(format, '# Ballast|@|14|# Caulking|@|31|# Moorings|@').contents).toBe(
+      'Ballast, Caulking, Moorings',
+    );
+  });
+
+  it('makes no part of a title that only sounds like one', () => {
+    const titles = [...TITLES, 'First Book', 'Oakum'];
+    expect(structure(format, titles.map((title) => `# ${title}|@`).join('|')).contents).toBe(
+      titles.join(', '),
+    );
+  });
+});
+
+describe('plain text', () => {
+  it('finds titles in capitals that blank lines have pushed to the next page', () => {
+    const titles = [...TITLES, 'Oakum'].map((title) => title.toUpperCase());
+    const gaps = [0, 3, 0, 5, 9, 2, 0];
+    const draft = titles.map((title, at) => `${'|'.repeat(gaps[at])}${title}|@`);
+    expect(structure('text', draft.join('|')).contents).toBe(titles.join(', '));
+  });
+
+  it('finds a title in capitals straight under a caption', () => {
+    const draft = 'BALLAST|@|Our first boat / CAULKING|@|Ilse at the helm / MOORINGS|@';
+    expect(structure('text', draft).contents).toBe('BALLAST, CAULKING, MOORINGS');
+  });
+
+  it('drops page numbers that touch the names in the contents', () => {
+    const chapters = ['Ballast', 'Caulking', 'Moorings'].map((title) => `${title}|@@`).join('|');
+    const book = structure('text', `Contents|Ballast3 / Caulking17 / Moorings40|${chapters}`);
+    expect(book.stanzas).toEqual(['Ballast / Caulking / Moorings']);
+  });
+});
