@@ -6,6 +6,11 @@ const IDEOGRAPH = 4;
 
 const kinds = new Uint8Array(0x10000);
 
+// Text is copied here to be read, since `charCodeAt` is slow on strings that were cut or joined.
+const PIECE_LENGTH = 16 * 1024;
+const piece = Buffer.alloc(PIECE_LENGTH * 2);
+const units = new DataView(piece.buffer, piece.byteOffset, piece.length);
+
 /**
  * Counts runs of letters and digits between spaces or dashes. Chinese and Japanese are written
  * without spaces, so each of their characters is one word, as word processors count them.
@@ -13,12 +18,15 @@ const kinds = new Uint8Array(0x10000);
 export function countWords(text: string): number {
   let words = 0;
   let inWord = 0;
-  // Word boundaries defeat branch prediction, so arithmetic is faster than `if`.
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    const kind = kinds[unit] || (kinds[unit] = CLASSIFIED | classify(unit));
-    words += (kind & LETTER & ~inWord) + ((kind & IDEOGRAPH) >> 2);
-    inWord = (inWord | kind) & ~((kind & ENDS_WORD) >> 1) & LETTER;
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const end = piece.write(text.slice(start, start + PIECE_LENGTH), 'utf16le');
+    // Word boundaries defeat branch prediction, so arithmetic is faster than `if`.
+    for (let at = 0; at < end; at += 2) {
+      const unit = units.getUint16(at, true);
+      const kind = kinds[unit] || (kinds[unit] = CLASSIFIED | classify(unit));
+      words += (kind & LETTER & ~inWord) + ((kind & IDEOGRAPH) >> 2);
+      inWord = (inWord | kind) & ~((kind & ENDS_WORD) >> 1) & LETTER;
+    }
   }
   return words;
 }

@@ -1,4 +1,5 @@
 import type { Inline } from '../../model/document';
+import { matchesOf } from './edits';
 
 const LABEL = String.raw`[\p{L}\p{N}](?:[\p{L}\p{N}-]{0,61}[\p{L}\p{N}])?`;
 const WEB_ADDRESS = new RegExp(
@@ -42,7 +43,7 @@ function isProse(
 function splitAtAddresses(text: string): Inline[] {
   const inlines: Inline[] = [];
   let done = 0;
-  for (const { 0: found, index } of text.matchAll(WEB_ADDRESS)) {
+  for (const { 0: found, index } of matchesOf(text, WEB_ADDRESS)) {
     const url = withoutSentencePunctuation(found);
     inlines.push(text.slice(done, index), { kind: 'externalLink', url, content: [url] });
     done = index + url.length;

@@ -5,6 +5,14 @@ export interface Edit {
   text: string;
 }
 
+/** Unlike `matchAll`, makes no copy of the pattern, which may have to be compiled again. */
+export function matchesOf(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) matches.push(match);
+  return matches;
+}
+
 /** An edit for each match of a global pattern that `replace` changes. */
 export function editsFor(
   text: string,

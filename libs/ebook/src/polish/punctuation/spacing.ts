@@ -1,5 +1,5 @@
 import type { Conventions } from './conventions';
-import { type Edit, editsFor } from './edits';
+import { type Edit, editsFor, matchesOf } from './edits';
 
 /** Kindle's guidelines allow no narrower space. */
 const NO_BREAK_SPACE = '\u00a0';
@@ -12,7 +12,7 @@ const FRENCH = /« *|(?<! ) *[»:;!?]/g;
 export function bindDashes(text: string): Edit[] {
   if (!/[–—…]/.test(text)) return [];
   const edits: Edit[] = [];
-  for (const { 0: found, index: start } of text.matchAll(DASH)) {
+  for (const { 0: found, index: start } of matchesOf(text, DASH)) {
     const before = text[start - 1] ?? '\n';
     if (found !== '—') {
       if (/\S/.test(before)) edits.push({ start, end: start + 1, text: NO_BREAK_SPACE });

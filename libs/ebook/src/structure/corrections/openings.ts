@@ -3,8 +3,9 @@ import type { Passage } from '../paragraphs/passage';
 /** Makes of a text what is compared when a correction looks for its paragraph. */
 export type KeyOf = (text: string) => string;
 
-const STEM_LENGTH = 6;
+export const STEM_LENGTH = 6;
 const LONGEST_OPENING = 60;
+const PLAIN_ENGLISH = /^[ -~\n–—‘’“”]*$/;
 const INVISIBLE = /[\p{Cf}\ufe0f]/gu;
 const QUOTES = /['`´‘’‚‛“”„‟«»‹›ʼ′″「」『』]/g;
 const DASHES = /[\p{Pd}−](?:\s*[\p{Pd}−])*/gu;
@@ -25,6 +26,7 @@ export const LENIENT: KeyOf = (text) => lowerCase(text).replace(/[^\p{L}\p{N}]+/
 
 /** Going through capitals makes "ß" and "SS" alike. */
 function lowerCase(text: string): string {
+  if (PLAIN_ENGLISH.test(text)) return text.toLowerCase();
   return text.normalize('NFKC').toUpperCase().toLowerCase().replaceAll('ς', 'σ');
 }
 

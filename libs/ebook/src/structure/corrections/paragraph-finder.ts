@@ -1,6 +1,15 @@
 import type { Place } from '../../model/warnings';
 import type { Passage } from '../paragraphs/passage';
-import { firstLetter, LENIENT, nameOf, openingOf, stemOf, STRICT, type KeyOf } from './openings';
+import {
+  firstLetter,
+  LENIENT,
+  nameOf,
+  openingOf,
+  STEM_LENGTH,
+  stemOf,
+  STRICT,
+  type KeyOf,
+} from './openings';
 
 /** Paragraphs are sorted by this much of their text. A longer opening is checked in full. */
 const SORTED_LENGTH = 240;
@@ -21,19 +30,15 @@ export class ParagraphFinder {
   ]);
   private readonly matches = new Map<string, number[][]>();
   private readonly positions = new Map<Passage, number>();
-  private readonly stems: (string | undefined)[];
+  private readonly byStem = new Map<string, Map<string, number[]>>();
   private lines?: ParagraphFinder;
   private readonly lineOwners: number[] = [];
 
   /** `passages` are all those of the manuscript, in reading order. */
   constructor(readonly passages: Passage[]) {
-    this.stems = new Array<string | undefined>(passages.length).fill(undefined);
-    passages.forEach((passage, position) => {
-      const letter = firstLetter(nameOf(passage));
-      const bucket = this.byLetter.get(letter);
-      if (bucket) bucket.push(position);
-      else this.byLetter.set(letter, [position]);
-    });
+    passages.forEach((passage, position) =>
+      addTo(this.byLetter, firstLetter(nameOf(passage)), position),
+    );
   }
 
   /** The position of the paragraph, if there is one. */
@@ -105,7 +110,7 @@ export class ParagraphFinder {
     return found
       .map(({ position }) => ({
         position,
-        key: keyOf(nameOf(this.passages[position]).slice(0, at.length * 2)),
+        key: keyOf(this.nameAt(position).slice(0, at.length * 2)),
       }))
       .filter((entry) => entry.key.startsWith(key));
   }
@@ -115,13 +120,28 @@ export class ParagraphFinder {
     const stem = stemOf(at);
     const known = this.sorted.get(keyOf)?.get(stem);
     if (known) return known;
-    const nameAt = (position: number): string => nameOf(this.passages[position]);
-    const entries = (this.byLetter.get(firstLetter(at)) ?? [])
-      .filter((position) => (this.stems[position] ??= stemOf(nameAt(position))).startsWith(stem))
-      .map((position) => ({ position, key: keyOf(nameAt(position).slice(0, SORTED_LENGTH)) }))
+    const entries = this.withStem(firstLetter(at), stem)
+      .map((position) => ({ position, key: keyOf(this.nameAt(position).slice(0, SORTED_LENGTH)) }))
       .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
     this.sorted.get(keyOf)?.set(stem, entries);
     return entries;
+  }
+
+  private withStem(letter: string, stem: string): number[] {
+    let stems = this.byStem.get(letter);
+    if (!stems) {
+      this.byStem.set(letter, (stems = new Map<string, number[]>()));
+      for (const position of this.byLetter.get(letter) ?? [])
+        addTo(stems, stemOf(this.nameAt(position)), position);
+    }
+    if (stem.length === STEM_LENGTH) return stems.get(stem) ?? [];
+    const found: number[][] = [];
+    stems.forEach((positions, other) => other.startsWith(stem) && found.push(positions));
+    return found.flat();
+  }
+
+  private nameAt(position: number): string {
+    return nameOf(this.passages[position]);
   }
 
   private lineFinder(): ParagraphFinder {
@@ -135,6 +155,12 @@ export class ParagraphFinder {
     );
     return this.lines;
   }
+}
+
+function addTo(groups: Map<string, number[]>, key: string, position: number): void {
+  const group = groups.get(key);
+  if (group) group.push(position);
+  else groups.set(key, [position]);
 }
 
 /** How many items at the start of a sorted list pass the test. */
