@@ -4,7 +4,7 @@ import { toInlines } from './inlines';
 import { isVisible, type Run, textOfRuns } from './runs';
 
 export interface SourceCell extends Omit<TableCell, 'blocks'> {
-  drafts: SourceBlock[];
+  blocks: SourceBlock[];
 }
 
 const WIDEST_SPAN = 1000;
@@ -14,7 +14,7 @@ const PAGE_OF_TEXT = 3000;
 /** A table, or only its contents when it was there to arrange a page or draw a box. */
 export function tableBlocks(allRows: SourceCell[][], caption: Run[] = []): SourceBlock[] {
   const cells = allRows.flat();
-  const contents = (): SourceBlock[] => cells.flatMap((cell) => cell.drafts);
+  const contents = (): SourceBlock[] => cells.flatMap((cell) => cell.blocks);
   if (!caption.some(isVisible)) {
     if (!cells.some(showsSomething) || arrangesPage(allRows)) return contents();
     if (cells.length === 1) return [box('aside', contents())];
@@ -25,7 +25,7 @@ export function tableBlocks(allRows: SourceCell[][], caption: Run[] = []): Sourc
       const table: Table = {
         kind: 'table',
         rows: rows.map((row) =>
-          row.map(({ drafts, ...cell }) => ({ ...cell, blocks: assemble(drafts) })),
+          row.map(({ blocks, ...cell }) => ({ ...cell, blocks: assemble(blocks) })),
         ),
       };
       if (caption.length > 0) table.caption = toInlines(caption);
@@ -40,8 +40,8 @@ export function readSpan(value: string | undefined): number | undefined {
   return span > 1 ? Math.min(span, WIDEST_SPAN) : undefined;
 }
 
-function showsSomething({ drafts }: SourceCell): boolean {
-  return drafts.some(shows);
+function showsSomething({ blocks }: SourceCell): boolean {
+  return blocks.some(shows);
 }
 
 function arrangesPage(rows: SourceCell[][]): boolean {
@@ -50,11 +50,11 @@ function arrangesPage(rows: SourceCell[][]): boolean {
   return (oneColumn || rows.length <= MOST_LAYOUT_ROWS) && rows.some((row) => row.some(holdsPage));
 }
 
-function holdsPage({ drafts }: SourceCell): boolean {
-  const length = drafts.reduce(
-    (sum, draft) => sum + (draft.kind === 'paragraph' ? textOfRuns(draft.runs).length : 0),
+function holdsPage({ blocks }: SourceCell): boolean {
+  const length = blocks.reduce(
+    (sum, block) => sum + (block.kind === 'paragraph' ? textOfRuns(block.runs).length : 0),
     0,
   );
-  const headed = drafts.some((draft) => hasRole(draft, 'heading') && (draft.level ?? 1) <= 2);
-  return length > PAGE_OF_TEXT || (headed && drafts.length > 1);
+  const headed = blocks.some((block) => hasRole(block, 'heading') && (block.level ?? 1) <= 2);
+  return length > PAGE_OF_TEXT || (headed && blocks.length > 1);
 }

@@ -22,14 +22,14 @@ export function readTable(table: XmlElement, story: Story): SourceBlock[] {
       continuesLeft: continues(element, 'w:hMerge'),
     }));
     const skipped = valueOf(properties, 'w:gridBefore');
-    if (Number(skipped) > 0) cells.unshift({ cell: { drafts: [], columnSpan: readSpan(skipped) } });
+    if (Number(skipped) > 0) cells.unshift({ cell: { blocks: [], columnSpan: readSpan(skipped) } });
     rows.push(cells);
   }
   return mergedTable(rows);
 }
 
 function readCell(element: XmlElement, header: boolean, story: Story): SourceCell {
-  const cell: SourceCell = { drafts: story.readBlocks(element) };
+  const cell: SourceCell = { blocks: story.readBlocks(element) };
   const columnSpan = readSpan(valueOf(child(element, 'w:tcPr'), 'w:gridSpan'));
   if (columnSpan) cell.columnSpan = columnSpan;
   if (header) cell.header = true;

@@ -46,10 +46,10 @@ export function readBox(
   look: Appearance,
   page: Page,
 ): SourceBlock[] {
-  const drafts = page.read(element.childNodes, { ...look, indent: 0 });
-  if (!drafts.some(shows)) return drafts;
-  const headed = drafts.some((block) => hasRole(block, 'heading') && (block.level ?? 1) <= 2);
-  return headed && drafts.length > MOST_PARAGRAPHS_IN_A_HEADED_BOX ? drafts : [box(kind, drafts)];
+  const blocks = page.read(element.childNodes, { ...look, indent: 0 });
+  if (!blocks.some(shows)) return blocks;
+  const headed = blocks.some((block) => hasRole(block, 'heading') && (block.level ?? 1) <= 2);
+  return headed && blocks.length > MOST_PARAGRAPHS_IN_A_HEADED_BOX ? blocks : [box(kind, blocks)];
 }
 
 function readList(element: HtmlElement, look: Appearance, page: Page): SourceBlock[] {
@@ -61,14 +61,14 @@ function readList(element: HtmlElement, look: Appearance, page: Page): SourceBlo
   const lists: { start: number; items: SourceBlock[][] }[] = [];
   let number = integer(attribute(element, 'start')) ?? 1;
   for (const node of element.childNodes) {
-    const drafts = page.read([node], { ...look, indent: 0 });
+    const blocks = page.read([node], { ...look, indent: 0 });
     if (!isElement(node) || node.tagName !== 'li' || page.notes.bodies.has(node)) {
-      append(lists.at(-1)?.items.at(-1) ?? loose, drafts);
+      append(lists.at(-1)?.items.at(-1) ?? loose, blocks);
       continue;
     }
     const value = integer(attribute(node, 'value')) ?? number;
     if (lists.length === 0 || value !== number) lists.push({ start: value, items: [] });
-    lists[lists.length - 1].items.push(drafts);
+    lists[lists.length - 1].items.push(blocks);
     number = value + 1;
   }
   const finished = lists.map(({ start, items }) =>
@@ -99,22 +99,22 @@ function readFlatList(
 
 function readDefinitions(element: HtmlElement, look: Appearance, page: Page): SourceBlock[] {
   const loose: SourceBlock[] = [];
-  const entries: { term: Run[]; drafts: SourceBlock[] }[] = [];
+  const entries: { term: Run[]; blocks: SourceBlock[] }[] = [];
   const nodes = element.childNodes.flatMap((node) =>
     node.nodeName === 'div' ? node.childNodes : [node],
   );
   for (const node of nodes) {
-    const drafts = page.read([node], { ...look, indent: 0 });
+    const blocks = page.read([node], { ...look, indent: 0 });
     if (node.nodeName === 'dt')
-      entries.push({ term: runsOf(drafts), drafts: containersOf(drafts) });
-    else append(entries.at(-1)?.drafts ?? loose, drafts);
+      entries.push({ term: runsOf(blocks), blocks: containersOf(blocks) });
+    else append(entries.at(-1)?.blocks ?? loose, blocks);
   }
   if (entries.length === 0) return loose;
   const definitions = container((assemble) => ({
     kind: 'definitions',
-    entries: entries.map(({ term, drafts }) => ({
+    entries: entries.map(({ term, blocks }) => ({
       term: toInlines(term),
-      blocks: assemble(drafts),
+      blocks: assemble(blocks),
     })),
   }));
   return [...loose, definitions];
@@ -128,7 +128,7 @@ function readTable(element: HtmlElement, outer: Appearance, page: Page): SourceB
     .map((row) => readRow(row, look, page));
   const caption = page.read(childElements(element, 'caption'), look);
   if (attribute(element, 'role') === 'presentation') {
-    return [...caption, ...rows.flat().flatMap((cell) => cell.drafts)];
+    return [...caption, ...rows.flat().flatMap((cell) => cell.blocks)];
   }
   return [...containersOf(caption), ...tableBlocks(rows, runsOf(caption))];
 }
@@ -136,25 +136,25 @@ function readTable(element: HtmlElement, outer: Appearance, page: Page): SourceB
 function readRow(row: HtmlElement, outer: Appearance, page: Page): SourceCell[] {
   const look = appearanceOf(row, page.stylesheet.declarationsFor(row), outer);
   const cells = childElements(row, 'td', 'th').map((element) => {
-    const cell: SourceCell = { drafts: page.read([element], look) };
+    const cell: SourceCell = { blocks: page.read([element], look) };
     if (element.tagName === 'th') cell.header = true;
     const columnSpan = readSpan(attribute(element, 'colspan'));
     const rowSpan = readSpan(attribute(element, 'rowspan'));
     return { ...cell, ...(columnSpan && { columnSpan }), ...(rowSpan && { rowSpan }) };
   });
-  cells[0]?.drafts.unshift(paragraph(linkedAnchors(row, page)));
+  cells[0]?.blocks.unshift(paragraph(linkedAnchors(row, page)));
   return cells;
 }
 
-function runsOf(drafts: SourceBlock[]): Run[] {
+function runsOf(blocks: SourceBlock[]): Run[] {
   return joinLines(
-    drafts.flatMap((block) => (block.kind === 'paragraph' ? [block.runs] : [])),
+    blocks.flatMap((block) => (block.kind === 'paragraph' ? [block.runs] : [])),
     ' ',
   );
 }
 
-function containersOf(drafts: SourceBlock[]): SourceBlock[] {
-  return drafts.filter((block) => block.kind === 'container');
+function containersOf(blocks: SourceBlock[]): SourceBlock[] {
+  return blocks.filter((block) => block.kind === 'container');
 }
 
 function integer(text: string | undefined): number | undefined {

@@ -29,13 +29,13 @@ function readCells(element: XmlElement, story: Story): SourceCell[] {
     'rows-spanned',
     'columns-repeated',
   ].map((name) => readSpan(element.attributes[`table:number-${name}`]));
-  const cell: SourceCell = { drafts: story.readBlocks(element) };
-  const [first] = cell.drafts;
+  const cell: SourceCell = { blocks: story.readBlocks(element) };
+  const [first] = cell.blocks;
   if (first?.kind === 'paragraph' && first.styleName === 'Table Heading') cell.header = true;
   if (columnSpan) cell.columnSpan = columnSpan;
   if (rowSpan) cell.rowSpan = rowSpan;
   const copies = Array.from({ length: Math.min(repeats, MOST_REPEATS) - 1 }, () => ({
-    drafts: [paragraph([textRun(textOf(element))])],
+    blocks: [paragraph([textRun(textOf(element))])],
   }));
   return [cell, ...copies];
 }

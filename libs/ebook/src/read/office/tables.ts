@@ -22,7 +22,7 @@ export function mergedTable(grid: GridCell[][]): SourceBlock[] {
       else if (left) left.columnSpan = (left.columnSpan ?? 1) + 1;
       else cells.push(cell);
       const merged = upper ?? left;
-      if (merged) append(merged.drafts, cell.drafts);
+      if (merged) append(merged.blocks, cell.blocks);
       placed.set(column, upper ?? cell);
       column += cell.columnSpan ?? 1;
     }

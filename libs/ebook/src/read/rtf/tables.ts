@@ -113,14 +113,14 @@ function toGrid(rows: Row[]): GridCell[][] {
   widest?.layouts.forEach(({ rightEdge }, index) => columns.set(key(rightEdge), index + 1));
   return rows.map(({ cells, layouts, header }) => {
     let used = 0;
-    return cells.map((drafts, index) => {
+    return cells.map((blocks, index) => {
       const { rightEdge, ...merges } = layouts[index] ?? {};
       const reached = rightEdge === undefined ? undefined : columns.get(key(rightEdge));
       const span = cells.length < widest.cells.length ? Math.max((reached ?? 0) - used, 1) : 1;
       used += span;
       return {
         ...merges,
-        cell: { drafts, ...(header && { header }), ...(span > 1 && { columnSpan: span }) },
+        cell: { blocks, ...(header && { header }), ...(span > 1 && { columnSpan: span }) },
       };
     });
   });
