@@ -109,7 +109,10 @@ function numberFirst(text: string): Numbering | undefined {
   const kind = kindOfKeyword(fold(word));
   const endsLabel =
     kind === 'chapter' || style === 'words' || !/^ \p{L}/u.test(text.slice(end + after.length));
-  if (kind && endsLabel) return { kind, series: fold(word), number, length: end + after.length };
+  // In "1. Chapter 1", as sites for serials write it, the keyword belongs to the title.
+  const hasOwnNumber = /^ ?\d/.test(text.slice(end + after.length));
+  if (kind && endsLabel && !hasOwnNumber)
+    return { kind, series: fold(word), number, length: end + after.length };
   return start > 1 ? undefined : { kind: 'number', series: style, number, length: end };
 }
 
