@@ -1,11 +1,14 @@
 import type { AddressInfo } from 'node:net';
 import { errorField, Log, type Settings, StoreUpgrades } from '@app/platform';
 import { WarmUp } from '@app/publishing';
+import { warmUpProfiles } from '@app/recommendations';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './create-app';
 
 /** After SHUTDOWN_SECONDS, time to hand work back before the process ends regardless. */
 const HAND_BACK_MS = 5000;
+/** The first health check is answered before this process warms itself up. */
+const WARM_UP_DELAY_MS = 500;
 
 export async function serve(settings: Settings): Promise<void> {
   const app = await createApp(settings);
@@ -24,6 +27,7 @@ export async function serve(settings: Settings): Promise<void> {
   if (role !== 'api') {
     void app.get(WarmUp).execute();
     void app.get(StoreUpgrades).runOnce();
+    setTimeout(warmUpProfiles, WARM_UP_DELAY_MS).unref();
   }
 
   let stopping: Promise<void> | undefined;

@@ -12,18 +12,32 @@ and I do not suppose that it means to begin on our account.”
 
 `;
 
+/** Patterns are compiled when first used, once for Latin-1 text and once for any other. */
+const LESS_USUAL = [
+  'Tides (see www.example.org) -- and fares... are posted at https://example.org/ferry.',
+  '‘The purser’s notice’—so it’s called—is at https://example.org, or ask purser@example.org…',
+  'Twenty Minutes Late',
+  'Forty’s Enough',
+  '1. The First Crossing',
+  'IV. THE CAPTAIN’S TABLE',
+  "'Tis said that they'd 'borrowed' the boat in '98.",
+  '* * *',
+];
+
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const FONT =
   '<w:rFonts w:ascii="Georgia" w:hAnsi="Georgia"/><w:sz w:val="24"/><w:lang w:val="en-GB"/>';
 const BODY_FORMAT = `<w:spacing w:after="0" w:line="480"/><w:ind w:firstLine="720"/><w:rPr>${FONT}</w:rPr>`;
 const STYLES =
   '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>' +
-  '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/></w:style>';
+  '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/></w:style>' +
+  '<w:style w:type="paragraph" w:styleId="Heading2"><w:name w:val="heading 2"/><w:basedOn w:val="Normal"/></w:style>';
 
 export function sampleText(chapters: number): Uint8Array {
-  return Buffer.from(
-    eachChapter(chapters, (title) => `\n\n${title}\n\n\n${SCENE.repeat(SCENES_PER_CHAPTER)}`),
-  );
+  const half = SCENE.repeat(SCENES_PER_CHAPTER / 2);
+  const chapter = `${half}${LESS_USUAL.join('\n\n')}\n\n${half}`;
+  const text = eachChapter(chapters, (title) => `\n\n${title}\n\n\n${chapter}`);
+  return Buffer.from(text.replaceAll('\n', '\r\n'));
 }
 
 /** The same book, marked up about as heavily as Word does it. */
@@ -36,7 +50,8 @@ export async function sampleWordFile(chapters: number): Promise<Uint8Array> {
     chapters,
     (title) =>
       wordParagraph(title, '<w:pStyle w:val="Heading1"/><w:jc w:val="center"/>') +
-      scene.repeat(SCENES_PER_CHAPTER),
+      scene.repeat(SCENES_PER_CHAPTER) +
+      lessUsualMarkup(scene),
   );
   const parts = {
     '[Content_Types].xml': '<Types/>',
@@ -48,6 +63,23 @@ export async function sampleWordFile(chapters: number): Promise<Uint8Array> {
   const zip = new ZipWriter(new Date(0), { epub: false });
   for (const [name, content] of Object.entries(parts)) await zip.deflate(name, content);
   return zip.finish();
+}
+
+/** Compiled code is thrown away when it meets a kind of paragraph that it has not seen. */
+function lessUsualMarkup(scene: string): string {
+  const cell = `<w:tc>${wordParagraph('Fare', '<w:jc w:val="right"/>')}</w:tc>`;
+  const link =
+    '<w:p><w:bookmarkStart w:id="1" w:name="quay"/><w:bookmarkEnd w:id="1"/>' +
+    '<w:hyperlink w:anchor="quay"><w:r><w:rPr><w:b/></w:rPr><w:t>Quay &amp; pier</w:t></w:r></w:hyperlink>' +
+    '<w:r><w:tab/><w:t>No. 2</w:t><w:br/><w:t>is closed.</w:t></w:r></w:p><w:p/>';
+  return [
+    ...LESS_USUAL.map((text) => wordParagraph(text, '')),
+    ...LESS_USUAL.slice(2, 6).map(
+      (title) => wordParagraph(title, '<w:pStyle w:val="Heading2"/>') + scene,
+    ),
+    link,
+    `<w:tbl>${`<w:tr>${cell}${cell}</w:tr>`.repeat(2)}</w:tbl>`,
+  ].join('');
 }
 
 function eachChapter(chapters: number, write: (title: string) => string): string {

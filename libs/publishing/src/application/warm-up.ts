@@ -13,7 +13,7 @@ const BOOKS = [
   { subject: 'Romance', chapters: 30, write: sampleText },
   { subject: 'Cooking', chapters: 15, write: sampleWordFile },
   { subject: 'Horror', chapters: 30, write: sampleText },
-  { subject: 'Travel', chapters: 15, write: sampleWordFile },
+  { subject: 'Travel', chapters: 30, write: sampleWordFile },
 ];
 
 /** Converts a few throwaway books: a process's first book pays for loading code and fonts. */
