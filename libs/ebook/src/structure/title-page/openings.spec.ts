@@ -41,6 +41,12 @@ describe.each(LAID_OUT)('a title page in %s', (format) => {
     expect(structure(format, draft).metadata).toMatchObject(NAMES);
   });
 
+  it('makes no empty chapter over chapters that are typed in bold', () => {
+    const book = structure(format, '# Slack Water|{bold}Ballast|@@|{bold}Oakum|@@|{bold}Fog|@@');
+    expect(book.contents).toBe('Ballast, Oakum, Fog');
+    expect(book.metadata.title).toBe('Slack Water');
+  });
+
   it("is read under a student's heading", () => {
     const draft = 'Ann Rook|Mr. Pell|English 101|4 March 2021|{center}Slack Water|@@';
     expect(structure(format, draft).metadata).toMatchObject(NAMES);

@@ -1,9 +1,10 @@
-import { isOnlyText } from '../../model/source/runs';
+import { isOnlyText, STYLE } from '../../model/source/runs';
 import { isDate } from '../../support/language/labels/dates';
 import { endsSentence } from '../../support/typography';
 import { isAttribution } from '../blocks/quotations';
 import {
   isPassage,
+  isWhollyIn,
   type NormalizedBlock,
   type Passage,
   passagesIn,
@@ -109,6 +110,9 @@ export function findSubtitle(
 export function headsStory(items: NormalizedBlock[], { passage, index }: TitleLine): boolean {
   if (passage.role !== 'heading' || !opensText(items, index)) return false;
   const below = items.slice(index + 1);
+  // A bold line straight under it heads the first chapter or scene itself.
+  const [next] = below;
+  if (isPassage(next) && isWhollyIn(next, STYLE.strong) && !endsSentence(next.text)) return false;
   const end = below.findIndex(
     (item) => isPassage(item) && (item.role === 'heading' || opensSection(item)),
   );

@@ -11,14 +11,16 @@ const MEANINGS: Meaning[] = [
     'contents',
     'contents',
     `contents, table of contents, list of contents, content, toc, table, table des matières,
-    table des chapitres, sommaire, inhalt, inhaltsverzeichnis, índice, tabla, contenido, sumario,
+    table des chapitres, sommaire, inhalt, inhaltsverzeichnis, índice, tabla, tabla de contenido,
+    tabla de contenidos, contenido, sumario,
     sommario, inhoud, inhoudsopgave, innehåll, indhold, innhold, sisällys, spis treści, obsah,
     tartalom, содержание, оглавление, зміст, περιεχόμενα, المحتويات, الفهرس, 目录, 目錄, 目次, 목차, 차례`,
   ],
   [
     'front',
     'copyright',
-    'copyright, copyright page, copyright notice, impressum, mentions légales, 版权, 版权信息',
+    `copyright, copyright page, copyright notice, impressum, mentions légales, derechos de autor,
+    direitos autorais, droits d'auteur, 版权, 版权信息`,
   ],
   [
     'front',
