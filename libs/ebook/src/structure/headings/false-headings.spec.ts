@@ -48,6 +48,17 @@ describe.each(['markdown', 'html', 'docx'] as const)('marked headings in %s', (f
     );
   });
 
+  it('keeps "1. Chapter 1" as typed', () => {
+    expect(structure(format, '# 1. Chapter 1|@|# 2. Chapter 2|@').contents).toBe(
+      '1. Chapter 1, 2. Chapter 2',
+    );
+  });
+
+  it('makes a chapter of "The End" only if it has text', () => {
+    expect(structure(format, '# Ballast|@|# Oakum|@|# The End').contents).toBe('Ballast, Oakum');
+    expect(structure(format, '# Ballast|@|# The End|@').contents).toBe('Ballast, The End');
+  });
+
   it('joins no page number', () => {
     expect(structure(format, '# Ballast|@|14|# Caulking|@|31|# Moorings|@').contents).toBe(
       'Ballast, Caulking, Moorings',

@@ -1,4 +1,5 @@
 import { textOfRuns, STYLE } from '../../model/source/runs';
+import { isTheEnd } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
 import { comparable, endsSentence, isCapitals } from '../../support/typography';
@@ -18,7 +19,7 @@ import { guessRole, splitHeading } from './heading-text';
 const LONGEST_SENTENCE_HEADING = 160;
 const LONGEST_TITLE_LINE = 80;
 
-/** Takes the heading style off what is a caption, a paragraph of prose or a mere picture. */
+/** Takes the heading style off what is a caption, a paragraph of prose, "The End" or a mere picture. */
 export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWarnings): void {
   const headings = items.filter((item) => hasRole(item, 'heading'));
   const longAreUsual =
@@ -40,6 +41,8 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
           (other.level ?? 1) <= (item.level ?? 1) + 1,
       );
       if (!item.illustration || decorates || !below || (item.level ?? 1) > 2) passage.role = 'body';
+    } else if (isTheEnd(item.text) && headsNothing(item, below) && isPlain(above)) {
+      Object.assign(passage, { role: 'body', align: 'center' });
     } else if (!longAreUsual && readsAsParagraph(item)) {
       passage.role = 'body';
       warnings.add(
@@ -49,6 +52,13 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
       );
     }
   });
+}
+
+function headsNothing({ level = 1 }: Passage, below: NormalizedBlock | undefined): boolean {
+  if (!below) return true;
+  return (
+    hasRole(below, 'heading') && (below.level ?? 1) <= level && !splitHeading(below.text).label
+  );
 }
 
 function readsAsParagraph({ text }: Passage): boolean {
