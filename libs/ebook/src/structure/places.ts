@@ -8,19 +8,13 @@ import type { BuiltSections } from './sections/build-sections';
 /** Tells the warnings and the pictures where they stand: at which paragraph, and in which chapter. */
 export function assignPlaces(
   items: NormalizedBlock[],
-  { outline, starts }: BuiltSections,
+  built: BuiltSections,
   finder: ParagraphFinder,
   warnings: PlacedWarnings,
 ): void {
   let chapters: Map<Passage, string> | undefined;
   const chapterOf = (passage: Passage): string | undefined => {
-    chapters ??= new Map(
-      outline.flatMap(({ title }, at) =>
-        passagesIn(items.slice(at === 0 ? 0 : starts[at], starts[at + 1])).map(
-          (inner) => [inner, title] as const,
-        ),
-      ),
-    );
+    chapters ??= chapterTitles(items, built);
     return chapters.get(passage);
   };
   const placeOf = (passage: Passage): Place => {
@@ -40,6 +34,18 @@ export function assignPlaces(
       if (typeof atom !== 'string' && atom.kind === 'image') atom.place = place;
   }
   warnings.report(placeOf);
+}
+
+function chapterTitles(
+  items: NormalizedBlock[],
+  { outline, starts }: BuiltSections,
+): Map<Passage, string> {
+  const titles = new Map<Passage, string>();
+  outline.forEach(({ title }, at) => {
+    const stretch = items.slice(at === 0 ? 0 : starts[at], starts[at + 1]);
+    for (const passage of passagesIn(stretch)) titles.set(passage, title);
+  });
+  return titles;
 }
 
 /** A paragraph that shows nothing has no place of its own, so its warnings stand at the one above. */

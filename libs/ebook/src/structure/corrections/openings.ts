@@ -9,8 +9,9 @@ const PLAIN_ENGLISH = /^[ -~\n–—‘’“”]*$/;
 const INVISIBLE = /[\p{Cf}\ufe0f]/gu;
 const QUOTES = /['`´‘’‚‛“”„‟«»‹›ʼ′″「」『』]/g;
 const DASHES = /[\p{Pd}−](?:\s*[\p{Pd}−])*/gu;
+const UNUSUAL_SPACE = /\s{2,}|[^\S ]/g;
 /** Only the space between two words of a spaced script tells anything. */
-const IDLE_SPACE = /(?<![\p{N}\p{Lu}\p{Ll}]) | (?![\p{N}\p{Lu}\p{Ll}])/gu;
+const IDLE_SPACE = / (?:(?<![\p{N}\p{Lu}\p{Ll}] )|(?![\p{N}\p{Lu}\p{Ll}]))/gu;
 
 /** Without case, spacing and the style of quotation marks, dashes and ellipses. */
 export const STRICT: KeyOf = (text) =>
@@ -18,7 +19,7 @@ export const STRICT: KeyOf = (text) =>
     .replace(INVISIBLE, '')
     .replace(QUOTES, '"')
     .replace(DASHES, '-')
-    .replace(/\s+/g, ' ')
+    .replace(UNUSUAL_SPACE, ' ')
     .replace(IDLE_SPACE, '');
 
 /** Letters and digits alone, for an opening copied with its markup or without its quotation mark. */
@@ -76,7 +77,7 @@ export function nameOf({ text, runs, role }: Passage): string {
 export function openingOf(passage: Passage): string {
   const name = nameOf(passage)
     .slice(0, LONGEST_OPENING * 4)
-    .replace(/\s+/g, ' ');
+    .replace(UNUSUAL_SPACE, ' ');
   if (name.length <= LONGEST_OPENING) return name.trim();
   const space = name.lastIndexOf(' ', LONGEST_OPENING);
   if (space > LONGEST_OPENING / 3) return name.slice(0, space);
