@@ -27,7 +27,7 @@ describe('the catalog', () => {
     await Promise.all(
       Array.from({ length: 30 }, (_, at) => publish(site.url, { title: `Almanac ${at}` })),
     );
-  }, 120_000);
+  });
 
   it('searches as one types, and filters by genre and author', async () => {
     const page = await site.open();
@@ -121,7 +121,7 @@ describe('a book', () => {
     await button(page, 'Restore version 3').click();
     await heading(page, 'Version 5 is published').waitFor();
     expect(await bookAt(bookId)).toMatchObject({ text: 'A longer text.' });
-  }, 120_000);
+  });
 
   it('shows markup in its details as it was typed', async () => {
     const title = '<img src=x onerror=alert(1)> Salt & <b>Pepper</b>';

@@ -48,7 +48,7 @@ describe('correcting a book in its preview', () => {
     const [{ bookId }] = (await json(`${site.url}/books?q=Fog`)).books;
     const { book } = await json(`${site.url}/books/${bookId}/versions/2`);
     expect(book.corrections).toMatchObject([{ as: 'text' }, { title: 'The Second Day' }]);
-  }, 120_000);
+  });
 
   it('renames a chapter, changes its role, marks verse, and loses nothing to a reload', async () => {
     const page = await openPreview('Reloaded');
@@ -70,7 +70,7 @@ describe('correcting a book in its preview', () => {
     await button(page, 'Close the book').click();
     expect(await field(page, 'Title').inputValue()).toBe('Reloaded');
     await page.getByText('fog.docx').waitFor();
-  }, 120_000);
+  });
 
   it('leads from a warning to its place, and shows the book in another design', async () => {
     const chapters = [1, 2, 4, 5].map((number) => `# Chapter ${number}\n\nIt rained all day.\n`);

@@ -116,5 +116,5 @@ describe('making a book in the page', () => {
       ['paperback-interior.pdf', '%P'],
       ['paperback-cover.pdf', '%P'],
     ]);
-  }, 120_000);
+  });
 });

@@ -109,7 +109,7 @@ describe('a press', () => {
     await link(reader, 'Read a sample').click();
     await untilOnScreen(reader, 'img, image');
     expect((await fetch(`${site.url}/books/${book.bookId}/epub`)).status).toBe(401);
-  }, 180_000);
+  });
 
   it('lists a series in its order, and gives a link a preview', async () => {
     const add = (title: string, seriesNumber: string) =>

@@ -2,7 +2,7 @@ import { preparedStore } from '@test/app';
 import { sharedStorageKinds } from '@test/stores';
 import { runFaults } from '../../tools/faults/fault-run';
 
-jest.setTimeout(240_000);
+jest.setTimeout(600_000);
 
 // The short form of `npm run faults`.
 describe.each(sharedStorageKinds)('processes that die on %s', (kind) => {

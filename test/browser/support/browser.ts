@@ -33,7 +33,7 @@ export function useSite(settings: Record<string, string> = {}) {
       chromium.launch({ executablePath, args: QUIET }).then((started) => (browser = started)),
       startService({ STORAGE: 'memory', ...settings }).then((started) => (service = started)),
     ]);
-  }, 180_000);
+  });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
     expect(uncaught.splice(0)).toEqual([]);

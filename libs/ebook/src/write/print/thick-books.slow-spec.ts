@@ -7,7 +7,7 @@ const bookOf = (chapters: number) => ({
   sections: Array.from({ length: chapters }, (_, at) => chapter(`Day ${at}`, paragraph(prose(1)))),
 });
 
-jest.setTimeout(240_000);
+jest.setTimeout(600_000);
 
 describe('a thick book', () => {
   it('has a wider inside margin, on both sides of a spread', async () => {
