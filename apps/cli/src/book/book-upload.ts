@@ -37,7 +37,7 @@ export async function bookUpload(path: string | undefined, options: BookOptions)
   if (cover) form.set('cover', new Blob([await readInput(cover)]), basename(cover));
   if (path !== undefined) {
     const { bytes, fileName } = await readManuscriptFile(path);
-    form.set('manuscript', new Blob([bytes as Uint8Array<ArrayBuffer>]), fileName);
+    form.set('manuscript', new Blob([bytes]), fileName);
   }
   const onProgress = (share: number): void =>
     showProgress(`${path ?? 'Fields'}: uploading, ${Math.round(share * 100)}%`);

@@ -9,7 +9,7 @@ export type RefusalCode =
   | 'BAD_COVER'
   | 'UNPRINTABLE';
 
-/** A fault of the input that no retry will mend. The message is written for the author. */
+/** A fault of the input that no retry will fix. The message is written for the author. */
 export class ManuscriptError extends Error {
   override readonly name = 'ManuscriptError';
 

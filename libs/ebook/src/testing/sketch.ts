@@ -1,4 +1,4 @@
-import type { Block, BookDocument, Inline, Section } from '../model/document';
+import type { Block, Inline, Section } from '../model/document';
 import { DEFAULT_LIMITS } from '../model/limits';
 import type { ReadContext } from '../model/reader';
 import { allSections } from '../model/walk';
