@@ -113,7 +113,7 @@ function toParagraphs({ blocks, inferFromLayout }: SourceDocument): {
   items: NormalizedBlock[];
 } {
   const body = measureBodyFormatting(blocks);
-  const items = normalize(blocks, body);
+  const items = normalize(blocks, body, inferFromLayout);
   return { body, items: inferFromLayout ? unwrap(items) : items };
 }
 

@@ -137,6 +137,7 @@ describe('dialects of Markdown', () => {
       '{mainmatter}\n\n# Chapter 1\n\nT> Mind.\n\n{blurb, class: tip}\nLook.\n{/blurb}\n\n{width=50%}\nGo.',
       ['aside(strong(Tip) ¶ Mind.)', 'aside(Look.)', 'Go.'],
     ],
+    ['VuePress', ':::tip Low tide\nMind.\n:::', ['aside(strong(Low tide) ¶ Mind.)']],
     ['GitBook', '{% hint style="info" %}\nMind.\n{% endhint %}', ['aside(Mind.)']],
     [
       'Quarto',

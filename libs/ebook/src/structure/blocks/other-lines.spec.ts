@@ -5,13 +5,30 @@ describe.each(FORMATS)('short lines in %s', (format) => {
     ['text messages', 'Ilse: u up / Bram: no / Ilse: come to the quay / Bram: omw'],
     ['a dateline', 'Harwich, Essex / 4 March 1987'],
     ['the close of a letter', 'Yours in haste, / Bram'],
+    ['readings', 'Hull at 40% / Pumps 2 of 3 / Depth 11 fathoms'],
+    ['a sign', 'NO MOORING / HARBOUR OFFICE / KEEP CLEAR'],
+    ['a row of names', 'Ilse Rook / Bram Vos / Old Tom Harker'],
+    ['notes', '-> mend the sail / -> ask about the tide / -> pay Bram'],
+    ['a speech under the words that lead to it', 'She leaned over and said, / "Row." / He rowed.'],
   ])('make no verse of %s', (_, lines) => {
     const { blocks } = structure(format, `# Ballast|@@|${lines}|@|# Oakum|@`);
     expect(new Set(blocks.map(({ kind }) => kind))).toEqual(new Set(['paragraph']));
   });
 
-  it.each(['[scene break]', '--LINE BREAK--', '🌊🌊🌊'])('part scenes at %s', (mark) => {
-    expect(structure(format, `@|${mark}|@|${mark}|@|${mark}|@`).sceneBreaks).toBe(3);
+  it.each(['[scene break]', '--LINE BREAK--', '🌊🌊🌊', '~*~IR~*~', 'JBJBJBJB'])(
+    'part scenes at %s',
+    (mark) => {
+      expect(structure(format, `@|${mark}|@|${mark}|@|${mark}|@`).sceneBreaks).toBe(3);
+    },
+  );
+
+  it.each([
+    ['initials that take turns', ['++IR++', '++BV++']],
+    ['a noise', ['++BANG++']],
+    ['laughter', ['hahaha']],
+  ])('part no scenes at %s', (_, lines) => {
+    const draft = Array(3).fill(lines.join('|@|')).join('|@|');
+    expect(structure(format, `# Ballast|@|${draft}|@|# Oakum|@`).sceneBreaks).toBe(0);
   });
 
   it('are verse in a book of poems, with a paragraph for each line', () => {
@@ -46,4 +63,13 @@ it('reads a story that is all in a style for listings as prose', () => {
   expect(structureFile('html', html).blocks.map(({ kind }) => kind)).toEqual(
     Array(3).fill('paragraph'),
   );
+});
+
+it('keeps rows of figures in their columns', () => {
+  const rows = 'Oars      12    3\nSails      2    1\nAnchors    1    0';
+  const { blocks } = structureFile(
+    'text',
+    `We counted.\n\nIt took all day.\n\n${rows}\n\nThat was all.`,
+  );
+  expect(blocks.map(({ kind }) => kind)).toContain('code');
 });

@@ -8,6 +8,7 @@ import {
   type NormalizedBlock,
   type Passage,
 } from '../paragraphs/passage';
+import { isLetteredMark } from '../paragraphs/scene-break-marks';
 import type { TextConventions } from './conventions';
 
 const NEIGHBOURS = 3;
@@ -16,9 +17,11 @@ const MOST_WIDE_GAPS = 0.2;
 const POINTS_PER_LINE = 12;
 const FEWEST_REPEATS = 3;
 const LONGEST_SIGN = 20;
+const LONGEST_LETTERED_MARK = 30;
 /** Faces and hands are what characters send each other. */
 const ROW_OF_EMOJI =
   /^(?:(?![\u{1f440}-\u{1f450}\u{1f600}-\u{1f64f}\u{1f910}-\u{1f97a}])\p{Emoji_Presentation}\ufe0f? ?){3,}$/u;
+const LEAST_SHARE_OF_LETTERED = 0.8;
 const WIDEST_ORNAMENT = 0.6;
 
 /** Adds the scene breaks that the author made with a border or with empty lines. */
@@ -87,26 +90,32 @@ function isProse(item: NormalizedBlock): item is Passage {
 /** A sign or a small picture that stands alone between paragraphs, again and again, parts scenes. */
 export function markRepeatedBreaks(items: NormalizedBlock[]): void {
   const marks = items.flatMap((item, at) => {
-    if (!hasRole(item, 'body') || item.listItem || item.text.length > LONGEST_SIGN) return [];
-    const key = item.text === '' ? smallPictureIn(item) : isSign(item) && item.text;
+    if (!hasRole(item, 'body') || item.listItem || item.text.length > LONGEST_LETTERED_MARK)
+      return [];
+    const isMark = isSign(item);
+    const isLettered = !isMark && isLetteredMark(item.text);
+    const key = item.text === '' ? smallPictureIn(item) : (isMark || isLettered) && item.text;
     const isText = (other: NormalizedBlock | undefined): boolean =>
       !!other && isProse(other) && other.text.length > 1;
     const above = items[at - 1];
     return key && isText(above) && isText(items[at + 1]) && isClosed((above as Passage).text)
-      ? [{ item, key }]
+      ? [{ item, key, isLettered }]
       : [];
   });
+  const lettered = marks.filter(({ isLettered }) => isLettered).length;
   for (const alike of groupBy(marks, ({ key }) => key).values()) {
-    const least =
-      alike[0].item.align === 'center' && !alike[0].item.illustration ? 1 : FEWEST_REPEATS;
-    if (alike.length >= least)
+    const [{ item: first, isLettered }] = alike;
+    // Letters that differ from mark to mark are numbers, or name whose scene it is.
+    if (isLettered && alike.length < lettered * LEAST_SHARE_OF_LETTERED) continue;
+    const isClear = first.align === 'center' && !first.illustration && !isLettered;
+    if (isClear || alike.length >= FEWEST_REPEATS)
       for (const { item } of alike) Object.assign(item, { role: 'sceneBreak' });
   }
 }
 
 /** Silence and surprise, as in "…" and "?!", are words of the story unless they are centred. */
 function isSign({ text, align, runs }: Passage): boolean {
-  if (!isOnlyText(runs)) return false;
+  if (text.length > LONGEST_SIGN || !isOnlyText(runs)) return false;
   if (ROW_OF_EMOJI.test(text)) return true;
   if (align === 'center') return /^(?:[^\p{L}\p{N}?!"“”]+|[xo])$/u.test(text);
   return !/[\p{L}\p{N}?!？！"“”「'.…。{}()[\]]|\p{Emoji_Presentation}/u.test(text);

@@ -40,12 +40,7 @@ export function linesBlock(passages: Passage[]): Block {
   );
   const margin = lines.reduce((least, { indent }) => Math.min(least, indent), Infinity);
   const isGuessed = !passages[0].form;
-  if (
-    isGuessed &&
-    passages.length > 2 &&
-    shareOf(passages, isTableRowOrCode) > 0.7 &&
-    passages.every(({ runs }) => isBareText(runs))
-  ) {
+  if (isGuessed && areFixedWidth(passages)) {
     const rows = lines.map(
       ({ line, indent }) => ' '.repeat((indent - margin) * SPACES_PER_EM) + textOfRuns(line).trim(),
     );
@@ -77,6 +72,15 @@ export function linesBlock(passages: Passage[]): Block {
 
 function hasBreak({ atom }: Run): boolean {
   return typeof atom === 'string' && atom.includes('\n');
+}
+
+/** Rows of a typed table, or lines of a program. */
+export function areFixedWidth(passages: Passage[]): boolean {
+  return (
+    passages.length > 2 &&
+    shareOf(passages, isTableRowOrCode) > 0.7 &&
+    passages.every(({ runs }) => isBareText(runs))
+  );
 }
 
 function isTableRowOrCode({ text }: Passage): boolean {

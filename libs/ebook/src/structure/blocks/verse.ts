@@ -9,8 +9,9 @@ import {
   type NormalizedBlock,
   type Passage,
 } from '../paragraphs/passage';
-import { areOtherLines } from './other-lines';
+import { areLabels, areOtherLines } from './other-lines';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
+import { areFixedWidth } from './text-blocks';
 
 const LONGEST_LINE = 90;
 /** Where every line is a paragraph, more is needed to take one for verse. */
@@ -42,8 +43,11 @@ export function markVerse(items: NormalizedBlock[], conventions: TextConventions
       if (isStanza(item)) setVerse(item);
     } else if (conventions.inferFromLayout) {
       const end = verseEnd(items, at, conventions);
-      for (const line of items.slice(at, end)) setVerse(line as Passage);
-      at = Math.max(at, end - 1);
+      if (end === at) continue;
+      const lines = items.slice(at, end) as Passage[];
+      const texts = lines.map(({ text }) => text);
+      if (mayBeVerse(texts) || areFixedWidth(lines)) lines.forEach(setVerse);
+      at = end - 1;
     }
   }
 }
@@ -129,11 +133,23 @@ function isStanza(passage: Passage): boolean {
     return false;
   if (lines.length < FEWEST_LINES && lines.some((line) => line.length > LONGEST_AMONG_PARAGRAPHS))
     return false;
-  return !areOtherLines(lines) && (readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis));
+  return mayBeVerse(lines) && (readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis));
 }
 
+function mayBeVerse(lines: string[]): boolean {
+  return !areOtherLines(lines) && !areLabels(lines);
+}
+
+/** A line that only leads up to a speech is not cut short. */
 function readsAsVerse(lines: string[]): boolean {
-  return shareOf(lines.slice(0, -1), (line) => !isClosed(line)) >= 0.3;
+  const open = lines
+    .slice(0, -1)
+    .filter((line, at) => !isClosed(line) && !(line.endsWith(',') && isWholeSpeech(lines[at + 1])));
+  return open.length >= (lines.length - 1) * 0.3;
+}
+
+function isWholeSpeech(line: string): boolean {
+  return /^["“][^"”]*[.!?]["”]$/.test(line);
 }
 
 /** Where the lines that start at `start` and keep their breaks end; at `start` if there are none. */
@@ -164,7 +180,6 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
     startsLowerCase(lines[1].text);
   if (lines.length < 2 || isCutSentence) return start;
   const texts = lines.map(({ text }) => text);
-  if (areOtherLines(texts)) return start;
   if (!linesAreParagraphs) {
     const isSetIn = lines.every(
       ({ indent = 0, firstLineIndent = 0 }) => indent + firstLineIndent > conventions.body.indent,

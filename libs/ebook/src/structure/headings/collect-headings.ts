@@ -47,7 +47,7 @@ export function collectHeadings(
   const isListed = (index: number): boolean =>
     contents !== undefined && index >= contents.start && index < contents.end;
   if (markup.headingsAreComplete) return { headings: marked, contents, book };
-  levelLoneTopHeading(marked);
+  levelLoneTopHeading(items, marked);
   if (markup.onlyMarkedHeadings) return { headings: marked, contents, book };
 
   const chapters = marked.filter(({ role }) => role === 'chapter');
@@ -71,9 +71,11 @@ export function collectHeadings(
   return { headings: [...marked, ...added].sort((a, b) => a.index - b.index), contents, book };
 }
 
-/** One heading over all the others names the book, so those under it are the chapters. */
-function levelLoneTopHeading([first, ...rest]: Heading[]): void {
+/** One heading over all the others names the book, so those under it are the chapters. After a title page it names a part. */
+function levelLoneTopHeading(items: NormalizedBlock[], [first, ...rest]: Heading[]): void {
   if (rest.length === 0 || first.label || first.role !== 'chapter') return;
+  const isOverChapter = rest[0].label && rest[0].index === first.index + first.span;
+  if (isOverChapter && items[first.index - 1]?.leftOut === 'repeated') return;
   const chapters = rest.filter(({ role }) => role === 'chapter' || role === 'part');
   const top = (chapters.length > 0 ? chapters : rest).reduce(
     (least, { level }) => Math.min(least, level),

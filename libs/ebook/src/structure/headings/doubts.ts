@@ -1,14 +1,17 @@
 import { textOfRuns } from '../../model/source/runs';
+import { isDate } from '../../support/language/labels/dates';
 import { matterOf } from '../../support/language/labels/matter';
 import { type Label, parseLabel } from '../../support/language/labels/parse-label';
 import { collapseSpace } from '../../support/typography';
-import { isPassage, type NormalizedBlock } from '../paragraphs/passage';
+import { hasRole, isPassage, type NormalizedBlock } from '../paragraphs/passage';
 import type { PlacedWarnings } from '../placed-warnings';
 import type { Heading } from './heading';
 
 /** About 15,000 words. A shorter text may well be one story. */
 const LONGEST_UNDIVIDED = 90_000;
 const MOST_UNDIVIDED_PARAGRAPHS = 200;
+const MOST_DATELINES = 0.3;
+const TIME_PASSING = /\b(?:hours?|days?|weeks?|months?|years?) (?:later|earlier|ago)\W*$/i;
 const LEAST_NUMBERED_SHARE = 0.6;
 
 /** Warns where the chapters, as they stand after the corrections, may not be what the author meant. */
@@ -19,6 +22,7 @@ export function warnOfDoubts(
 ): void {
   const chapters = headings.filter(({ role, runs }) => role === 'chapter' && runs.length > 0);
   if (chapters.length === 0) return warnOfNoChapters(items, warnings);
+  warnOfDatelines(items, chapters, warnings);
   const labels = chapters.map(({ runs, label }) =>
     parseLabel(label ?? collapseSpace(textOfRuns(runs))),
   );
@@ -53,6 +57,24 @@ export function warnOfDoubts(
       warnings.add('HEADING_IN_DOUBT', message, passage);
     }
   });
+}
+
+/** Typed chapters of which a few are named by a time alone: those may only open a scene. */
+function warnOfDatelines(
+  items: NormalizedBlock[],
+  chapters: Heading[],
+  warnings: PlacedWarnings,
+): void {
+  if (chapters.some(({ label }) => label)) return;
+  const datelines = chapters
+    .flatMap(({ index, isCorrected }) => (isCorrected ? [] : items[index]))
+    .filter((item) => hasRole(item, 'body'))
+    .filter(({ text }) => isDate(text) || TIME_PASSING.test(text));
+  if (datelines.length > chapters.length * MOST_DATELINES) return;
+  for (const passage of datelines) {
+    const message = `"${passage.text}" was taken for a chapter's title, but may only say when a scene takes place. If it is no heading, correct it to text.`;
+    warnings.add('HEADING_IN_DOUBT', message, passage);
+  }
 }
 
 function warnOfNoChapters(items: NormalizedBlock[], warnings: PlacedWarnings): void {

@@ -92,3 +92,32 @@ describe('plain text', () => {
     expect(book.stanzas).toEqual(['Ballast / Caulking / Moorings']);
   });
 });
+
+it('makes no chapters of the short sentences of a script whose action is in capitals', () => {
+  const action =
+    'THE FERRY COMES ROUND THE POINT WITH HER LIGHTS OUT, AND THE PEOPLE ON THE QUAY STEP BACK FROM THE EDGE ONE BY ONE.';
+  const scenes = TITLES.map((title) => `SHE SEES THE ${title.toUpperCase()}.|${action}|@`);
+  expect(structure('text', scenes.join('|')).contents).toBe('…');
+});
+
+describe.each(LAID_OUT)('lines in bold in %s', (format) => {
+  it('make no chapters of two dates in a short story', () => {
+    expect(structure(format, '{bold}March 4, 1987|@@|{bold}June 9, 1991|@@').contents).toBe('…');
+  });
+
+  it('earn a warning where one among titles only tells the time', () => {
+    const draft = [...TITLES, 'Two Weeks Later'].map((title) => `{bold}${title}|@@`).join('|');
+    expect(structure(format, draft).warnings).toMatchObject([
+      { code: 'HEADING_IN_DOUBT', message: expect.stringContaining('Two Weeks Later') },
+    ]);
+  });
+
+  it('are titles of poems after the poet has stopped centring them', () => {
+    const later = ['Ebb', 'Neap', 'Spring Tide', 'Bore', 'Race'];
+    const draft = [
+      ...TITLES.map((title) => `|||{bold center}${title}|${POEM}`),
+      ...later.map((title) => `|||{bold}${title}|${POEM}`),
+    ];
+    expect(structure(format, draft.join('|')).contents).toBe([...TITLES, ...later].join(', '));
+  });
+});

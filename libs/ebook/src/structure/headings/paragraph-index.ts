@@ -8,6 +8,7 @@ export const LONGEST_TITLE = 100;
 const WIDEST_SPACE = 3;
 const VERSE_SAMPLE = 300;
 const GAP_SAMPLE = 1000;
+const CAPITAL_PROSE_SHARE = 0.05;
 const ILLUSTRATION = /^\[(?:illustration|picture|image|decoration)/i;
 
 /** The measures of a whole manuscript, against which one paragraph stands out or does not. */
@@ -18,6 +19,7 @@ export class ParagraphIndex {
   /** Most of the text is short lines, and many of them stop in mid-sentence. */
   readonly isVerse: boolean;
   readonly labels = new Map<number, Label>();
+  private capitalProse?: boolean;
   private readonly offsets: number[] = [0];
 
   constructor(readonly paragraphs: ParagraphEvidence[]) {
@@ -84,6 +86,18 @@ export class ParagraphIndex {
   startsPage(index: number): boolean {
     if (index > 0) return this.paragraphs[index]?.pageBreakBefore === true;
     return this.paragraphs.some(({ pageBreakBefore }) => pageBreakBefore);
+  }
+
+  /** Whole paragraphs are in capitals, as a script's action may be, so capitals alone make no heading. */
+  hasProseInCapitals(): boolean {
+    this.capitalProse ??=
+      this.paragraphs.filter(
+        ({ text }) =>
+          text.length > LONGEST_TITLE &&
+          text.endsWith('.') &&
+          isCapitals(text.slice(0, LONGEST_TITLE)),
+      ).length > Math.max(3, this.count * CAPITAL_PROSE_SHARE);
+    return this.capitalProse;
   }
 
   isIllustration(index: number): boolean {

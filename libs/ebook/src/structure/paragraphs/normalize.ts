@@ -24,9 +24,16 @@ import { isSceneBreakMark } from './scene-break-marks';
 
 const MOST_LINES_IN_A_HEADING_BOX = 4;
 
-/** Leaves only what shows something. Blank paragraphs become a count on the next one. */
-export function normalize(blocks: SourceBlock[], body: BodyFormatting): NormalizedBlock[] {
-  const normalizer = new Normalizer(body);
+/**
+ * Leaves only what shows something. Blank paragraphs become a count on the next one.
+ * Where layout says nothing, as in Markdown, a box is a note whatever it holds.
+ */
+export function normalize(
+  blocks: SourceBlock[],
+  body: BodyFormatting,
+  inferFromLayout = true,
+): NormalizedBlock[] {
+  const normalizer = new Normalizer(body, inferFromLayout);
   for (const block of blocks) normalizer.add(block);
   return normalizer.finish();
 }
@@ -39,7 +46,10 @@ class Normalizer {
   private spaceBefore = 0;
   private pageBreak = false;
 
-  constructor(private readonly body: BodyFormatting) {}
+  constructor(
+    private readonly body: BodyFormatting,
+    private readonly inferFromLayout: boolean,
+  ) {}
 
   add(block: SourceBlock): void {
     if (block.kind === 'container') return this.addContainer(block);
@@ -95,13 +105,13 @@ class Normalizer {
   }
 
   private addContainer(source: SourceContainer): void {
-    if (source.box?.kind === 'aside' && onlyPositions(source.box.blocks)) {
+    if (this.inferFromLayout && source.box?.kind === 'aside' && onlyPositions(source.box.blocks)) {
       for (const block of source.box.blocks) this.add(block);
       return;
     }
     const cells: NormalizedBlock[][] = [];
     source.finish((blocks) => {
-      cells.push(normalize(blocks, this.body));
+      cells.push(normalize(blocks, this.body, this.inferFromLayout));
       return [];
     });
     const [first] = passagesIn(cells[0] ?? []);

@@ -4,6 +4,7 @@ import { kindOfHeading } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { Heading } from '../headings/heading';
 import { hasRole, type NormalizedBlock } from '../paragraphs/passage';
+import { unfamiliarMatter } from './outer-matter';
 import { isShortPage } from './page-kinds';
 
 interface Branch {
@@ -123,6 +124,13 @@ function roleOf({ heading, children }: Branch, bareParts: boolean): SectionRole 
 
 /** "Acknowledgements" may come first and "Introduction" may open a part: the place decides. */
 function placeMatter(roots: Branch[]): void {
+  const unfamiliar = unfamiliarMatter(
+    roots.map(({ heading }) => heading),
+    roots.map(
+      ({ heading }) => heading.role === 'part' || (heading.role === 'chapter' && !!heading.label),
+    ),
+  );
+  for (const heading of unfamiliar) heading.role = 'frontmatter';
   const isBody = ({ heading: { role } }: Branch): boolean => role === 'chapter' || role === 'part';
   const [first, last] = [roots.findIndex(isBody), roots.findLastIndex(isBody)];
   const asChapters = (branches: Branch[]): void => {

@@ -84,3 +84,20 @@ describe.each(LAID_OUT)('page breaks in %s', (format) => {
     );
   });
 });
+
+describe.each(FORMATS)('less familiar pages in %s', (format) => {
+  const chapters = '# Chapter 1|@|# Chapter 2|@|# Chapter 3|@';
+
+  it('are matter where they speak of the book, or lie beyond a page that does', () => {
+    const draft = `# The Quay Series|@|# A Note on the Tides|@|# Undertow|@|${chapters}|# Landfall|@|# Sneak Peek|@|# Find Me Online|@`;
+    expect(structure(format, draft).contents).toBe(
+      '<The Quay Series>, <A Note on the Tides>, Undertow, Chapter 1, Chapter 2, Chapter 3, Landfall, <Sneak Peek>, <Find Me Online>',
+    );
+  });
+
+  it('are chapters in the middle of the book', () => {
+    expect(structure(format, '# Ballast|@|# A Note on the Door|@|# Oakum|@').contents).toBe(
+      'Ballast, A Note on the Door, Oakum',
+    );
+  });
+});

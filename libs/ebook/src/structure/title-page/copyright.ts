@@ -3,7 +3,7 @@ import { isName } from '../../support/language/labels/bylines';
 const NOTICE =
   /^(?:text )?(?:copyright\b.{0,60}(?:\d{4}|©)|©|\(c\) ?\d{4})|©\s*\d{4}|\d{4}\s*©|all rights reserved|^isbn\b|^this (?:book|novel|story|e-?book) is a work of fiction|^this is a work of fiction|^no part of this (?:book|publication|work)|^this (?:work|book) is licensed|^first (?:published|edition|printing)\b|alle rechte vorbehalten|tous droits réservés|todos los derechos reservados|tutti i diritti riservati|todos os direitos reservados|все права защищены|版权所有/im;
 const HOLDER =
-  /(?:copyright|©|\(c\))[\s©]*(?:\(c\)\s*)?(?:\d{4}(?:\s*[-–,]\s*\d{2,4})*,?\s*)(?:by\s+)?(.{3,60}?)(?:\s*(?:(?<=\p{L}{2})\.|,|$|all rights))/imu;
+  /(?:copyright|©|\(c\))[\s©]*(?:\(c\)\s*)?(?:\d{4}(?:\s*[-–,]\s*\d{2,4})*,?\s*)(?:(?:by|por|par|von)\s+)?(.{3,60}?)(?:\s*(?:(?<=\p{L}{2})\.|,|$|all rights))/imu;
 const COMPANY =
   /\b(?:press|books|publish\w*|media|ltd|llc|inc|gmbh|verlag|foundation|university)\b/i;
 

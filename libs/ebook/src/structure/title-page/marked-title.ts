@@ -1,6 +1,6 @@
 import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
-import { type NormalizedBlock, type Passage, textLength } from '../paragraphs/passage';
+import { type NormalizedBlock, type Passage, passagesIn, textLength } from '../paragraphs/passage';
 import { isShortPage } from '../sections/page-kinds';
 import type { Byline } from './find-byline';
 import {
@@ -27,6 +27,8 @@ interface FirstHeading {
 const FRONT_PAGE_WITHIN = 8;
 const MOST_PEERS = 60;
 const LONGEST_BLURB = 600;
+const LONGEST_NOTE_ON_THE_BOOK = 4000;
+const NAMES_THE_BOOK = /\bthis (?:book|novel|novella|collection|is a work of fiction)\b|©/i;
 
 /** Any one of these makes the first heading the book's title and not its first chapter. */
 const SIGNS = [
@@ -100,9 +102,11 @@ function headsNoChapter({ items, line, later: [next], peers }: FirstHeading): bo
   return !namesPart && isFollowedByProse(items, items.indexOf(next));
 }
 
-/** It alone has no number, and has a name or a few words about the book under it. */
+/** It alone has no number, and has a name or some words about the book under it. */
 function precedesChapterOne({ items, line, peers }: FirstHeading): boolean {
   const label = peers.length > 1 ? parseLabel(peers[0].text) : undefined;
   if (label?.kind !== 'chapter' || label.number !== 1 || !peers.every(opensSection)) return false;
-  return textLength(items.slice(line.index + 1, items.indexOf(peers[0]))) <= LONGEST_BLURB;
+  const below = items.slice(line.index + 1, items.indexOf(peers[0]));
+  const namesTheBook = passagesIn(below).some(({ text }) => NAMES_THE_BOOK.test(text));
+  return textLength(below) <= (namesTheBook ? LONGEST_NOTE_ON_THE_BOOK : LONGEST_BLURB);
 }

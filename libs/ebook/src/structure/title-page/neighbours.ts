@@ -10,6 +10,8 @@ export const LONGEST_DISPLAY_LINE = 100;
 const MOST_DISPLAY_LINES = 5;
 const LOOKAHEAD = 50;
 const HIGHEST_CHAPTER_NUMBER = 200;
+const GENRE =
+  /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$/iu;
 
 export function sameWords(a: string | undefined, b: string | undefined): boolean {
   return (
@@ -85,4 +87,9 @@ export function namesVolume(items: NormalizedBlock[], index: number): boolean {
   const [line, next] = items.slice(index, index + 3).filter((item) => !hasRole(item, 'sceneBreak'));
   if (!isPassage(line) || !isPassage(next) || parseLabel(line.text)?.kind !== 'part') return false;
   return isCopyrightLine(next.text) || isShortPage(kindOfHeading(next.text));
+}
+
+/** "A ghost story" is a subtitle, so the line above it names the work, however the chapters are printed. */
+export function namesGenre(item: NormalizedBlock | undefined): boolean {
+  return isPassage(item) && GENRE.test(item.text);
 }

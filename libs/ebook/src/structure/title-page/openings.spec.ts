@@ -52,3 +52,39 @@ describe.each(LAID_OUT)('a title page in %s', (format) => {
     expect(structure(format, draft).metadata).toMatchObject(NAMES);
   });
 });
+
+describe.each(FORMATS)('the lines by a title in %s', (format) => {
+  it('show by a genre that the first of several like lines is the title', () => {
+    const { metadata } = structure(format, 'LOW WATER|A ghost story|BALLAST|@@|OAKUM|@@|FOG|@@');
+    expect(metadata).toMatchObject({ title: 'LOW WATER', subtitle: 'A ghost story' });
+  });
+
+  it('show by a long note on the book that the first heading is the title', () => {
+    const draft = '# Low Water|This book began on a ferry.|@@|# Chapter 1|@|# Chapter 2|@';
+    expect(structure(format, draft).metadata.title).toBe('Low Water');
+  });
+
+  it('give no author in the name of a series', () => {
+    const { metadata } = structure(
+      format,
+      '# Low Water|Harbour Trilogy|## Chapter 1|@|## Chapter 2|@',
+    );
+    expect(metadata.author).toBeUndefined();
+  });
+
+  it('give the author in a Spanish copyright line', () => {
+    const draft = '# Bajamar|Copyright © 2024 por Ilse Rook|## Capítulo 1|@|## Capítulo 2|@';
+    expect(structure(format, draft).metadata.author).toBe('Ilse Rook');
+  });
+
+  it('leave the only part, under the byline, as a part', () => {
+    const draft = '# Low Water|by Ilse Rook|## Outward Bound|### Chapter 1|@|### Chapter 2|@';
+    expect(structure(format, draft).contents).toBe('Outward Bound [Chapter 1, Chapter 2]');
+  });
+});
+
+it('takes no title from a callout at the top of a Markdown file', () => {
+  const { metadata, blocks } = structure('markdown', '::: note / # Still a Draft / :::|@');
+  expect(metadata.title).toBeUndefined();
+  expect(blocks[0].kind).toBe('aside');
+});

@@ -1,5 +1,6 @@
 import { isOnlyText, STYLE } from '../../model/source/runs';
 import { isDate } from '../../support/language/labels/dates';
+import { matterOf } from '../../support/language/labels/matter';
 import { endsSentence } from '../../support/typography';
 import { isAttribution } from '../blocks/quotations';
 import {
@@ -16,6 +17,7 @@ import {
   headingsAfter,
   headsText,
   levelOf,
+  namesGenre,
   namesVolume,
   opensSection,
   opensText,
@@ -39,9 +41,12 @@ export function linesOfPage(
   const positions = [...title, ...credits].map((line) => lines.indexOf(line));
   const isDisplayLine = ({ passage, centered, text, index }: TitleLine): boolean => {
     if (namesVolume(items, index)) return true;
+    if (passage.role === 'body' && namesGenre(passage)) return true;
     if (isCopyrightLine(text) || opensSection(passage)) return false;
-    if (passage.role === 'heading')
-      return !headsText(items, index) ? !namesPart(items, index) : isLoneSmallHeading(items, index);
+    if (passage.role === 'heading') {
+      if (headsText(items, index)) return isLoneSmallHeading(items, index);
+      return !namesPart(items, index, index > credits[0]?.index);
+    }
     return (
       passage.role === 'subtitle' ||
       passage.role === 'title' ||
@@ -54,8 +59,8 @@ export function linesOfPage(
   return own.filter(({ text }) => !isCopyrightLine(text));
 }
 
-/** A heading right above the first chapter, with others like it above later ones. */
-function namesPart(items: NormalizedBlock[], index: number): boolean {
+/** A heading right above the first chapter, with others like it above later ones. Alone, it must outrank them and follow the byline. */
+function namesPart(items: NormalizedBlock[], index: number, followsByline: boolean): boolean {
   const level = levelOf(items[index] as Passage);
   const isOverChapter = (at: number): boolean => {
     const next = items[at + 1];
@@ -69,9 +74,15 @@ function namesPart(items: NormalizedBlock[], index: number): boolean {
   };
   const isPeer = (item: NormalizedBlock): boolean =>
     isPassage(item) && item.role === 'heading' && levelOf(item) === level && !opensSection(item);
+  if (!isOverChapter(index)) return false;
+  const chapter = items[index + 1] as Passage;
+  const isLonePart =
+    followsByline &&
+    levelOf(chapter) > level &&
+    !matterOf(chapter.text) &&
+    !namesGenre(items[index]);
   return (
-    isOverChapter(index) &&
-    items.some((item, at) => at > index + 1 && isPeer(item) && isOverChapter(at))
+    isLonePart || items.some((item, at) => at > index + 1 && isPeer(item) && isOverChapter(at))
   );
 }
 

@@ -23,6 +23,7 @@ import type { Byline } from './find-byline';
 import {
   hasOnlyDisplayLinesUnder,
   LONGEST_DISPLAY_LINE,
+  namesGenre,
   opensSection,
   sameWords,
 } from './neighbours';
@@ -91,6 +92,7 @@ export function firstLine([line]: TitleLine[], items: NormalizedBlock[]): TitleL
     /^(?:for|to) /i.test(text)
   )
     return undefined;
+  if (namesGenre(items[line.index + 1])) return line;
   const standsOut =
     line.bold || line.centered || passage.underline !== undefined || line.scale > 1.1;
   const isLikeTitle =

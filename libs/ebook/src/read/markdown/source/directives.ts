@@ -53,7 +53,9 @@ export class Directives {
     const classes = attributes.match(/(?<=^|[{ ]\.)[\w-]+/g)?.join(' ') ?? '';
     const id = /#([\w:.-]+)/.exec(attributes)?.[1];
     const language = /\blang="?([\w-]+)/.exec(attributes)?.[1];
-    const title = /\btitle="([^"]+)"/.exec(attributes)?.[1];
+    const title =
+      /\btitle="([^"]+)"/.exec(attributes)?.[1] ??
+      (tag === 'aside' ? /^[\w-]+ +([^{\s].*?) *$/.exec(attributes)?.[1] : undefined);
     const opening = `<${tag} class="${classes}"${id ? ` id="${id}"` : ''}${language ? ` lang="${language}"` : ''}>`;
     return title ? `${opening}\n\n**${title}**` : opening;
   }

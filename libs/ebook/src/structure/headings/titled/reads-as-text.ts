@@ -29,6 +29,8 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const isSentence = !capitals && !centered && endsSentence(text);
   if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
   if (matterOf(text)) return false;
+  if (capitals && space === 0 && !centered && endsSentence(text) && book.hasProseInCapitals())
+    return true;
   if (space === 0 && !centered && isRunningText(text)) return true;
   const title = withoutOrnaments(text);
   if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;

@@ -1,5 +1,6 @@
 import { groupBy, median, shareOf } from '../../../support/statistics';
 import type { ParagraphIndex } from '../paragraph-index';
+import { peersOf, WIDE_SPACE } from './missed-titles';
 import type { Candidate } from './title-candidates';
 import { endsSentence, isCapitals, isTitleCase } from '../../../support/typography';
 
@@ -14,7 +15,8 @@ export interface TitleSeries {
 export const CLEAR_EVIDENCE = 3;
 const LISTED_EVIDENCE = 10;
 const SHORTEST_OPENING_CHAPTER = 400;
-const WIDE_SPACE = 2;
+const MOST_DATELINES = 2;
+const LONGEST_SHORT_STORY = 40_000;
 const LONGEST_UNTITLED_OPENING = 1000;
 
 export function findTitleSeries(book: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
@@ -51,6 +53,7 @@ function withoutImprint(book: ParagraphIndex, members: Candidate[]): Candidate[]
 function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
   const { strength, look, format } = alike[0];
   const areDates = look.includes('date');
+  if (areDates && areDatelines(book, alike)) return [];
   return [3, 2, 1, 0].flatMap((space) => {
     const spaced = alike.filter((candidate) => candidate.space >= space || candidate.index === 0);
     const members = space < WIDE_SPACE && !areDates ? punctuatedAlike(spaced) : spaced;
@@ -74,6 +77,17 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
       ? [{ members, evidence }]
       : [];
   });
+}
+
+/** Two dates in a short story say when its scenes are. A diary has more. */
+function areDatelines(book: ParagraphIndex, dates: Candidate[]): boolean {
+  return (
+    dates.length <= MOST_DATELINES &&
+    book.length() < LONGEST_SHORT_STORY &&
+    !dates.some(
+      ({ index, look }) => look.includes('large') || (index > 0 && book.startsPage(index)),
+    )
+  );
 }
 
 /** A signature in capitals gives itself away by its full stop, when the titles have none. */
@@ -133,77 +147,4 @@ function chaptersUnder(
       members.some(({ look }) => look === followers[0].look),
   );
   return inner ? [...inner.members, ...followers] : [];
-}
-
-/** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
-function peersOf(book: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
-  const model = members[Math.floor(members.length / 2)];
-  const alike = all.filter(({ look }) => look === model.look);
-  const space = Math.max(WIDE_SPACE, median(members.map((member) => member.space)));
-  const asSpaced = all.filter(
-    (candidate) =>
-      candidate.index > members[0].index &&
-      candidate.space >= space &&
-      readsLike(candidate.title, model.title),
-  );
-  const others = [
-    ...asSpaced,
-    ...formattedAlike(book, members, model, all),
-    ...(model.strength > 0 ? firstInParts(members, alike) : []),
-  ];
-  return [
-    ...openingTitle(book, members, alike, all),
-    ...others.filter(({ onTitlePage }) => !onTitlePage),
-  ];
-}
-
-/** The odd title in capitals, or with no date, that is set as the rest. Many would be of another rank. */
-function formattedAlike(
-  book: ParagraphIndex,
-  members: Candidate[],
-  model: Candidate,
-  all: Candidate[],
-): Candidate[] {
-  if (model.format === '') return [];
-  const ends = new Set(members.map(({ index, span }) => index + span));
-  const space = Math.min(1, median(members.map((member) => member.space)));
-  const others = all.filter(
-    ({ format, look, index }) => format === model.format && look !== model.look && !ends.has(index),
-  );
-  if (book.isVerse) return others;
-  return others.length > members.length / 2
-    ? []
-    : others.filter(
-        (other) =>
-          other.index > members[0].index && other.space >= space && !endsSentence(other.title),
-      );
-}
-
-function readsLike(title: string, model: string): boolean {
-  if (isCapitals(model)) return isCapitals(title);
-  return !isCapitals(title) && (endsSentence(model) || !endsSentence(title));
-}
-
-/** Titles straight under a few of the members. Under most of them, they would be subtitles. */
-function firstInParts(members: Candidate[], alike: Candidate[]): Candidate[] {
-  const ends = new Set(members.map(({ index, span }) => index + span));
-  const followers = alike.filter(({ index }) => ends.has(index));
-  return followers.length < members.length / 2 ? followers : [];
-}
-
-/** The first chapter's title may have less room above it, or be the book's title too. */
-function openingTitle(
-  book: ParagraphIndex,
-  members: Candidate[],
-  alike: Candidate[],
-  all: Candidate[],
-): Candidate[] {
-  const [{ index: start, listed }] = members;
-  const title = alike.findLast(({ index }) => index < start);
-  if (!title || listed) return [];
-  const chapterLength = book.length(start) / members.length;
-  const isOverByline = all.some(
-    ({ index, onTitlePage }) => onTitlePage && index === title.index + title.span,
-  );
-  return !isOverByline && book.length(title.index, start) > chapterLength / 4 ? [title] : [];
 }

@@ -14,7 +14,7 @@ const NAME_PARTICLE =
   /^(?:and|with|of|und|et|e|de[lnr]?|d[aiu]|d[oa]s|l[ae]|v[ao]n|ter|ten|bin|al|y|&|d['’]\p{Lu}.*|al-.*)$/u;
 const NAME_WORD = /^(?:\p{Lu}[\p{L}\p{M}'’-]*\.?|(?:\p{Lu}\.){1,3}\p{L}*),?$/u;
 const TITLE_WORD =
-  /^(?:the|an?|of|in|on|to|for|from|at|with|is|my|your|book|novel|novella|stor(?:y|ies)|tales?|poems|essays|memoir|guide|series|volume|part|chapter|edition|draft|version|press|books|publishing|university|contents|introduction|prologue|one|two|three|first|second|final|january|february|september|october|november|december),?$/i;
+  /^(?:the|an?|of|in|on|to|for|from|at|with|is|my|your|book|novel|novella|stor(?:y|ies)|tales?|poems|essays|memoir|guide|series|volume|part|chapter|testament|trilogy|saga|chronicles|collection|anthology|episode|season|manuscript|screenplay|fiction|poetry|thriller|mystery|fantasy|untitled|edition|draft|version|press|books|publishing|university|contents|introduction|prologue|one|two|three|first|second|final|january|february|september|october|november|december),?$/i;
 
 /** The name in a line such as "by Ann Lee", "von Ann Lee" or "作者：林舟". */
 export function authorOfByline(line: string): string | undefined {

@@ -134,6 +134,30 @@ const EXTRA_CHAPTER =
 const THE_END =
   /^(?:the end|end|finis|fin|fine|fim|ende|einde|конец|完|终|終|curtain|(?:the )?end of .*|fin d[eu] .*|ende de[rs] .*)[.!]?$/;
 
+const ABOUT_THE_BOOK = new RegExp(
+  `^(?:${[
+    '(?:an? |some )?(?:\\w+ )?(?:notes?|words?) (?:on|about) .+',
+    '(?:an? )?(?:note|word|letter|message) (?:to|from) (?:the |my )?(?:author|editor|publisher|translator|reader)s?',
+    '(?:an? )?(?:note|word) from \\w+(?: \\w+)?',
+    "(?:historical|closing|opening|final|editor's|publisher's|translator's) notes?",
+    '(?:how to (?:use|read)|why i wrote|who should read|who) this book.*',
+    'before (?:we|you) (?:begin|start|read|go)',
+    'about the (?:series|publisher|illustrator|translator|editor|artist|poet|type|cover|contributors)',
+    '(?:praise for|(?:an )?excerpt from|(?:a )?preview of|(?:a )?sneak peek|connect with|also (?:available|from|in)).*',
+    '(?:list of |notes on )?(?:contributors|abbreviations|figures|tables|characters)',
+    '(?:recommended|suggested) reading|(?:further |additional )?resources|(?:selected )?(?:sources|bibliography)',
+    'credits|permissions|playlist|maps?|abstract|synopsis|blurb|dear readers?|coming soon|newsletter|(?:please )?leave a review',
+  ].join('|')})[.:!]?$`,
+);
+
+/** A heading such as "A Note on the Text". A story may have it too, so it counts only at either end of the book. */
+export function speaksOfTheBook(heading: string): boolean {
+  return (
+    heading.length <= LONGEST_NAME &&
+    ABOUT_THE_BOOK.test(fold(withoutOrnaments(heading)).replaceAll('’', "'"))
+  );
+}
+
 export function matterOf(heading: string): Matter | undefined {
   return meaningOf(heading)?.[0];
 }

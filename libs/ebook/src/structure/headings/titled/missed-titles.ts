@@ -1,0 +1,100 @@
+import { median } from '../../../support/statistics';
+import { endsSentence, isCapitals } from '../../../support/typography';
+import type { ParagraphIndex } from '../paragraph-index';
+import type { Candidate } from './title-candidates';
+
+export const WIDE_SPACE = 2;
+/** Times the length of the book's usual poem. */
+const LONG_POEM = 4;
+const LONGEST_PROSE_POEM = 1500;
+
+/** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
+export function peersOf(book: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
+  const model = members[Math.floor(members.length / 2)];
+  const alike = all.filter(({ look }) => look === model.look);
+  const space = Math.max(WIDE_SPACE, median(members.map((member) => member.space)));
+  const asSpaced = all.filter(
+    (candidate) =>
+      candidate.index > members[0].index &&
+      candidate.space >= space &&
+      readsLike(candidate.title, model.title),
+  );
+  const others = [
+    ...asSpaced,
+    ...formattedAlike(book, members, model, all),
+    ...(model.strength > 0 ? firstInParts(members, alike) : []),
+  ];
+  const peers = [
+    ...openingTitle(book, members, alike, all),
+    ...others.filter(({ onTitlePage }) => !onTitlePage),
+  ];
+  const titles = [...new Set([...members, ...peers])].sort((a, b) => a.index - b.index);
+  return [...peers, ...restyledTitles(book, titles, all)];
+}
+
+/** The odd title in capitals, or with no date, that is set as the rest. Many would be of another rank. */
+function formattedAlike(
+  book: ParagraphIndex,
+  members: Candidate[],
+  model: Candidate,
+  all: Candidate[],
+): Candidate[] {
+  if (model.format === '') return [];
+  const ends = new Set(members.map(({ index, span }) => index + span));
+  const space = Math.min(1, median(members.map((member) => member.space)));
+  const others = all.filter(
+    ({ format, look, index }) => format === model.format && look !== model.look && !ends.has(index),
+  );
+  if (book.isVerse) return others;
+  return others.length > members.length / 2
+    ? []
+    : others.filter(
+        (other) =>
+          other.index > members[0].index && other.space >= space && !endsSentence(other.title),
+      );
+}
+
+/** A poet who changes the look of the titles midway seems to have written one very long poem. */
+function restyledTitles(book: ParagraphIndex, members: Candidate[], all: Candidate[]): Candidate[] {
+  const lengths = members.map(({ index }, at) => book.length(index, members[at + 1]?.index));
+  if (!book.isVerse && median(lengths) > LONGEST_PROSE_POEM) return [];
+  const longest = median(lengths) * LONG_POEM;
+  return members.flatMap(({ index: start, span }, at) => {
+    if (lengths[at] <= longest) return [];
+    const end = members[at + 1]?.index ?? book.count;
+    const inside = all.filter(
+      ({ index, format, space }) =>
+        index > start + span && index < end && format !== '' && space >= WIDE_SPACE,
+    );
+    return inside.length > 1 ? inside : [];
+  });
+}
+
+function readsLike(title: string, model: string): boolean {
+  if (isCapitals(model)) return isCapitals(title);
+  return !isCapitals(title) && (endsSentence(model) || !endsSentence(title));
+}
+
+/** Titles straight under a few of the members. Under most of them, they would be subtitles. */
+function firstInParts(members: Candidate[], alike: Candidate[]): Candidate[] {
+  const ends = new Set(members.map(({ index, span }) => index + span));
+  const followers = alike.filter(({ index }) => ends.has(index));
+  return followers.length < members.length / 2 ? followers : [];
+}
+
+/** The first chapter's title may have less room above it, or be the book's title too. */
+function openingTitle(
+  book: ParagraphIndex,
+  members: Candidate[],
+  alike: Candidate[],
+  all: Candidate[],
+): Candidate[] {
+  const [{ index: start, listed }] = members;
+  const title = alike.findLast(({ index }) => index < start);
+  if (!title || listed) return [];
+  const chapterLength = book.length(start) / members.length;
+  const isOverByline = all.some(
+    ({ index, onTitlePage }) => onTitlePage && index === title.index + title.span,
+  );
+  return !isOverByline && book.length(title.index, start) > chapterLength / 4 ? [title] : [];
+}
