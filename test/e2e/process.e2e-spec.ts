@@ -11,7 +11,7 @@ describe('kps serve', () => {
   let store;
   const running = [];
   const serve = async (env = {}, headers?) => {
-    running.push(await startService({ ...store.env, ...env }));
+    running.push(await startService({ WARM_UP: 'off', ...store.env, ...env }));
     return { ...running.at(-1), ...clientOf(running.at(-1).url, headers) };
   };
   beforeEach(() => (store = newStore('sqlite')));
@@ -62,7 +62,7 @@ describe('kps serve', () => {
   });
 
   it('warms up on books that it does not keep', async () => {
-    const api = await serve({ LOG_LEVEL: 'debug' });
+    const api = await serve({ LOG_LEVEL: 'debug', WARM_UP: 'on' });
     await eventually(async () => expect(api.output()).toContain('Warmed up'));
     expect((await api.get('/books')).body).toEqual({ books: [] });
     expect(existsSync(join(store.env.DATA_DIR, 'blobs', 'epubs'))).toBe(false);

@@ -36,7 +36,7 @@ export class Cluster {
   async launch(member: Member): Promise<void> {
     const role: Record<string, string> =
       member === 'api' ? { ROLE: 'api', PORT: String(this.port) } : { ROLE: 'worker' };
-    this.processes.set(member, await startService({ ...this.env, ...role }));
+    this.processes.set(member, await startService({ WARM_UP: 'off', ...this.env, ...role }));
   }
 
   signal(member: Member, signal: 'SIGSTOP' | 'SIGCONT'): void {

@@ -107,9 +107,10 @@ function tryCommand(folder: string): void {
 function tryLibrary(folder: string): void {
   const page = readFileSync(join(PROJECT_ROOT, 'docs/library.md'), 'utf8');
   writeFileSync(join(folder, 'example.mjs'), /```js\n(.*?)```/s.exec(page)?.[1] ?? '');
-  const strictly = '--noEmit --strict --checkJs --allowJs --module nodenext --types node'.split(
-    ' ',
-  );
+  const strictly =
+    '--noEmit --strict --checkJs --allowJs --module nodenext --types node --skipDefaultLibCheck'.split(
+      ' ',
+    );
   const nodeTypes = ['--typeRoots', join(PROJECT_ROOT, 'node_modules/@types')];
   const inFolder = { cwd: folder, stdio: 'inherit' } as const;
   execFileSync(

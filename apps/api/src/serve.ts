@@ -24,9 +24,9 @@ export async function serve(settings: Settings): Promise<void> {
   const bound = app.getHttpServer().address() as AddressInfo;
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`;
   log.info({ storage, role }, `Listening on ${url}`);
-  if (role !== 'api') {
+  if (role !== 'api') void app.get(StoreUpgrades).runOnce();
+  if (role !== 'api' && settings.warmsUp) {
     void app.get(WarmUp).execute();
-    void app.get(StoreUpgrades).runOnce();
     setTimeout(warmUpProfiles, WARM_UP_DELAY_MS).unref();
   }
 

@@ -31,7 +31,9 @@ export function useSite(settings: Record<string, string> = {}) {
     if (!executablePath) throw new Error('Install Chromium, or name it in CHROMIUM');
     await Promise.all([
       chromium.launch({ executablePath, args: QUIET }).then((started) => (browser = started)),
-      startService({ STORAGE: 'memory', ...settings }).then((started) => (service = started)),
+      startService({ STORAGE: 'memory', WARM_UP: 'off', ...settings }).then(
+        (started) => (service = started),
+      ),
     ]);
   });
   afterEach(async () => {

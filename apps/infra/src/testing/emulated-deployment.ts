@@ -58,7 +58,7 @@ export async function emulatedAccount(settings, onCleanUp) {
       setUp: () => kps(['setup'], { ...envOf('backfill'), ...emulators }),
       run: (task) => kps(stack.task(task).container.Command, envOf(task)),
       async serve(task) {
-        const service = await startService({ ...envOf(task), API_KEYS });
+        const service = await startService({ ...envOf(task), API_KEYS, WARM_UP: 'off' });
         onCleanUp(() => service.stop('SIGKILL'));
         return service;
       },

@@ -40,6 +40,7 @@ export function readSettings(environment: Environment): Settings {
     leaseSeconds: read.integer('LEASE_SECONDS', 30, 1, MAX_LEASE_SECONDS),
     shutdownSeconds: read.integer('SHUTDOWN_SECONDS', 8, 0, 3600),
     conversionThreads: read.integer('CONVERSION_THREADS', threads, 1, 64),
+    warmsUp: read.choice('WARM_UP', ['on', 'off']) === 'on',
     apiKeys,
     readAccess: read.choice('READ_ACCESS', ['key', 'public', 'samples']),
     review: read.choice('REVIEW', ['off', 'required']),

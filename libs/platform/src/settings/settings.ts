@@ -48,6 +48,7 @@ export abstract class Settings {
   abstract readonly leaseSeconds: number;
   abstract readonly shutdownSeconds: number;
   abstract readonly conversionThreads: number;
+  abstract readonly warmsUp: boolean;
   abstract readonly apiKeys: readonly ApiKey[];
   abstract readonly readAccess: 'key' | 'public' | 'samples';
   abstract readonly review: 'off' | 'required';
