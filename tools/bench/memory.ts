@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { childrenOf } from '../support/child-processes';
 import { asUpload, BenchClient } from './bench-client';
 import { type Figure, megabytes } from './figures';
 import type { Manuscripts } from './manuscripts';
@@ -7,7 +8,7 @@ import type { Manuscripts } from './manuscripts';
 const PUBLICATIONS = 3000;
 const BATCH = 1000;
 const LONG_NOVELS = 5;
-const SAMPLE_EVERY_MS = 100;
+const SAMPLE_EVERY_MS = 250;
 
 export function memory(manuscripts: Manuscripts): AsyncGenerator<Figure> {
   return BenchClient.of(async function* (client) {
@@ -51,10 +52,10 @@ async function peakOf(measure: () => number, work: () => Promise<void>): Promise
 function memoryOfTree(pid: number): number {
   try {
     const own = /^Pss:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'));
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    return children
-      .map(Number)
-      .reduce((sum, child) => sum + memoryOfTree(child), Number(own?.[1] ?? 0) / 1024);
+    return childrenOf(pid).reduce(
+      (sum, child) => sum + memoryOfTree(child),
+      Number(own?.[1] ?? 0) / 1024,
+    );
   } catch {
     // It ended while it was being measured.
     return 0;

@@ -7,7 +7,7 @@ import { CONVERTERS, processCost, program } from './peers';
 
 const RUNS = 3;
 const LEAST_RATIO = 3;
-const THICK_BOOK = { pages: 800, mostMegabytes: 1024, copies: 2.13 };
+const THICK_BOOK = { pages: 800, mostMegabytes: 1024, copies: 2.76 };
 
 /** The page, type size and running heads of our 6x9, so that both set about as many pages. */
 const PEER_STYLE = `
