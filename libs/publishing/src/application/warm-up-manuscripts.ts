@@ -24,19 +24,60 @@ const LESS_USUAL = [
   '* * *',
 ];
 
+/** An indent of an odd number of spaces is the first fraction in a field that held whole numbers. */
+const LAID_OUT = `   The tide comes in, the tide goes out,
+     The gulls are _all_ ashore;
+   And what the purser is about
+     He never said before.
+
+     "Dear Madam, we regret the delay to your crossing, and to the crossing
+     of your parcels, and we remain, as ever, your obedient servants."
+
+                                                      THE PURSER.
+
+[Illustration: The quay]`;
+
+const OPENING = `THE LATE FERRY
+
+by Nobody
+
+
+Copyright © 1998 Nobody. All rights reserved.
+
+
+For those who wait.
+
+
+CONTENTS
+
+ Chapter 1
+ Chapter 2
+ Chapter 3
+`;
+
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const FONT =
   '<w:rFonts w:ascii="Georgia" w:hAnsi="Georgia"/><w:sz w:val="24"/><w:lang w:val="en-GB"/>';
 const BODY_FORMAT = `<w:spacing w:after="0" w:line="480"/><w:ind w:firstLine="720"/><w:rPr>${FONT}</w:rPr>`;
+const LESS_USUAL_FORMATS = [
+  '<w:ind w:left="567" w:hanging="283"/><w:spacing w:before="90" w:after="90"/>',
+  '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr><w:contextualSpacing/>',
+  '<w:pStyle w:val="Quote"/>',
+  '<w:pBdr><w:bottom w:val="single"/></w:pBdr><w:jc w:val="center"/>',
+];
+const NUMBERING =
+  '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:numFmt w:val="bullet"/><w:lvlText w:val="•"/></w:lvl></w:abstractNum>' +
+  '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>';
 const STYLES =
   '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>' +
+  '<w:style w:type="paragraph" w:styleId="Quote"><w:name w:val="Quote"/><w:pPr><w:spacing w:before="50"/><w:ind w:left="500"/></w:pPr></w:style>' +
   '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/></w:style>' +
   '<w:style w:type="paragraph" w:styleId="Heading2"><w:name w:val="heading 2"/><w:basedOn w:val="Normal"/></w:style>';
 
 export function sampleText(chapters: number): Uint8Array {
   const half = SCENE.repeat(SCENES_PER_CHAPTER / 2);
-  const chapter = `${half}${LESS_USUAL.join('\n\n')}\n\n${half}`;
-  const text = eachChapter(chapters, (title) => `\n\n${title}\n\n\n${chapter}`);
+  const chapter = `${half}${[...LESS_USUAL, LAID_OUT].join('\n\n')}\n\n${half}`;
+  const text = OPENING + eachChapter(chapters, (title) => `\n\n${title}\n\n\n${chapter}`);
   return Buffer.from(text.replaceAll('\n', '\r\n'));
 }
 
@@ -55,8 +96,12 @@ export async function sampleWordFile(chapters: number): Promise<Uint8Array> {
   );
   const parts = {
     '[Content_Types].xml': '<Types/>',
-    '_rels/.rels': relationship('officeDocument', 'word/document.xml'),
-    'word/_rels/document.xml.rels': relationship('styles', 'styles.xml'),
+    '_rels/.rels': relationships({ officeDocument: 'word/document.xml' }),
+    'word/_rels/document.xml.rels': relationships({
+      styles: 'styles.xml',
+      numbering: 'numbering.xml',
+    }),
+    'word/numbering.xml': wordPart('numbering', NUMBERING),
     'word/styles.xml': wordPart('styles', STYLES),
     'word/document.xml': wordPart('document', `<w:body>${body}</w:body>`),
   };
@@ -78,6 +123,9 @@ function lessUsualMarkup(scene: string): string {
       (title) => wordParagraph(title, '<w:pStyle w:val="Heading2"/>') + scene,
     ),
     link,
+    ...LESS_USUAL_FORMATS.map((format) => wordParagraph('_Fares_ are posted.', format) + scene),
+    '<w:p><w:r><w:rPr><w:sz w:val="21"/><w:szCs w:val="21"/><w:lang w:val="fr-FR"/></w:rPr>' +
+      '<w:t>Bon voyage</w:t></w:r><w:r><w:br w:type="page"/></w:r></w:p>',
     `<w:tbl>${`<w:tr>${cell}${cell}</w:tr>`.repeat(2)}</w:tbl>`,
   ].join('');
 }
@@ -101,7 +149,10 @@ function wordPart(name: string, content: string): string {
   return `<w:${name} xmlns:w="${SCHEMAS}/wordprocessingml/2006/main">${content}</w:${name}>`;
 }
 
-function relationship(type: string, target: string): string {
-  const uri = `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
-  return `<Relationships><Relationship Id="${type}" Type="${uri}" Target="${target}"/></Relationships>`;
+function relationships(targets: Record<string, string>): string {
+  const elements = Object.entries(targets).map(([type, target]) => {
+    const uri = `${SCHEMAS}/officeDocument/2006/relationships/${type}`;
+    return `<Relationship Id="${type}" Type="${uri}" Target="${target}"/>`;
+  });
+  return `<Relationships>${elements.join('')}</Relationships>`;
 }

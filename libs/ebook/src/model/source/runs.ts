@@ -33,12 +33,25 @@ export interface Run {
   language?: string;
 }
 
-export function textRun(text: string, styles = 0): Run {
-  return { atom: text, styles };
+/** Every run gets every key: V8 compiles code for the shapes that it has seen, and a spread makes a new one. */
+export function textRun(atom: Atom, styles = 0): Run {
+  return { atom, styles, link: undefined, size: undefined, language: undefined };
+}
+
+export function withAtom({ styles, link, size, language }: Run, atom: Atom): Run {
+  return { atom, styles, link, size, language };
+}
+
+export function withStyles({ atom, link, size, language }: Run, styles: number): Run {
+  return { atom, styles, link, size, language };
+}
+
+export function withLink({ atom, styles, size, language }: Run, link: Link | undefined): Run {
+  return { atom, styles, link, size, language };
 }
 
 export function anchorRun(name: string): Run {
-  return { atom: { kind: 'anchor', name }, styles: 0 };
+  return textRun({ kind: 'anchor', name });
 }
 
 export function isAnchor({ atom }: Run): boolean {
@@ -82,18 +95,17 @@ export function anchorNames(runs: Run[]): string[] {
 
 /** The style bits that all the words have. */
 export function sharedStyles(runs: Run[]): number {
-  const worded = runs.filter(hasWords);
-  return worded.reduce((shared, run) => shared & run.styles, worded[0]?.styles ?? 0);
+  let shared: number | undefined;
+  for (const run of runs) if (hasWords(run)) shared = run.styles & (shared ?? run.styles);
+  return shared ?? 0;
 }
 
 export function withoutStyles(runs: Run[], styles: number): Run[] {
-  return runs.map((run) => (run.styles & styles ? { ...run, styles: run.styles & ~styles } : run));
+  return runs.map((run) => (run.styles & styles ? withStyles(run, run.styles & ~styles) : run));
 }
 
 export function mapText(runs: Run[], change: (text: string) => string): Run[] {
-  return runs.map((run) =>
-    typeof run.atom === 'string' ? { ...run, atom: change(run.atom) } : run,
-  );
+  return runs.map((run) => (typeof run.atom === 'string' ? withAtom(run, change(run.atom)) : run));
 }
 
 export function trimRuns(runs: Run[]): Run[] {
@@ -105,7 +117,7 @@ export function trimRuns(runs: Run[]): Run[] {
       trimmed.push(run);
     } else if (index === first || index === last) {
       const text = index === first ? run.atom.trimStart() : run.atom;
-      trimmed.push({ ...run, atom: index === last ? text.trimEnd() : text });
+      trimmed.push(withAtom(run, index === last ? text.trimEnd() : text));
     }
   });
   return trimmed;
@@ -119,7 +131,7 @@ export function dropText(runs: Run[], length: number): Run[] {
     if (left === 0 || text === '') return run;
     const kept = text.slice(left);
     left -= text.length - kept.length;
-    return { ...run, atom: kept };
+    return withAtom(run, kept);
   });
 }
 
@@ -129,7 +141,7 @@ export function splitLines(runs: Run[]): Run[][] {
     const parts = typeof run.atom === 'string' ? run.atom.split('\n') : [run.atom];
     parts.forEach((atom, index) => {
       if (index > 0) lines.push([]);
-      if (atom !== '') lines[lines.length - 1].push({ ...run, atom });
+      if (atom !== '') lines[lines.length - 1].push(withAtom(run, atom));
     });
   }
   return lines;
@@ -150,6 +162,6 @@ export function keepText(runs: Run[], length: number): Run[] {
     const text = textOfAtom(run.atom);
     const kept = text.slice(0, Math.max(left, 0));
     left -= text.length;
-    return kept === text ? run : { ...run, atom: kept };
+    return kept === text ? run : withAtom(run, kept);
   });
 }

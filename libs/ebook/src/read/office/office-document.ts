@@ -6,7 +6,7 @@ import {
   type SourceParagraph,
   shows,
 } from '../../model/source/blocks';
-import { type Atom, textOfRuns } from '../../model/source/runs';
+import { type Atom, textOfRuns, withAtom } from '../../model/source/runs';
 import type { Warnings } from '../../model/warnings';
 import { NoteCitations } from './note-citations';
 import { keepForeignPhrases } from './phrase-languages';
@@ -76,12 +76,12 @@ function joinRuns({ runs }: SourceParagraph): void {
       last.size === run.size &&
       last.language === run.language
     ) {
-      runs[kept - 1] = { ...last, atom: last.atom + run.atom };
+      runs[kept - 1] = withAtom(last, last.atom + run.atom);
     } else {
       runs[kept++] = run;
     }
   }
-  runs.length = kept;
+  if (kept < runs.length) runs.length = kept;
 }
 
 /** Files mark only right-to-left paragraphs. Among those, the unmarked run the other way. */

@@ -1,4 +1,4 @@
-import { type Run, STYLE } from '../../model/source/runs';
+import { type Run, STYLE, textRun } from '../../model/source/runs';
 
 /** The inside cannot hold its own mark, so a failed match stops at the next one. */
 const MARKED =
@@ -9,7 +9,7 @@ const TYPED_DASH =
 /** Turns `_stress_`, `*stress*` and `**weight**` into styles, and `--` after a word into a dash. */
 export function runsOf(typed: string): Run[] {
   const text = typed.includes('--') ? typed.replace(TYPED_DASH, '—') : typed;
-  if (!hasMarks(text)) return [{ atom: text, styles: 0 }];
+  if (!hasMarks(text)) return [textRun(text)];
   const runs: Run[] = [];
   const marks = /[_*]/g;
   let plainFrom = 0;
@@ -17,14 +17,12 @@ export function runsOf(typed: string): Run[] {
     MARKED.lastIndex = mark.index;
     const match = MARKED.exec(text);
     if (!match) continue;
-    if (match.index > plainFrom) runs.push({ atom: text.slice(plainFrom, match.index), styles: 0 });
-    runs.push({
-      atom: match[1] ?? match[2] ?? match[3] ?? match[4],
-      styles: match[2] ? STYLE.strong : STYLE.emphasis,
-    });
+    if (match.index > plainFrom) runs.push(textRun(text.slice(plainFrom, match.index)));
+    const marked = match[1] ?? match[2] ?? match[3] ?? match[4];
+    runs.push(textRun(marked, match[2] ? STYLE.strong : STYLE.emphasis));
     plainFrom = marks.lastIndex = MARKED.lastIndex;
   }
-  if (plainFrom < text.length) runs.push({ atom: text.slice(plainFrom), styles: 0 });
+  if (plainFrom < text.length) runs.push(textRun(text.slice(plainFrom)));
   return runs;
 }
 

@@ -1,6 +1,6 @@
 import type { ReadContext } from '../../model/reader';
 import { USUAL_POINTS } from '../../model/source/blocks';
-import { hasWords, isFormula, joinLines, STYLE } from '../../model/source/runs';
+import { hasWords, isFormula, joinLines, STYLE, textRun } from '../../model/source/runs';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import { isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import type { FoundHeading, ParagraphEvidence } from './evidence';
@@ -77,7 +77,6 @@ export function toHeading(
   const lines = items.slice(index, index + span);
   if (!lines.every(mayBeHeading)) return undefined;
   const runs = joinLines(lines.map((line) => line.runs));
-  if (lines[0].listItem)
-    runs.unshift({ atom: `${lines[0].listItem.number}. `, styles: runs[0].styles });
+  if (lines[0].listItem) runs.unshift(textRun(`${lines[0].listItem.number}. `, runs[0].styles));
   return { index, span, level: depth, runs, label, role, hasFirmRole: true };
 }

@@ -15,6 +15,7 @@ import {
   sharedStyles,
   STYLE,
   textOfRuns,
+  withStyles,
 } from '../../model/source/runs';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { BodyFormatting } from './body-formatting';
@@ -215,7 +216,7 @@ function resolveCode(block: SourceParagraph, body: BodyFormatting): SourceParagr
     return { ...block, role: 'code' };
   const code = body.monospace ? 0 : STYLE.code;
   const runs = block.runs.map((run) =>
-    run.styles & MONOSPACE ? { ...run, styles: (run.styles & ~MONOSPACE) | code } : run,
+    run.styles & MONOSPACE ? withStyles(run, (run.styles & ~MONOSPACE) | code) : run,
   );
   return { ...block, runs, role: block.role === 'code' ? 'body' : block.role };
 }

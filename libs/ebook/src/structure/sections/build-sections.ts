@@ -71,7 +71,7 @@ export function buildSections(
       title,
       role: OUTLINE_ROLES.find((name) => SECTION_ROLES[name] === role) ?? 'chapter',
       level: open.length,
-      words: passages.reduce((sum, passage) => sum + countWords(passage.text), 0),
+      words: countWords(passages.map(({ text }) => text).join('\n')),
       ...place,
     });
   });

@@ -11,6 +11,7 @@ import {
   sharedStyles,
   STYLE,
   textOfRuns,
+  withLink,
   withoutStyles,
 } from '../../model/source/runs';
 import { withoutOrnaments } from '../../support/typography';
@@ -52,7 +53,7 @@ function withoutTypedOrnaments(runs: Run[]): Run[] {
 function plainHeading(runs: Run[]): Run[] {
   const styles = (sharedStyles(runs) & ~STYLE.code) | STYLE.strong;
   const unlinked = runs.map((run) =>
-    run.link?.kind === 'internalLink' ? { ...run, link: undefined } : run,
+    run.link?.kind === 'internalLink' ? withLink(run, undefined) : run,
   );
   return withoutStyles(unlinked, styles);
 }

@@ -8,7 +8,7 @@ import { escapeAttribute } from '../../support/xml/escape';
  */
 const PENDING_FILE = '\0'.repeat(28);
 const PENDING_HREF = new RegExp(`${PENDING_FILE}#([\\w-]+)`, 'g');
-const ELEMENT_ID = /<\w+ id="([^"]+)"/g;
+const ELEMENT_ID = / id="(?<=<\w+ id=")([^"]+)"/g;
 
 /** Makes the ids for anchors, and finds the file that each id ends up in. */
 export class Links {

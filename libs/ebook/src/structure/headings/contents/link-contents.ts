@@ -1,4 +1,11 @@
-import { anchorRun, keepText, type Link, mapText, textOfRuns } from '../../../model/source/runs';
+import {
+  anchorRun,
+  keepText,
+  type Link,
+  mapText,
+  textOfRuns,
+  withLink,
+} from '../../../model/source/runs';
 import { groupBy } from '../../../support/statistics';
 import { comparable } from '../../../support/typography';
 import {
@@ -58,7 +65,7 @@ export function linkContents(
     linked.add(target);
     const link: Link = { kind: 'internalLink', anchor: `heading-${target.index}` };
     target.runs = [anchorRun(link.anchor), ...target.runs];
-    entry.runs = entry.runs.map((run) => ({ ...run, link }));
+    entry.runs = entry.runs.map((run) => withLink(run, link));
   }
   if (linked.size === 0) return;
   for (const entry of entries) if (!entry.listItem && entry.text.length < 200) entry.role = 'verse';

@@ -126,25 +126,27 @@ function unknownNumber(text: string): Numbering | undefined {
   return match && series ? { kind: 'chapter', series, length: match[0].length } : undefined;
 }
 
-function withTitle(text: string, { length, ...numbering }: Numbering): Label | undefined {
+function withTitle(text: string, numbering: Numbering): Label | undefined {
+  const { kind, series, number, length } = numbering;
   const rest = text.slice(length);
   const [separator, stop, dash] = SEPARATOR.exec(rest) ?? ['', '', ''];
   const title = rest.slice(separator.length);
   const label = {
-    ...numbering,
+    kind,
+    series,
+    number,
     text: text.slice(0, length + (stop ? rest.indexOf(stop) + stop.length : 0)),
     title: title || undefined,
-    doubtful: numbering.number === undefined,
+    doubtful: number === undefined,
   };
   if (title === '') return endsClause(text) && !stop ? undefined : label;
   if (/^[.,:-]?\d|^[!?%/'’]|^-\p{Ll}/u.test(rest)) return undefined;
   // "X-Ray", "24-Hour" and "I, Claudius" only begin like a number.
-  if (numbering.kind !== 'chapter' && /^(?:-\S|,)/.test(rest) && numbering.kind !== 'part')
-    return undefined;
+  if (kind !== 'chapter' && /^(?:-\S|,)/.test(rest) && kind !== 'part') return undefined;
   if (stop || dash) return label;
   const readsOn = startsLowerCase(title) || separator === '';
-  if (numbering.kind === 'number' && (readsOn || numbering.series === 'words')) return undefined;
+  if (kind === 'number' && (readsOn || series === 'words')) return undefined;
   if (!readsOn) return label;
   const isSentence = endsSentence(title) || endsClause(title) || title.length > 80;
-  return isSentence || numbering.kind === 'word' ? undefined : { ...label, doubtful: true };
+  return isSentence || kind === 'word' ? undefined : { ...label, doubtful: true };
 }
