@@ -3,6 +3,10 @@ const UNSPACED =
 const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
 const SCRIPT_RUNS = new RegExp(`[${UNSPACED}]+|[^${UNSPACED}]+`, 'gu');
 const WORDS = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
+/** Text of these letters and common punctuation is split several times faster without `\p{…}`. */
+const LATIN = '0-9A-Za-zÀ-ÖØ-öø-ɏ';
+const LATIN_WORDS = new RegExp(`[${LATIN}]+`, 'g');
+const BEYOND_LATIN = new RegExp(`[^${LATIN}\\0-©«-±»¿\\u2000-\\u206f]`);
 const NOT_ASCII = /[^ -~\s]/;
 /** Accents and vowel points. Other marks, as in kana and Indic scripts, make another letter. */
 const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]|\p{Variation_Selector}/gu;
@@ -42,6 +46,7 @@ export function isUnspaced(word: string): boolean {
 
 /** Runs of letters and digits, as written. A run of an unspaced script counts as one word. */
 export function splitWords(text: string): string[] {
+  if (!BEYOND_LATIN.test(text)) return text.match(LATIN_WORDS) ?? [];
   const words = text.match(WORDS) ?? [];
   return HAS_UNSPACED.test(text) ? words.flatMap((word) => word.match(SCRIPT_RUNS) ?? []) : words;
 }

@@ -32,6 +32,20 @@ interface Usage {
   asWord: number;
 }
 
+interface WeighedTerm {
+  term: number;
+  isName: boolean;
+  weight: number;
+}
+
+/** What follows from how a word is written. */
+interface Spelling {
+  /** Absent for a word that is ignored. */
+  usage?: Usage;
+  isCapitalized: boolean;
+  isArticle: boolean;
+}
+
 /** A 24-bit number for the term, above 8 bits of weight. */
 export const packTerm = (term: number, weight: number): number => ((term << 8) | weight) >>> 0;
 export const termOf = (packed: number): number => packed >>> 8;
@@ -46,15 +60,23 @@ export function subjectTerms({ heading, description, sample, language }: Wording
   if (description !== sample) tally.countProse(description, summaryRepeats);
   tally.countHeading(heading, HEADING_REPEATS * summaryRepeats);
 
-  const heaviest = [...tally.usages.values()]
-    .map((usage) => ({ term: usage.term, isName: isName(usage), weight: weigh(usage) }))
-    .sort((a, b) => b.weight - a.weight)
-    .slice(0, MAX_TERMS);
+  const heaviest = heaviestOf([...tally.usages.values()]);
   const discount = discountOfNames(heaviest);
   return Uint32Array.from(heaviest, ({ term, isName, weight }) => {
     const steps = Math.ceil(weight * (isName ? discount : 1) * WEIGHT_STEPS);
     return packTerm(term, Math.min(steps, 0xff));
   });
+}
+
+/** Of equal weights, the first in the text. Only the few that can be kept are sorted as objects. */
+function heaviestOf(usages: Usage[]): WeighedTerm[] {
+  const weights = usages.map(weigh);
+  const least = new Float64Array(weights).sort().at(-MAX_TERMS) ?? 0;
+  return usages
+    .filter((_, at) => weights[at] >= least)
+    .map((usage) => ({ term: usage.term, isName: isName(usage), weight: weigh(usage) }))
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, MAX_TERMS);
 }
 
 function isName({ asName, asWord }: Usage): boolean {
@@ -66,7 +88,7 @@ function weigh(usage: Usage): number {
   return usage.asName === 1 ? WEIGHT_OF_NAME.passing : WEIGHT_OF_NAME.recurring;
 }
 
-function discountOfNames(terms: { isName: boolean; weight: number }[]): number {
+function discountOfNames(terms: WeighedTerm[]): number {
   let [names, words] = [0, 0];
   for (const { isName, weight } of terms) {
     if (isName) names += weight ** 2;
@@ -78,28 +100,28 @@ function discountOfNames(terms: { isName: boolean; weight: number }[]): number {
 
 class Tally {
   readonly usages = new Map<number, Usage>();
-  /** Folding is the costly step, so each spelling is folded once. Null for a word that is ignored. */
-  private readonly bySpelling = new Map<string, Usage | null>();
+  /** Folding and changing case are the costly steps, so they are done once for each spelling. */
+  private readonly spellings = new Map<string, Spelling>();
 
   constructor(private readonly ignored: ReadonlySet<string>[]) {}
 
   countProse(text: string, repeats: number): void {
-    let previous = '';
+    let followsArticle = false;
     for (const word of this.wordsOf(text)) {
-      const usage = this.usageOf(word);
+      const { usage, isCapitalized, isArticle } = this.spellingOf(word);
       if (usage) {
         usage.emphasis += repeats;
-        if (isCapitalized(word) && !ARTICLES.has(previous.toLowerCase())) usage.asName++;
+        if (isCapitalized && !followsArticle) usage.asName++;
         else usage.asWord++;
       }
-      previous = word;
+      followsArticle = isArticle;
     }
   }
 
   /** Capitals in a title tell nothing about names. */
   countHeading(text: string, repeats: number): void {
     for (const word of this.wordsOf(text)) {
-      const usage = this.usageOf(word);
+      const { usage } = this.spellingOf(word);
       if (usage) usage.emphasis += repeats;
     }
   }
@@ -110,13 +132,18 @@ class Tally {
     return words.flatMap((word) => (isUnspaced(word) ? characterPairs(word) : word));
   }
 
-  private usageOf(spelling: string): Usage | null {
-    let usage = this.bySpelling.get(spelling);
-    if (usage !== undefined) return usage;
-    const word = fold(spelling);
-    usage = this.isContentWord(word) ? this.usageOfStem(stemOf(word)) : null;
-    this.bySpelling.set(spelling, usage);
-    return usage;
+  private spellingOf(word: string): Spelling {
+    let spelling = this.spellings.get(word);
+    if (spelling) return spelling;
+    const folded = fold(word);
+    const lowerCase = folded === word ? word : word.toLowerCase();
+    spelling = {
+      usage: this.isContentWord(folded) ? this.usageOfStem(stemOf(folded)) : undefined,
+      isCapitalized: lowerCase !== word && word[0] !== word[0].toLowerCase(),
+      isArticle: ARTICLES.has(lowerCase),
+    };
+    this.spellings.set(word, spelling);
+    return spelling;
   }
 
   private usageOfStem(stem: string): Usage {
@@ -136,10 +163,6 @@ class Tally {
   private isIgnored(word: string): boolean {
     return this.ignored.some((words) => words.has(word));
   }
-}
-
-function isCapitalized(word: string): boolean {
-  return word[0] !== word[0].toLowerCase();
 }
 
 /** Crude, but it suits most languages with endings, and a real stemmer ranked no better. */
