@@ -8,8 +8,8 @@ const kinds = new Uint8Array(0x10000);
 
 // Text is copied here to be read, since `charCodeAt` is slow on strings that were cut or joined.
 const PIECE_LENGTH = 16 * 1024;
-const piece = Buffer.alloc(PIECE_LENGTH * 2);
-const units = new DataView(piece.buffer, piece.byteOffset, piece.length);
+const units = new Uint16Array(PIECE_LENGTH);
+const piece = Buffer.from(units.buffer);
 
 /**
  * Counts runs of letters and digits between spaces or dashes. Chinese and Japanese are written
@@ -19,12 +19,12 @@ export function countWords(text: string): number {
   let words = 0;
   let inWord = 0;
   for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-    const end = piece.write(text.slice(start, start + PIECE_LENGTH), 'utf16le');
+    const end = piece.write(text.slice(start, start + PIECE_LENGTH), 'utf16le') >> 1;
     // Word boundaries defeat branch prediction, so arithmetic is faster than `if`.
-    for (let at = 0; at < end; at += 2) {
-      const unit = units.getUint16(at, true);
+    for (let at = 0; at < end; at++) {
+      const unit = units[at];
       const kind = kinds[unit] || (kinds[unit] = CLASSIFIED | classify(unit));
-      words += (kind & LETTER & ~inWord) + ((kind & IDEOGRAPH) >> 2);
+      words = (words + (kind & LETTER & ~inWord) + ((kind & IDEOGRAPH) >> 2)) | 0;
       inWord = (inWord | kind) & ~((kind & ENDS_WORD) >> 1) & LETTER;
     }
   }

@@ -4,7 +4,7 @@ import type { Block, BookDocument, Inline, Section } from './document';
 export function* allSections(sections: Section[]): Generator<Section> {
   for (const section of sections) {
     yield section;
-    yield* allSections(section.children);
+    if (section.children.length > 0) yield* allSections(section.children);
   }
 }
 

@@ -59,6 +59,14 @@ const SCHEMAS = 'http://schemas.openxmlformats.org';
 const FONT =
   '<w:rFonts w:ascii="Georgia" w:hAnsi="Georgia"/><w:sz w:val="24"/><w:lang w:val="en-GB"/>';
 const BODY_FORMAT = `<w:spacing w:after="0" w:line="480"/><w:ind w:firstLine="720"/><w:rPr>${FONT}</w:rPr>`;
+const SUBHEADINGS = [
+  'Fares',
+  'A',
+  'Step 2',
+  'The Purser’s Desk',
+  'Two Ways Home',
+  'Parcels (Large)',
+];
 const LESS_USUAL_FORMATS = [
   '<w:ind w:left="567" w:hanging="283"/><w:spacing w:before="90" w:after="90"/>',
   '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr><w:contextualSpacing/>',
@@ -71,6 +79,7 @@ const NUMBERING =
 const STYLES =
   '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>' +
   '<w:style w:type="paragraph" w:styleId="Quote"><w:name w:val="Quote"/><w:pPr><w:spacing w:before="50"/><w:ind w:left="500"/></w:pPr></w:style>' +
+  '<w:style w:type="paragraph" w:styleId="Heading3"><w:name w:val="heading 3"/><w:rPr><w:b/><w:sz w:val="27"/></w:rPr></w:style>' +
   '<w:style w:type="paragraph" w:styleId="Heading1"><w:name w:val="heading 1"/><w:basedOn w:val="Normal"/></w:style>' +
   '<w:style w:type="paragraph" w:styleId="Heading2"><w:name w:val="heading 2"/><w:basedOn w:val="Normal"/></w:style>';
 
@@ -121,6 +130,11 @@ function lessUsualMarkup(scene: string): string {
     ...LESS_USUAL.map((text) => wordParagraph(text, '')),
     ...LESS_USUAL.slice(2, 6).map(
       (title) => wordParagraph(title, '<w:pStyle w:val="Heading2"/>') + scene,
+    ),
+    ...SUBHEADINGS.map(
+      (title) =>
+        wordParagraph(title, '<w:pStyle w:val="Heading3"/>') +
+        wordParagraph(`${title}: see above.`, ''),
     ),
     link,
     ...LESS_USUAL_FORMATS.map((format) => wordParagraph('_Fares_ are posted.', format) + scene),

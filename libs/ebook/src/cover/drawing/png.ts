@@ -1,4 +1,4 @@
-import { constants, crc32, deflateRawSync } from 'node:zlib';
+import { constants, crc32, deflateRawSync, deflateSync } from 'node:zlib';
 import { type Colours, paletteBytes } from './inks';
 import { WIDTH } from './panel';
 
@@ -16,8 +16,6 @@ const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
 const LAST_BLOCK = Buffer.from([0x03, 0x00]);
 const ADLER_MODULUS = 65521;
-/** The most bytes whose sums fit a signed 32-bit integer. */
-const ADLER_STRETCH = 3800;
 const BIT_DEPTH = 8;
 const INDEXED_COLOUR = 3;
 
@@ -31,27 +29,10 @@ export function packRows(rows: Uint8Array, { repeats }: { repeats: boolean }): P
   return { deflated, length: rows.length, adler32: checksum(rows) };
 }
 
-/** Adler-32, which zlib does not give for an unfinished stream. */
+/** Node offers Adler-32 only as the end of a finished stream. One that is not compressed costs little. */
 function checksum(rows: Uint8Array): number {
-  const words = new Int32Array(rows.buffer, rows.byteOffset, rows.length >> 2);
-  let low = 1;
-  let high = 0;
-  for (let start = 0; start < rows.length; start += ADLER_STRETCH) {
-    const end = Math.min(start + ADLER_STRETCH, rows.length);
-    for (let at = start; at < end;) {
-      // Most of a panel is bare paper, whose zeros are passed four at a time.
-      const from = at;
-      while (at + 4 <= end && words[at >> 2] === 0) at += 4;
-      high = (high + low * (at - from)) | 0;
-      for (const stop = Math.min(at + 4, end); at < stop; at++) {
-        low = (low + rows[at]) | 0;
-        high = (high + low) | 0;
-      }
-    }
-    low %= ADLER_MODULUS;
-    high %= ADLER_MODULUS;
-  }
-  return high * 0x10000 + low;
+  const stream = deflateSync(rows, { level: 0, chunkSize: rows.length + 1024 });
+  return stream.readUInt32BE(stream.length - 4);
 }
 
 /** Stacks the panels, from the top, into one PNG with a palette. */

@@ -17,6 +17,8 @@ export class Rasterizer {
   private readonly rows: Uint8Array;
   /** How much the coverage changes at each pixel of the shape being filled. */
   private changes = new Float32Array(0);
+  /** One bit for each of those pixels that an edge has touched, so that the rest can be passed over. */
+  private touched = new Int32Array(0);
 
   constructor(private readonly height: number) {
     this.rows = new Uint8Array(STRIDE * height);
@@ -33,7 +35,10 @@ export class Rasterizer {
     const box = this.boxAround(shape, placement);
     if (box.width <= 2 || box.height <= 0) return;
     const size = box.width * box.height;
-    if (this.changes.length < size) this.changes = new Float32Array(size * 2);
+    if (this.changes.length < size) {
+      this.changes = new Float32Array(size * 2);
+      this.touched = new Int32Array((size >> 4) + 1);
+    }
     const { scale } = placement;
     const [dx, dy] = [placement.x - box.left, placement.y - box.top];
     for (const contour of shape) {
@@ -49,6 +54,7 @@ export class Rasterizer {
       }
     }
     for (let row = 0; row < box.height; row++) this.paintRow(box, row, ink);
+    this.touched.fill(0, 0, (size >> 5) + 1);
   }
 
   /** Clipped to the panel, and two columns wider, which take the changes at the right edge. */
@@ -71,7 +77,7 @@ export class Rasterizer {
 
   /** Walks a downward edge in steps of at most a pixel, each shared between two columns. */
   private addEdge(box: Box, x0: number, y0: number, x1: number, y1: number, sign: number): void {
-    const { changes } = this;
+    const { changes, touched } = this;
     const slope = (x1 - x0) / (y1 - y0);
     const end = Math.min(y1, box.height);
     for (let y = Math.max(y0, 0); y < end;) {
@@ -83,8 +89,11 @@ export class Rasterizer {
         const middle = x0 + slope * (y - y0 + (rise * (step + 0.5)) / steps);
         const x = Math.min(Math.max(middle, 0), box.width - 2);
         const column = Math.floor(x);
-        changes[row * box.width + column] += change * (column + 1 - x);
-        changes[row * box.width + column + 1] += change * (x - column);
+        const at = row * box.width + column;
+        changes[at] += change * (column + 1 - x);
+        changes[at + 1] += change * (x - column);
+        touched[at >> 5] |= 1 << (at & 31);
+        touched[(at + 1) >> 5] |= 1 << ((at + 1) & 31);
       }
       y = row + 1;
     }
@@ -100,8 +109,7 @@ export class Rasterizer {
     for (let at = start; at < end;) {
       winding += changes[at];
       changes[at] = 0;
-      let next = at + 1;
-      while (next < end && changes[next] === 0) next++;
+      const next = this.nextTouched(at + 1, end);
       const coverage = Math.abs(winding);
       if (coverage > 0.95) rows.fill(full, at + toPixel, next + toPixel);
       else if (coverage > 0.05) {
@@ -112,5 +120,13 @@ export class Rasterizer {
       at = next;
     }
     changes[end] = changes[end + 1] = 0;
+  }
+
+  private nextTouched(from: number, end: number): number {
+    for (let at = from; at < end; at = (at | 31) + 1) {
+      const bits = this.touched[at >> 5] >> (at & 31);
+      if (bits !== 0) return Math.min(at + 31 - Math.clz32(bits & -bits), end);
+    }
+    return end;
   }
 }

@@ -103,10 +103,10 @@ function isPoem(items: NormalizedBlock[], conventions: TextConventions): boolean
     }
   }
   if (
-    areOtherLines(lines) ||
     together < FEWEST_LINES - 1 ||
     prose > verse / 4 ||
-    together < lines.length * 0.45
+    together < lines.length * 0.45 ||
+    areOtherLines(lines)
   )
     return false;
   const open = shareOf(lines.slice(0, -1), (line) => !isClosed(line));

@@ -6,6 +6,8 @@ export type KeyOf = (text: string) => string;
 export const STEM_LENGTH = 6;
 const LONGEST_OPENING = 60;
 const PLAIN_ENGLISH = /^[ -~\n–—‘’“”]*$/;
+/** As most headings are. */
+const ONLY_WORDS = /^[A-Za-z\d]+(?: [A-Za-z\d]+){0,12}$/;
 const INVISIBLE = /[\p{Cf}\ufe0f]/gu;
 const QUOTES = /['`´‘’‚‛“”„‟«»‹›ʼ′″「」『』]/g;
 const DASHES = /[\p{Pd}−](?:\s*[\p{Pd}−])*/gu;
@@ -15,12 +17,14 @@ const IDLE_SPACE = / (?:(?<![\p{N}\p{Lu}\p{Ll}] )|(?![\p{N}\p{Lu}\p{Ll}]))/gu;
 
 /** Without case, spacing and the style of quotation marks, dashes and ellipses. */
 export const STRICT: KeyOf = (text) =>
-  lowerCase(text)
-    .replace(INVISIBLE, '')
-    .replace(QUOTES, '"')
-    .replace(DASHES, '-')
-    .replace(UNUSUAL_SPACE, ' ')
-    .replace(IDLE_SPACE, '');
+  ONLY_WORDS.test(text)
+    ? text.toLowerCase()
+    : lowerCase(text)
+        .replace(INVISIBLE, '')
+        .replace(QUOTES, '"')
+        .replace(DASHES, '-')
+        .replace(UNUSUAL_SPACE, ' ')
+        .replace(IDLE_SPACE, '');
 
 /** Letters and digits alone, for an opening copied with its markup or without its quotation mark. */
 export const LENIENT: KeyOf = (text) => lowerCase(text).replace(/[^\p{L}\p{N}]+/gu, '');

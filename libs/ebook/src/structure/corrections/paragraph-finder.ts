@@ -29,7 +29,7 @@ export class ParagraphFinder {
     [LENIENT, new Map()],
   ]);
   private readonly matches = new Map<string, number[][]>();
-  private readonly positions = new Map<Passage, number>();
+  private positions?: Map<Passage, number>;
   private readonly byStem = new Map<string, Map<string, number[]>>();
   private lines?: ParagraphFinder;
   private readonly lineOwners: number[] = [];
@@ -65,17 +65,13 @@ export class ParagraphFinder {
 
   placeOf(passage: Passage): Place {
     const at = openingOf(passage);
-    const position = this.positionOf(passage, at);
+    const position = this.positionOf(passage);
     const [found] = this.candidates(at);
     return { at, occurrence: lowerBound(found, (other) => other < position) + 1 };
   }
 
-  private positionOf(passage: Passage, at: string): number {
-    if (!this.positions.has(passage)) {
-      for (const { position } of this.entries(at, STRICT)) {
-        this.positions.set(this.passages[position], position);
-      }
-    }
+  private positionOf(passage: Passage): number {
+    this.positions ??= new Map(this.passages.map((other, position) => [other, position]));
     return this.positions.get(passage) ?? 0;
   }
 

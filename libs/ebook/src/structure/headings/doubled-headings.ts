@@ -41,12 +41,9 @@ function mayHead(item: NormalizedBlock | undefined): item is Passage {
 function repeats(first: Passage, second: Passage, below: NormalizedBlock | undefined): boolean {
   const startAlike = first.text.slice(0, 2).toLowerCase() === second.text.slice(0, 2).toLowerCase();
   if (first.role !== 'heading' && (!startAlike || startsSpeech(first.text))) return false;
-  const [label, again] = [parseLabel(first.text), parseLabel(second.text)];
-  if (
-    label?.kind === 'chapter' &&
-    label.series === again?.series &&
-    label.number === again.number
-  ) {
+  const label = parseLabel(first.text);
+  const again = label?.kind === 'chapter' ? parseLabel(second.text) : undefined;
+  if (label && label.series === again?.series && label.number === again.number) {
     return !label.title || !again.title || comparable(label.title) === comparable(again.title);
   }
   const name = comparable(second.text);

@@ -41,7 +41,7 @@ export function buildSections(
     const stretch = items.slice(heading.index + heading.span, headings[at + 1]?.index);
     const text = withoutOuterBreaks(stretch.filter((item) => !item.leftOut));
     const blocks = maker.toBlocks(text, heading);
-    anchors = [...anchors, ...leftOutAnchors(stretch)];
+    anchors = anchors.concat(leftOutAnchors(stretch));
     if (heading.runs.length === 0 && blocks.length === 0) return;
 
     while (open.length > 0 && !encloses(open[open.length - 1], heading)) open.pop();
@@ -50,7 +50,7 @@ export function buildSections(
       heading.role === 'subsection' && (!parent || isUnderNewPart(parent, heading))
         ? 'chapter'
         : heading.role;
-    const section: Section = { role, ...sectionHeading(heading), blocks, children: [] };
+    const section: Section = Object.assign({ role, blocks, children: [] }, sectionHeading(heading));
     if (heading.kind) section.kind = heading.kind;
     if (anchors.length > 0) section.anchors = [...anchors, ...(section.anchors ?? [])];
     anchors = [];
@@ -65,14 +65,15 @@ export function buildSections(
       joinHeading(section.label ?? '', collapseSpace(inlinesText(section.title))) ||
       description(section.title) ||
       place.at;
-    section.place = { ...place, chapter: title };
+    section.place = { at: place.at, occurrence: place.occurrence, chapter: title };
     built.starts.push(heading.index);
     built.outline.push({
       title,
       role: OUTLINE_ROLES.find((name) => SECTION_ROLES[name] === role) ?? 'chapter',
       level: open.length,
       words: countWords(passages.map(({ text }) => text).join('\n')),
-      ...place,
+      at: place.at,
+      occurrence: place.occurrence,
     });
   });
   return built;

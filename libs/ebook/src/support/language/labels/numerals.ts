@@ -65,7 +65,7 @@ function valueOfDigits(digits: string): number {
 
 /** Russian and Greek typists write Roman numerals with their own letters. */
 function withLatinLookalikes(text: string): string {
-  return text.slice(0, 16).replace(/[ХΧ]/g, 'X').replace(/[ІΙ]/g, 'I');
+  return text.slice(0, 16).replace(/[ХΧІΙ]/g, (letter) => ('ХΧ'.includes(letter) ? 'X' : 'I'));
 }
 
 function valueOfRoman(numeral: string): number {

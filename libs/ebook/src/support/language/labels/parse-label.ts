@@ -32,6 +32,7 @@ const SENTENCE_START = /^(\p{Lu}[\p{Ll}'’]*)[.,]? (?:\p{Lu}\p{Ll}+,? )?(\p{Ll}
 const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
+const CHAPTER_THE = /^(chapter) the ([\p{L}\p{M}-]+)(?=[.:]|$)/iu;
 const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
 /** What follows the 2 of "Chapter 2.5" or "Chapter 2b", which a serial puts between two chapters. */
 const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½|[a-d]\b)(?![\d.]\d)/i;
@@ -47,7 +48,8 @@ const HAN_BARE = new RegExp(`^[（(]?([${HAN_NUMERALS}]{1,4})(?:[）)]|(?=[、�
 
 export function parseLabel(paragraph: string): Label | undefined {
   if (paragraph.length > LONGEST_HEADING || isPlainlyProse(paragraph)) return undefined;
-  const text = withoutOrnaments(paragraph).replace(/^【(.*?)】/, '$1 ');
+  const bare = withoutOrnaments(paragraph);
+  const text = bare.startsWith('【') ? bare.replace(/^【(.*?)】/, '$1 ') : bare;
   const numbering =
     hanNumbering(text) ?? keywordFirst(text) ?? numberFirst(text) ?? unknownNumber(text);
   if (!numbering || (numbering.kind !== 'chapter' && isDate(text))) return undefined;
@@ -118,12 +120,12 @@ function numberFirst(text: string): Numbering | undefined {
 
 /** "Chapter the Last", "Ensimmäinen luku". */
 function unknownNumber(text: string): Numbering | undefined {
-  const match = TWO_WORDS.exec(text.replace(/^(chapter) the /i, '$1 the-'));
-  const series = match
-    ?.slice(1)
-    .map(fold)
-    .find((word) => kindOfKeyword(word) === 'chapter');
-  return match && series ? { kind: 'chapter', series, length: match[0].length } : undefined;
+  const match = TWO_WORDS.exec(text) ?? CHAPTER_THE.exec(text);
+  if (!match) return undefined;
+  const series = [fold(match[1]), fold(match[2])].find((word) => kindOfKeyword(word) === 'chapter');
+  return series
+    ? { kind: 'chapter', series, number: undefined, length: match[0].length }
+    : undefined;
 }
 
 function withTitle(text: string, numbering: Numbering): Label | undefined {
