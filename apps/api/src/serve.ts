@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { errorField, Log, type Settings, StoreUpgrades } from '@app/platform';
-import { WarmUp } from '@app/publishing';
+import { SubmissionReader, WarmUp, warmUpForms } from '@app/publishing';
 import { warmUpProfiles } from '@app/recommendations';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createApp } from './create-app';
@@ -25,15 +25,23 @@ export async function serve(settings: Settings): Promise<void> {
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`;
   log.info({ storage, role }, `Listening on ${url}`);
   if (role !== 'api') void app.get(StoreUpgrades).runOnce();
-  if (role !== 'api' && settings.warmsUp) {
-    void app.get(WarmUp).execute();
-    setTimeout(warmUpProfiles, WARM_UP_DELAY_MS).unref();
-  }
+  if (settings.warmsUp) warmUp(app, role, log);
 
   let stopping: Promise<void> | undefined;
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.on(signal, () => void (stopping ??= shutDown(app, settings, log)));
   }
+}
+
+function warmUp(app: NestFastifyApplication, role: Settings['role'], log: Log): void {
+  if (role !== 'api') void app.get(WarmUp).execute();
+  setTimeout(() => {
+    if (role !== 'api') warmUpProfiles();
+    if (role === 'worker') return;
+    warmUpForms(app.get(SubmissionReader)).catch((err: unknown) =>
+      log.debug({ err }, 'Could not warm up'),
+    );
+  }, WARM_UP_DELAY_MS).unref();
 }
 
 async function shutDown(app: NestFastifyApplication, settings: Settings, log: Log): Promise<void> {

@@ -6,6 +6,7 @@ export {
 export { ApiIdempotencyKey, ApiSubmissionBody } from './adapters/http/api-bodies';
 export { ReportView } from './adapters/http/publishing-views';
 export { idempotencyKeyOf, SubmissionReader } from './adapters/http/submission-reader';
+export { warmUpForms } from './adapters/http/warm-up-forms';
 export {
   deadLetterQueueName,
   ensureQueues,
