@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FORMATS, structure } from './testing/drafts';
+import { FORMATS, structure } from './testing/shorthand';
 
 const piece = fc.constantFrom(
   '@',
@@ -44,9 +44,9 @@ const manuscript = fc
 describe('the same paragraphs', () => {
   it('give the same book in every format', () => {
     fc.assert(
-      fc.property(manuscript, (draft) => {
-        const [first, ...others] = FORMATS.map((format) => {
-          const { document, outline, warnings } = structure(format, draft);
+      fc.property(manuscript, (shorthand) => {
+        const [first, ...others] = [...FORMATS, 'odt' as const, 'rtf' as const].map((format) => {
+          const { document, outline, warnings } = structure(format, shorthand);
           const { title, subtitle, author } = document.metadata;
           return { title, subtitle, author, sections: document.sections, outline, warnings };
         });

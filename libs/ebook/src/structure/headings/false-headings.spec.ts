@@ -1,4 +1,4 @@
-import { FORMATS, LAID_OUT, structure } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const TITLES = ['Ballast', 'Slack Water', 'Caulking', 'The Tide Table', 'Moorings', 'Fog Bell'];
 const POEM =

@@ -1,5 +1,5 @@
 import { book } from '../../read/text/testing/manuscripts';
-import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
 
 const STYLED = FORMATS.filter((format) => format !== 'text');
 const chapters = (names: string[], mark = '') => names.map((name) => `${mark}${name}|@`).join('|');
