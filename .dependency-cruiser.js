@@ -52,7 +52,7 @@ module.exports = {
     ),
     forbid(
       'only-through-index',
-      { path: '^(apps/[^/]+|libs/[^/]+)/', pathNot: '^apps/cli/src/settings' },
+      { path: '^(apps/[^/]+|libs/[^/]+)/', pathNot: '^apps/cli/src/(settings|book/genre-subject)' },
       {
         path: '^libs/',
         pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$'],

@@ -22,6 +22,7 @@ describe('kps', () => {
       'Low_Water.txt': STORY.text,
       'named.md': '---\ntitle: Salt\n---\n\nAdd *salt*.',
       'scan.pdf': '%PDF-1.7\n\0',
+      'poems.yaml': 'genre: poetry',
       'typo.yaml': 'titel: Salt',
       'torn.json': '{"title": ',
       'blank.html': '<html><body></body></html>',
@@ -92,7 +93,18 @@ seriesNumber: 2.5\ncorrections:\n  - {at: keep out, as: text, occurrence: 1}`;
     });
   });
 
-  it.each([[['convert', 'named.md', '-o', 'c.epub']], [['list']]])(
+  it.each([
+    ['non-fiction', ['Nonfiction']],
+    ['other', []],
+    ['Sea stories', ['Sea stories']],
+  ])('gives a book of the genre %s the subjects %j', async (genre, subjects) => {
+    writeFileSync(join(folder, 'genre.yaml'), `genre: ${genre}`);
+    await kps('convert', 'named.md', '-o', 'genre.epub', '--fields', 'genre.yaml');
+
+    expect(inside(read('genre.epub')).match(/(?<=<dc:subject>)[^<]+/g) ?? []).toEqual(subjects);
+  });
+
+  it.each([[['convert', 'named.md', '-o', 'c.epub', '--fields', 'poems.yaml']], [['list']]])(
     'loads no server code for %j',
     async (args) => {
       const env = { KPS_URL: service.url, KPS_KEY: 'k', NODE_OPTIONS: '--require ./spy.js' };

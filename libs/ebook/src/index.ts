@@ -1,3 +1,5 @@
+export { identifierOf } from './manuscript-identifier';
+export { storeCoverSource } from './store-cover-source';
 export { openArchive } from './support/zip/open-archive';
 
 export { checkCover, makeThumbnail } from './cover/uploaded-cover';

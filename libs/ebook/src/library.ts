@@ -1,5 +1,5 @@
 // What the installed package exports. docs/library.md describes it.
-import { createHash } from 'node:crypto';
+import { identifierOf } from './manuscript-identifier';
 import type {
   Conversion,
   ConversionInput,
@@ -11,6 +11,7 @@ import type {
 import { CHECKED_FIELDS, faultOfField } from './model/field-faults';
 import { type ConversionLimits, DEFAULT_LIMITS } from './model/limits';
 import * as stages from './on-demand';
+import { storeCoverSource } from './store-cover-source';
 
 export type * from './model/conversion';
 export type { AddedPages, PrintOptions, PunctuationStyle, ThemeName } from './model/design';
@@ -42,13 +43,8 @@ export async function makePaperback(options: PaperbackOptions): Promise<Paperbac
 }
 
 /** The JPEG that stores ask for beside the EPUB. */
-export function makeStoreCover({
-  metadata,
-  cover,
-  coverIsGenerated,
-}: Conversion): Promise<EncodedImage> {
-  const source = coverIsGenerated ? { metadata } : { image: cover.bytes };
-  return stages.makeStoreCover(source, DEFAULT_LIMITS);
+export function makeStoreCover(book: Conversion | Paperback): Promise<EncodedImage> {
+  return stages.makeStoreCover(storeCoverSource(book), DEFAULT_LIMITS);
 }
 
 /** A book's folder on disk, as a manuscript. */
@@ -71,9 +67,4 @@ function inputOf(options: PaperbackOptions): ConversionInput {
     modifiedAt: options.modifiedAt ?? new Date(),
     limits: { ...DEFAULT_LIMITS, ...options.limits },
   };
-}
-
-function identifierOf(manuscript: Manuscript): string {
-  const content = manuscript.kind === 'text' ? manuscript.text : manuscript.bytes;
-  return `urn:sha256:${createHash('sha256').update(content).digest('hex')}`;
 }

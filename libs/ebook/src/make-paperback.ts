@@ -30,7 +30,7 @@ export async function makePaperback(input: PaperbackInput): Promise<Paperback> {
     drawImage: (source) => fullSizeImage(source, input.limits),
   };
   const { interior, cover, ...print } = await writePaperback(toPrint, input, context.warnings);
-  return { interior, cover, metadata, report: { ...book.report(), print } };
+  return { interior, cover, front: toPrint.front, metadata, report: { ...book.report(), print } };
 }
 
 /** The back cover's text gets the same punctuation as the book's. */

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
-import type { ConversionInput, TextFormat } from '@app/ebook';
+import type { ConversionInput, Manuscript, TextFormat } from '@app/ebook';
 import { readInput, titleFromName } from '../files';
 import { loadEbook } from '../load-ebook';
 import { conversionLimits } from '../settings';
 import type { BookFields } from './book-fields';
 import { METADATA_FIELDS } from './book-options';
+import { subjectOf } from './genre-subject';
 import type { ManuscriptFile } from './manuscript-file';
 
 const TEXT_FORMATS: readonly string[] = ['text', 'markdown', 'html'] satisfies TextFormat[];
@@ -15,7 +15,7 @@ export async function conversionInput(
   file: ManuscriptFile,
   fields: BookFields,
 ): Promise<ConversionInput> {
-  const { normalizeIsbn, normalizeLanguage } = await loadEbook();
+  const { identifierOf, normalizeIsbn, normalizeLanguage } = await loadEbook();
   const { language, isbn, format, cover, genre, contributors, keywords, seriesNumber } = fields;
   if (language && !normalizeLanguage(language))
     throw new Error(`--language must be a tag such as en or pt-BR, not ${language}`);
@@ -23,13 +23,18 @@ export async function conversionInput(
   if (format && !TEXT_FORMATS.includes(format))
     throw new Error(`--format must be text, markdown or html, not ${format}`);
 
+  const manuscript: Manuscript = {
+    kind: 'file',
+    ...file,
+    format: (format ?? undefined) as TextFormat | undefined,
+  };
   // SOURCE_DATE_EPOCH is the convention for builds that must give the same bytes each time.
   const epoch = Number(process.env.SOURCE_DATE_EPOCH);
   return {
-    manuscript: { kind: 'file', ...file, format: (format ?? undefined) as TextFormat | undefined },
+    manuscript,
     metadata: {
       ...Object.fromEntries(METADATA_FIELDS.map((name) => [name, fields[name]])),
-      subject: genre && inWords(genre),
+      subject: genre && subjectOf(genre),
       contributors,
       keywords,
       seriesNumber,
@@ -41,14 +46,8 @@ export async function conversionInput(
     theme: fields.theme ?? undefined,
     punctuation: fields.punctuation ?? undefined,
     pages: fields.pages ?? undefined,
-    identifier: `urn:sha256:${createHash('sha256').update(file.bytes).digest('hex')}`,
+    identifier: identifierOf(manuscript),
     modifiedAt: epoch ? new Date(epoch * 1000) : new Date(),
     limits: conversionLimits(),
   };
-}
-
-/** SCIENCE_FICTION as Science Fiction. */
-function inWords(genre: string): string {
-  const words = genre.toLowerCase().split(/[\s_-]+/);
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(' ');
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Conversion, ConversionInput, ConversionReport, PrintOptions } from '@app/ebook';
+import type { Conversion, ConversionInput, Paperback, PrintOptions } from '@app/ebook';
 import type { Command } from 'commander';
 import { bookFields } from '../book/book-fields';
 import { addBookOptions, type BookOptions } from '../book/book-options';
@@ -45,40 +45,39 @@ async function convertManuscript(path: string, options: ConvertOptions): Promise
 
   const file = await readManuscriptFile(path);
   const input = await conversionInput(path, file, fields);
-  const report = wrapOut
-    ? await writePaperback(input, fields.print ?? {}, options, wrapOut)
-    : await writeEbook(input, options);
-  print(options.json, report, [`Wrote ${outputs.join(', ')}`, ...reportLines(report)]);
+  const book = wrapOut
+    ? await writePaperback(input, fields.print ?? {}, output, wrapOut)
+    : await writeEbook(input, output);
+  if (coverOut) await writeStoreCover(input, book, coverOut);
+  print(options.json, book.report, [`Wrote ${outputs.join(', ')}`, ...reportLines(book.report)]);
 }
 
-async function writeEbook(
-  input: ConversionInput,
-  { output, coverOut }: ConvertOptions,
-): Promise<ConversionReport> {
+async function writeEbook(input: ConversionInput, output: string): Promise<Conversion> {
   const conversion = await (await loadEbook()).convert(input);
   await writeOutput(output, conversion.epub);
-  if (coverOut) await writeOutput(coverOut, await storeCover(input, conversion));
-  return conversion.report;
+  return conversion;
 }
 
 async function writePaperback(
   input: ConversionInput,
   print: PrintOptions,
-  { output, coverOut }: ConvertOptions,
+  output: string,
   wrapOut: string,
-): Promise<ConversionReport> {
-  const { convert, makePaperback } = await loadEbook();
+): Promise<Paperback> {
+  const { makePaperback } = await loadEbook();
   const paperback = await makePaperback({ ...input, print, fontFolders: printFontFolders() });
   await writeOutput(output, paperback.interior);
   await writeOutput(wrapOut, paperback.cover);
-  if (coverOut) await writeOutput(coverOut, await storeCover(input, await convert(input)));
-  return paperback.report;
+  return paperback;
 }
 
-async function storeCover(input: ConversionInput, conversion: Conversion): Promise<Uint8Array> {
-  const { metadata, cover, coverIsGenerated } = conversion;
-  const source = coverIsGenerated ? { metadata } : { image: input.cover ?? cover.bytes };
-  return (await (await loadEbook()).makeStoreCover(source, input.limits)).bytes;
+async function writeStoreCover(
+  { cover, limits }: ConversionInput,
+  book: Conversion | Paperback,
+  output: string,
+): Promise<void> {
+  const { makeStoreCover, storeCoverSource } = await loadEbook();
+  await writeOutput(output, (await makeStoreCover(storeCoverSource(book, cover), limits)).bytes);
 }
 
 function refuseToReplace(

@@ -57,6 +57,9 @@ export interface EncodedImage {
   mediaType: 'image/jpeg' | 'image/png';
 }
 
+/** A cover is a picture, or is drawn from the metadata. */
+export type CoverSource = { image: Uint8Array } | { metadata: BookMetadata };
+
 export interface Conversion {
   epub: Uint8Array;
   cover: EncodedImage;
@@ -79,6 +82,8 @@ export interface Paperback {
   interior: Uint8Array;
   /** Back, spine and front on one page. */
   cover: Uint8Array;
+  /** What the cover's front was made from. */
+  front: CoverSource;
   metadata: BookMetadata;
   /** Of its warnings, those that the ebook does not share have codes that begin `PRINT_`. */
   report: ConversionReport & Required<Pick<ConversionReport, 'print'>>;

@@ -1,4 +1,4 @@
-import type { BookMetadata } from '../../model/document';
+import type { CoverSource } from '../../model/conversion';
 import { shorten, singleLine } from '../../support/xml/escape';
 import { breakLongWords, textWidth } from './content/text';
 import { generatedArt, uploadedArt } from './cover-art';
@@ -9,9 +9,6 @@ import { type PrintJob, typeset } from './print-job';
 const LEAST_SIZE = { withArtwork: 10, plain: 7 };
 const MARGIN = 40;
 const LONGEST_ON_SPINE = { title: 70, author: 40 };
-
-/** The uploaded picture, or the metadata that the ebook's cover is drawn from. */
-export type CoverSource = { image: Uint8Array } | { metadata: BookMetadata };
 
 /** Back, spine and front on one page, with bleed. */
 export async function writeCover(

@@ -1,4 +1,4 @@
-import type { PaperbackInput } from '../../model/conversion';
+import type { CoverSource, PaperbackInput } from '../../model/conversion';
 import type { Warnings } from '../../model/warnings';
 import type { BookDocument, BookMetadata } from '../../model/document';
 import { documentText } from '../../model/plain-text';
@@ -10,7 +10,7 @@ import { spineInches } from './kdp';
 import { PageEstimate } from './page-count';
 import type { PrintJob } from './print-job';
 import { Typesetter } from './typesetter';
-import { type CoverSource, writeCover } from './write-cover';
+import { writeCover } from './write-cover';
 import { writeInterior } from './write-interior';
 
 export interface BookToPrint {
