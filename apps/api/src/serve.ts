@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { errorField, Log, type Settings, StoreUpgrades } from '@app/platform';
 import { SubmissionReader, WarmUp, warmUpForms } from '@app/publishing';
 import { warmUpProfiles } from '@app/recommendations';
@@ -9,8 +10,14 @@ import { createApp } from './create-app';
 const HAND_BACK_MS = 5000;
 /** The first health check is answered before this process warms itself up. */
 const WARM_UP_DELAY_MS = 500;
+/**
+ * A cluster's large answers become garbage in the old generation, which V8 by default lets grow
+ * to four times its live size between collections.
+ */
+const HEAP_GROWTH_WITH_CLUSTER = '--heap-growing-percent=50';
 
 export async function serve(settings: Settings): Promise<void> {
+  if (settings.openSearch) setFlagsFromString(HEAP_GROWTH_WITH_CLUSTER);
   const app = await createApp(settings);
   const { host, port, storage, role } = settings;
   try {

@@ -1,11 +1,11 @@
 import type { LocalWrite, SqliteDatabase } from '@app/platform';
-import { LRUCache } from 'lru-cache';
 import { afterRemoval, blanked, type Takedown } from '../../domain/book-state';
 import type { BookVersion, VersionRef } from '../../domain/book-version';
 import { type BookPage, CatalogRepository } from '../../domain/catalog-repository';
 import { authorKey, type BookFilter, listFor, listPosition } from '../../domain/listing';
 import { isSameState, pageOf } from '../local-catalog';
 import { type Candidate, pageOfCandidates } from '../page-of-candidates';
+import { LatestVersions } from './latest-versions';
 import {
   allVersions,
   changeLists,
@@ -25,12 +25,9 @@ const CANDIDATES = `
   ORDER BY position DESC LIMIT :wanted`;
 /** A position begins with a digit, so the tilde comes after them all. */
 const PAST_ALL = '~';
-const CACHED_CHARACTERS = 24_000_000;
 
 export class SqliteCatalogRepository extends CatalogRepository {
-  /** Latest versions, as they were at `cacheStamp`. Any write by any process empties it. */
-  private readonly cache = new LRUCache<string, BookVersion>({ maxSize: CACHED_CHARACTERS });
-  private cacheStamp?: number;
+  private readonly cache = new LatestVersions((bookId) => this.latestRow(bookId));
 
   constructor(private readonly database: SqliteDatabase) {
     super();
@@ -38,7 +35,7 @@ export class SqliteCatalogRepository extends CatalogRepository {
   }
 
   async latest(bookId: string): Promise<BookVersion | undefined> {
-    return this.cachedLatest(bookId, await this.database.changeStamp());
+    return this.cache.opened(bookId, await this.database.changeStamp());
   }
 
   async version({ bookId, version }: VersionRef): Promise<BookVersion | undefined> {
@@ -55,7 +52,7 @@ export class SqliteCatalogRepository extends CatalogRepository {
   async activeAmong(refs: readonly VersionRef[]): Promise<BookVersion[]> {
     const stamp = await this.database.changeStamp();
     return refs
-      .map(({ bookId }) => this.cachedLatest(bookId, stamp))
+      .map(({ bookId }) => this.cache.listed(bookId, stamp))
       .filter((book): book is BookVersion => book?.inactive === false);
   }
 
@@ -122,18 +119,6 @@ export class SqliteCatalogRepository extends CatalogRepository {
   private isStill(bookId: string, seen: BookVersion | undefined): boolean {
     const row = this.latestRow(bookId);
     return isSameState(row && toVersion(row), seen);
-  }
-
-  private cachedLatest(bookId: string, stamp: number): BookVersion | undefined {
-    if (stamp !== this.cacheStamp) this.cache.clear();
-    this.cacheStamp = stamp;
-    const cached = this.cache.get(bookId);
-    if (cached) return cached;
-    const row = this.latestRow(bookId);
-    if (!row) return undefined;
-    const book = toVersion(row);
-    this.cache.set(bookId, book, { size: row.content.length });
-    return book;
   }
 
   private latestRow(bookId: string): Row | undefined {
