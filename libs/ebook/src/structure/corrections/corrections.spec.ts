@@ -1,6 +1,6 @@
 import type { Correction } from '../../model/outline';
 import { blocksText } from '../../model/plain-text';
-import { FORMATS, structure, structureFile } from '../testing/drafts';
+import { FORMATS, structure, structureFile } from '../testing/shorthand';
 
 const NOVEL = '# Chapter 1|@|# KEEP OUT|@|By morning the fog had “lifted”—at last.|@|# Chapter 2|@';
 

@@ -1,13 +1,16 @@
 import type { SourceDocument } from '../../model/source/blocks';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { TextConventions } from '../blocks/conventions';
+import type { BodyFormatting } from '../paragraphs/body-formatting';
 import type { NormalizedBlock, Passage } from '../paragraphs/passage';
-import { findPrintedContents, type PrintedContents } from './contents/printed-contents';
+import { findListedHeadings } from './contents/listed-headings';
+import { findPrintedContents, isListed, type PrintedContents } from './contents/printed-contents';
 import { detectHeadings } from './detect-headings';
 import { hideDoubledHeadings } from './doubled-headings';
-import type { FoundHeading } from './evidence';
+import type { FoundHeading, ParagraphEvidence } from './evidence';
 import type { Heading } from './heading';
 import { markedHeadings } from './marked-headings';
+import { correctLevels, hideRunningTitles, markPartTitles } from './marked-levels';
 import { missedHeadings } from './missed-headings';
 import { markNumbersAboveHeadings } from './numbers-above';
 import { ParagraphIndex } from './paragraph-index';
@@ -34,28 +37,52 @@ export function collectHeadings(
   known: KnownNames,
 ): Headings {
   hideDoubledHeadings(items);
-  if (!markup.headingsAreComplete) markNumbersAboveHeadings(items);
-  const marked = markedHeadings(items);
+  if (!markup.headingsAreComplete) {
+    hideRunningTitles(items, known.title);
+    markNumbersAboveHeadings(items);
+  }
   const evidence = evidenceOf(items, body, usualSpace);
+  const { headings: marked, contents, book } = markedWithContents(items, evidence, markup);
+  if (markup.headingsAreComplete) return { headings: marked, contents, book };
+  correctLevels(items, marked);
+  const detect = (): FoundHeading[] =>
+    detectHeadings(marked.length > 0 ? new ParagraphIndex(evidence) : book, contents, known);
+  const typed = markup.onlyMarkedHeadings ? [] : typedBeside(items, marked, detect, body, contents);
+  const headings = [...marked, ...typed].sort((a, b) => a.index - b.index);
+  if (marked.length > 0) markPartTitles(items, headings);
+  return { headings, contents, book };
+}
+
+/** The typed list of contents, and the marked headings that are no part of it. */
+function markedWithContents(
+  items: NormalizedBlock[],
+  evidence: ParagraphEvidence[],
+  { headingsAreComplete }: Markup,
+): Headings {
+  const marked = markedHeadings(items);
   const withMarked = evidence.slice();
   for (const { index, span } of marked) {
     for (let at = index; at < index + span; at++)
       withMarked[at] = { text: (items[at] as Passage).text, blankBefore: 3 };
   }
   const book = new ParagraphIndex(withMarked);
-  const contents = findPrintedContents(book);
-  const isListed = (index: number): boolean =>
-    contents !== undefined && index >= contents.start && index < contents.end;
-  if (markup.headingsAreComplete) return { headings: marked, contents, book };
-  levelLoneTopHeading(items, marked);
-  if (markup.onlyMarkedHeadings) return { headings: marked, contents, book };
+  const printed = findPrintedContents(book);
+  if (!printed || headingsAreComplete) return { headings: marked, contents: printed, book };
+  const { listed, contents } = findListedHeadings(items, book, marked, printed);
+  return { headings: marked.filter((heading) => !listed.has(heading)), contents, book };
+}
 
+/** With chapters that are marked, only the few that were missed. Otherwise all that the detector finds. */
+function typedBeside(
+  items: NormalizedBlock[],
+  marked: Heading[],
+  detect: () => FoundHeading[],
+  body: BodyFormatting,
+  contents: PrintedContents | undefined,
+): Heading[] {
   const chapters = marked.filter(({ role }) => role === 'chapter');
   const numbered = chapters.filter(({ label }) => label);
-  const detected =
-    numbered.length > ENOUGH_MARKED_HEADINGS
-      ? []
-      : detectHeadings(marked.length > 0 ? new ParagraphIndex(evidence) : book, contents, known);
+  const detected = numbered.length > ENOUGH_MARKED_HEADINGS ? [] : detect();
   const series = detected.filter(({ label, role, minor }) => label && !minor && role === 'chapter');
   const hasChapterWord = series.some(({ label = '' }) => parseLabel(label)?.kind === 'chapter');
   // Beside marked headings, only a numbered series is evidence enough.
@@ -65,23 +92,9 @@ export function collectHeadings(
       ? series.length > numbered.length
       : numbered.length === 0 && chapters.length < ENOUGH_MARKED_HEADINGS);
   const trustsMarks = (chapters.length > 1 || numbered.length > 0) && !seriesCounts;
-  const added = trustsMarks
-    ? missedHeadings(items, marked, body, isListed)
+  return trustsMarks
+    ? missedHeadings(items, marked, body, (index) => isListed(contents, index))
     : withLevelsOf(marked, fromDetected(items, detected, marked), seriesCounts);
-  return { headings: [...marked, ...added].sort((a, b) => a.index - b.index), contents, book };
-}
-
-/** One heading over all the others names the book, so those under it are the chapters. After a title page it names a part. */
-function levelLoneTopHeading(items: NormalizedBlock[], [first, ...rest]: Heading[]): void {
-  if (rest.length === 0 || first.label || first.role !== 'chapter') return;
-  const isOverChapter = rest[0].label && rest[0].index === first.index + first.span;
-  if (isOverChapter && items[first.index - 1]?.leftOut === 'repeated') return;
-  const chapters = rest.filter(({ role }) => role === 'chapter' || role === 'part');
-  const top = (chapters.length > 0 ? chapters : rest).reduce(
-    (least, { level }) => Math.min(least, level),
-    Infinity,
-  );
-  first.level = Math.max(first.level, top);
 }
 
 /** Headings too slight for the navigation stay in the text, as subheadings. */

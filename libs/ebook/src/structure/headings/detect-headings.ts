@@ -1,6 +1,6 @@
 import type { ReadContext } from '../../model/reader';
 import { chooseOutline, type CandidateSource } from './choose-outline';
-import type { PrintedContents } from './contents/printed-contents';
+import { isListed, type PrintedContents } from './contents/printed-contents';
 import type { FoundHeading } from './evidence';
 import { findSeries } from './numbered/numbered-series';
 import { levelsOf } from './numbered/series-levels';
@@ -13,13 +13,12 @@ export function detectHeadings(
   contents: PrintedContents | undefined,
   known: ReadContext['submitted'],
 ): FoundHeading[] {
-  const isListed = (index: number): boolean =>
-    contents !== undefined && index >= contents.start && index < contents.end;
+  const isEntry = (index: number): boolean => isListed(contents, index);
   const candidatesBeside: CandidateSource = (headings) => {
     const taken = new Set(
       headings.flatMap(({ index, span }) => Array.from({ length: span }, (_, at) => index + at)),
     );
-    return findCandidates(book, (index) => taken.has(index) || isListed(index), contents, known);
+    return findCandidates(book, (index) => taken.has(index) || isEntry(index), contents, known);
   };
-  return chooseOutline(book, levelsOf(book, findSeries(book, isListed)), candidatesBeside);
+  return chooseOutline(book, levelsOf(book, findSeries(book, isEntry)), candidatesBeside);
 }

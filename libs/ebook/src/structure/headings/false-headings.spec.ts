@@ -14,6 +14,7 @@ describe.each(FORMATS)('a story with no chapters in %s', (format) => {
       'unfinished sentences',
       ['She lifted the heavy latch', 'Then somebody outside started', 'Nothing moved except water'],
     ],
+    ['the pages of a comic', ['PAGE ONE', 'PAGE TWO', 'PAGE THREE']],
     ['shouts', ['ROW!!', 'HARDER!!', 'NOT THAT WAY!!']],
     ['running heads', ['Rook / BALLAST / 2', 'Rook / BALLAST / 3', 'Rook / BALLAST / 4']],
   ])('makes no chapters of %s', (_, lines) => {
@@ -21,29 +22,66 @@ describe.each(FORMATS)('a story with no chapters in %s', (format) => {
   });
 });
 
+describe.each(FORMATS)('typed chapters in %s', (format) => {
+  const contentsOf = (shorthand: string) => structure(format, shorthand).contents;
+  const THREE = 'Chapter 1|@@@@|Chapter 2|@@@@|Chapter 3|@@@@';
+
+  it.each([
+    [['Chapter 1', 'Ch. 2', 'Chaper 3', 'Chapter-4', 'Chapter #5']],
+    [['অধ্যায় ১', 'অধ্যায় ২', 'অধ্যায় ৩']],
+  ])('counts %j as one series', (names) => {
+    const book = structure(format, names.map((name) => `${name}|@`).join('|'));
+    expect(book.document.sections.map(({ label }) => label)).toEqual(names);
+    expect(book.warnings).toEqual([]);
+  });
+
+  it('starts no part where an introduction describes it', () => {
+    const overview = ['ONE', 'TWO', 'THREE'].map((number) => `PART ${number}|It tells of boats.`);
+    expect(contentsOf(`INTRODUCTION|@|${overview.join('|')}|${THREE}`)).toBe(
+      '<INTRODUCTION>, Chapter 1, Chapter 2, Chapter 3',
+    );
+  });
+
+  it('starts no chapter where a review names it again', () => {
+    const review = 'Chapter 1|We left the quay.|Chapter 2|We lost an oar.';
+    expect(contentsOf(`${THREE}|${review}|@|Chapter 4|@@@@`)).toBe(
+      'Chapter 1, Chapter 2, Chapter 3, Chapter 4',
+    );
+  });
+
+  it('makes no chapters of the clauses of a licence', () => {
+    const clauses = ['Terms', 'Copies', 'Notices'].map(
+      (name, at) => `${at + 1}. ${name}|Ask first.`,
+    );
+    expect(contentsOf(`${THREE}|Afterword|@@@@@@|${clauses.join('|')}`)).not.toMatch(
+      /, 2\. Copies,/,
+    );
+  });
+});
+
 describe.each(LAID_OUT)('titles in %s', (format) => {
   it('finds every poem, however many empty lines stand above it', () => {
     const gaps = [0, 7, 1, 12, 1, 4];
-    const draft = TITLES.map((title, at) => `${'|'.repeat(gaps[at])}{bold}${title}|${POEM}`);
-    expect(structure(format, draft.join('|')).contents).toBe(TITLES.join(', '));
+    const shorthand = TITLES.map((title, at) => `${'|'.repeat(gaps[at])}{bold}${title}|${POEM}`);
+    expect(structure(format, shorthand.join('|')).contents).toBe(TITLES.join(', '));
   });
 
   it('takes a plain title in small letters at the top of the first page', () => {
-    const draft = `ballast||${POEM}|{page}Why Row?||${POEM}|{page}Fog Bell||${POEM}`;
-    expect(structure(format, draft).contents).toBe('ballast, Why Row?, Fog Bell');
+    const shorthand = `ballast||${POEM}|{page}Why Row?||${POEM}|{page}Fog Bell||${POEM}`;
+    expect(structure(format, shorthand).contents).toBe('ballast, Why Row?, Fog Bell');
   });
 
   it('takes an undated entry that is set as the dated ones are', () => {
     const days = ['3 May 2019', '9 May 2019', 'Some Days Later', '2 June 2019'];
-    const draft = days.map((day) => `{bold}${day}|@`).join('|');
-    expect(structure(format, draft).contents).toBe(days.join(', '));
+    const shorthand = days.map((day) => `{bold}${day}|@`).join('|');
+    expect(structure(format, shorthand).contents).toBe(days.join(', '));
   });
 });
 
 describe.each(['markdown', 'html', 'docx'] as const)('marked headings in %s', (format) => {
   it('joins the number that is typed above each', () => {
-    const draft = TITLES.slice(0, 3).map((title, at) => `Chapter ${at + 1}|# ${title}|@`);
-    expect(structure(format, draft.join('|')).contents).toBe(
+    const shorthand = TITLES.slice(0, 3).map((title, at) => `Chapter ${at + 1}|# ${title}|@`);
+    expect(structure(format, shorthand.join('|')).contents).toBe(
       'Chapter 1: Ballast, Chapter 2: Slack Water, Chapter 3: Caulking',
     );
   });
@@ -77,13 +115,13 @@ describe('plain text', () => {
   it('finds titles in capitals that blank lines have pushed to the next page', () => {
     const titles = [...TITLES, 'Oakum'].map((title) => title.toUpperCase());
     const gaps = [0, 3, 0, 5, 9, 2, 0];
-    const draft = titles.map((title, at) => `${'|'.repeat(gaps[at])}${title}|@`);
-    expect(structure('text', draft.join('|')).contents).toBe(titles.join(', '));
+    const shorthand = titles.map((title, at) => `${'|'.repeat(gaps[at])}${title}|@`);
+    expect(structure('text', shorthand.join('|')).contents).toBe(titles.join(', '));
   });
 
   it('finds a title in capitals straight under a caption', () => {
-    const draft = 'BALLAST|@|Our first boat / CAULKING|@|Ilse at the helm / MOORINGS|@';
-    expect(structure('text', draft).contents).toBe('BALLAST, CAULKING, MOORINGS');
+    const shorthand = 'BALLAST|@|Our first boat / CAULKING|@|Ilse at the helm / MOORINGS|@';
+    expect(structure('text', shorthand).contents).toBe('BALLAST, CAULKING, MOORINGS');
   });
 
   it('drops page numbers that touch the names in the contents', () => {
@@ -106,18 +144,18 @@ describe.each(LAID_OUT)('lines in bold in %s', (format) => {
   });
 
   it('earn a warning where one among titles only tells the time', () => {
-    const draft = [...TITLES, 'Two Weeks Later'].map((title) => `{bold}${title}|@@`).join('|');
-    expect(structure(format, draft).warnings).toMatchObject([
+    const shorthand = [...TITLES, 'Two Weeks Later'].map((title) => `{bold}${title}|@@`).join('|');
+    expect(structure(format, shorthand).warnings).toMatchObject([
       { code: 'HEADING_IN_DOUBT', message: expect.stringContaining('Two Weeks Later') },
     ]);
   });
 
   it('are titles of poems after the poet has stopped centring them', () => {
     const later = ['Ebb', 'Neap', 'Spring Tide', 'Bore', 'Race'];
-    const draft = [
+    const shorthand = [
       ...TITLES.map((title) => `|||{bold center}${title}|${POEM}`),
       ...later.map((title) => `|||{bold}${title}|${POEM}`),
     ];
-    expect(structure(format, draft.join('|')).contents).toBe([...TITLES, ...later].join(', '));
+    expect(structure(format, shorthand.join('|')).contents).toBe([...TITLES, ...later].join(', '));
   });
 });

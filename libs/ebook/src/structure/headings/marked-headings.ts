@@ -1,8 +1,7 @@
 import { textOfRuns, STYLE } from '../../model/source/runs';
-import { isTheEnd } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
-import { comparable, endsSentence, isCapitals } from '../../support/typography';
+import { endsSentence, isCapitals } from '../../support/typography';
 import { SECTION_ROLES } from '../corrections/apply-corrections';
 import { nameOf } from '../corrections/openings';
 import {
@@ -13,11 +12,12 @@ import {
   type Passage,
 } from '../paragraphs/passage';
 import type { PlacedWarnings } from '../placed-warnings';
+import { closesInstalment, mayCloseStory } from './closing-lines';
 import { type Heading, headingOf } from './heading';
 import { guessRole, splitHeading } from './heading-text';
+import { withTitlesJoined } from './titles-below';
 
 const LONGEST_SENTENCE_HEADING = 160;
-const LONGEST_TITLE_LINE = 80;
 
 /** Takes the heading style off what is a caption, a paragraph of prose, "The End" or a mere picture. */
 export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWarnings): void {
@@ -41,7 +41,10 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
           (other.level ?? 1) <= (item.level ?? 1) + 1,
       );
       if (!item.illustration || decorates || !below || (item.level ?? 1) > 2) passage.role = 'body';
-    } else if (isTheEnd(item.text) && headsNothing(item, below) && isPlain(above)) {
+    } else if (
+      closesInstalment(item.text) ||
+      (mayCloseStory(item.text) && headsNothing(items, index))
+    ) {
       Object.assign(passage, { role: 'body', align: 'center' });
     } else if (!longAreUsual && readsAsParagraph(item)) {
       passage.role = 'body';
@@ -54,7 +57,12 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
   });
 }
 
-function headsNothing({ level = 1 }: Passage, below: NormalizedBlock | undefined): boolean {
+function headsNothing(items: NormalizedBlock[], index: number): boolean {
+  const { level = 1 } = items[index] as Passage;
+  const [above, below] = [-1, 1].map((step) =>
+    hasRole(items[index + step], 'sceneBreak') ? items[index + 2 * step] : items[index + step],
+  );
+  if (!isPlain(above)) return false;
   if (!below) return true;
   return (
     hasRole(below, 'heading') && (below.level ?? 1) <= level && !splitHeading(below.text).label
@@ -85,73 +93,9 @@ export function markedHeadings(items: NormalizedBlock[]): Heading[] {
       ...headingOf([item]),
     });
   });
-  const bare = new Set(
-    headings.filter(({ label, runs }) => label && !splitHeading(textOfRuns(runs)).title),
-  );
-  const typedTitles = titlesTypedUnder(items, [...bare]);
-  const joined: Heading[] = [];
-  for (let position = 0; position < headings.length; position++) {
-    const heading = headings[position];
-    joined.push(heading);
-    if (!bare.has(heading)) continue;
-    const below = items[heading.index + 1];
-    const titled =
-      headings[position + 1]?.index === heading.index + 1 && namesLabel(headings, position);
-    if (!titled && !hasRole(below, 'subtitle') && !typedTitles.has(heading)) continue;
-    const { runs } = headingOf([items[heading.index], below] as Passage[]);
-    Object.assign(heading, { runs, span: 2 });
-    if (titled) position++;
-  }
+  const joined = withTitlesJoined(items, headings);
   dropLoneNumbers(joined);
   return joined;
-}
-
-/** Whether the heading under a bare "Chapter 4" is its title, and not the first of its sections. */
-function namesLabel(headings: Heading[], position: number): boolean {
-  const [label, title] = [headings[position], headings[position + 1]];
-  if (title.label || title.hasFirmRole) return false;
-  if (title.level < label.level) return label.role === 'chapter' && title.role === 'chapter';
-  if (title.level === label.level)
-    return (
-      label.role !== 'part' ||
-      headings[position + 2]?.index === title.index + 1 ||
-      isLastOfKind(headings, position)
-    );
-  for (let later = position + 2; headings[later]?.level > label.level; later++) {
-    if (headings[later].level <= title.level)
-      return label.role === 'part' && !!headings[later].label;
-  }
-  return true;
-}
-
-/** Under a part, a heading of the same rank is its title only if no more such headings follow. */
-function isLastOfKind(headings: Heading[], position: number): boolean {
-  const next = headings[position + 2];
-  return (
-    !next ||
-    next.label !== undefined ||
-    next.level !== headings[position].level ||
-    next.role !== 'chapter'
-  );
-}
-
-/** Most bare numbers have a short line under them that stands out, and each line is different. */
-function titlesTypedUnder(items: NormalizedBlock[], bare: Heading[]): Set<Heading> {
-  const lineUnder = ({ index }: Heading): NormalizedBlock | undefined => items[index + 1];
-  const titled = bare.filter((heading) => {
-    const line = lineUnder(heading);
-    if (!isPlain(line) || line.text.length > LONGEST_TITLE_LINE || /[.,;:"”]$/.test(line.text))
-      return false;
-    const standsOut =
-      line.align === 'center' || isWhollyIn(line, STYLE.strong) || isCapitals(line.text);
-    return standsOut && isPlain(items[heading.index + 2]);
-  });
-  const names = new Set(titled.map((heading) => comparable((lineUnder(heading) as Passage).text)));
-  return new Set(
-    titled.length > Math.max(1, bare.length * 0.6) && names.size > titled.length * 0.7
-      ? titled
-      : [],
-  );
 }
 
 /** "C. S. Lewis" and "1984: A Year" start with no number unless other headings count with them. */

@@ -11,8 +11,9 @@ import {
 } from '../../support/typography';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import { isPassage, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import { closesInstalment } from './closing-lines';
 import { type Heading, headingOf } from './heading';
-import { guessRole } from './heading-text';
+import { guessRole, splitHeading } from './heading-text';
 import { mayBeHeading, sizeOf } from './typed-headings';
 
 interface Counted {
@@ -24,6 +25,7 @@ const LONGEST_LINE = 100;
 const LEAST_TEXT = 150;
 const MOST_COMPARED = 50;
 const MOST_SECTIONS_BETWEEN = 200;
+const LAST_CHAPTER = /\b(?:last|final|letztes|dernier)\b|último|последняя/i;
 /** Names that head a section of a chapter as often as a chapter. */
 const ALSO_SECTIONS =
   /^(?:conclusion|finale|coda|notes?|references|further|intro|extra$|special$|bonus$)/i;
@@ -84,11 +86,25 @@ class MissedHeadingFinder {
         const label = parseLabel(item.text);
         const level = this.levelAsNumbered(item, index, label) ?? this.levelAsTitled(item, index);
         if (level === undefined) continue;
-        missed.push({ index, span: 1, level, role: guessRole(item.text), ...headingOf([item]) });
+        const lines = label && !label.title ? [item, ...this.titleUnder(index)] : [item];
+        const role = guessRole(item.text);
+        missed.push({ index, span: lines.length, level, role, ...headingOf(lines) });
         this.count(label, level);
+        index += lines.length - 1;
       }
     }
     return missed;
+  }
+
+  /** The line under a bare "Chapter 4", if it stands out and the marked chapters have titles. */
+  private titleUnder(index: number): Passage[] {
+    const line = this.items[index + 1];
+    if (!mayBeHeading(line) || line.text.length > LONGEST_LINE || parseLabel(line.text)) return [];
+    const hasTitle = ({ runs }: Heading): boolean => !!splitHeading(textOfRuns(runs)).title;
+    const numbered = this.marked.slice(0, MOST_COMPARED).filter(({ label }) => label);
+    return this.standsOut(line) && !endsClause(line.text) && shareOf(numbered, hasTitle) > 0.5
+      ? [line]
+      : [];
   }
 
   private count(label: Label | undefined, level: number): void {
@@ -133,10 +149,13 @@ class MissedHeadingFinder {
     if (endsClause(text) || (above && above.index + above.span === index)) return undefined;
     if (endsSentence(text) && !this.standsOut(line)) return undefined;
     const isHeading =
-      this.isKnownByName(line) || (above !== undefined && this.isSetAsChapters(line));
+      this.isKnownByName(line) ||
+      (above !== undefined &&
+        (line.role === 'title' || this.isLastChapter(line) || this.isSetAsChapters(line)));
     const isNew =
       isHeading &&
       !isTheEnd(text) &&
+      !closesInstalment(text) &&
       (matterOf(text) === 'story' || !this.names.has(comparable(text)));
     return isNew && this.hasTextUnder(index) ? this.chapterLevel : undefined;
   }
@@ -148,6 +167,14 @@ class MissedHeadingFinder {
     if (this.next === 0) return true;
     if (ALSO_SECTIONS.test(line.text) && !line.pageBreakBefore) return false;
     return matter === 'story' || (this.next === this.marked.length && this.standsOut(line));
+  }
+
+  /** "Final Chapter", which has no number to fit the count. */
+  private isLastChapter(line: Passage): boolean {
+    const label = this.standsOut(line) ? parseLabel(line.text) : undefined;
+    return (
+      label?.kind === 'chapter' && LAST_CHAPTER.test(label.text) && this.latest.has(label.series)
+    );
   }
 
   private isSetAsChapters(line: Passage): boolean {

@@ -10,6 +10,10 @@ export interface PrintedContents {
   end: number;
 }
 
+export function isListed(contents: PrintedContents | undefined, index: number): boolean {
+  return contents !== undefined && index >= contents.start && index < contents.end;
+}
+
 /** More text than this after an entry is no summary of a chapter. */
 const LONGEST_SUMMARY = 700;
 const EDGE_PARAGRAPHS = 500;

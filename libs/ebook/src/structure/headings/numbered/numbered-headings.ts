@@ -3,6 +3,8 @@ import type { Member } from './best-chain';
 import { hasKeyword, type Series } from './numbered-series';
 import { shareOf } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
+import { isPageCue } from '../titled/reads-as-text';
+import { authorOfByline } from '../../../support/language/labels/bylines';
 import { LONGEST_HEADING } from '../../../support/language/labels/parse-label';
 import {
   endsClause,
@@ -63,6 +65,7 @@ function isTitle(book: ParagraphIndex, index: number): boolean {
   const paragraph = book.paragraphs[index];
   if (!paragraph || paragraph.text.length > LONGEST_HEADING || book.isIllustration(index))
     return false;
+  if (isPageCue(paragraph.text)) return false;
   const text = withoutOrnaments(paragraph.text);
   if (
     !/[\p{L}\p{N}]/u.test(text) ||
@@ -102,6 +105,7 @@ function wrappedLines(
   for (let index = from; index < from + MOST_TITLE_LINES && book.isCrowded(index); index++) {
     const text = book.text(index);
     const runsOn = inCapitals ? isCapitals(text) : startsLowerCase(text) || !endsSentence(text);
+    if (isPageCue(text) || authorOfByline(text)) break;
     if (!runsOn || text.length > LONGEST_TITLE || isHeading(index) || index + 1 === book.count)
       break;
     if (book.gap(index + 1) > 0) return index + 1 - from;

@@ -55,6 +55,7 @@ function titledApart(members: Member[]): Member[][] {
 }
 
 function isDoubtful(book: ParagraphIndex, index: number, { doubtful, title = '' }: Label): boolean {
+  if (!doubtful && book.text(index).startsWith('#')) return false;
   if (doubtful || (startsLowerCase(book.text(index + 1)) && book.gap(index + 1) === 0)) return true;
   const needed = title.length > LONGEST_TITLE && endsSentence(title) ? 2 : 1;
   if (book.space(index) >= needed || book.paragraphs[index].bold || isCapitals(title)) return false;
@@ -105,11 +106,25 @@ function seriesOf(book: ParagraphIndex, candidates: Member[]): Series {
   const runs = withoutDwarfs(
     book,
     splitRuns(
-      members,
+      withoutRecaps(book, members, chain),
       ({ number = Infinity }, previous) => number <= 1 && number <= (previous.number ?? Infinity),
     ),
   );
   return { kind, members: runs.flat(), runs };
+}
+
+/** A review names earlier chapters again, one after another and with a few lines on each. */
+function withoutRecaps(book: ParagraphIndex, members: Member[], chain: Set<Member>): Member[] {
+  if (members.length === chain.size || chain.size < 3) return members;
+  const counted = new Set([...chain].map(({ number }) => number));
+  const longest = Math.min(LONGEST_DWARF, typicalLength(book, [...chain].reverse()) / DWARF_RATIO);
+  const repeats = (member?: Member): member is Member =>
+    member !== undefined && !chain.has(member) && counted.has(member.number);
+  const areClose = (first?: Member, second?: Member): boolean =>
+    repeats(first) && repeats(second) && book.length(first.index, second.index) < longest;
+  return members.filter(
+    (member, at) => !areClose(members[at - 1], member) && !areClose(member, members[at + 1]),
+  );
 }
 
 /** It stands alone where exactly one number is missing. */
@@ -155,7 +170,8 @@ function isConvincing(book: ParagraphIndex, series: Series): boolean {
   if (
     shareOf(
       members,
-      ({ index }) => startsLowerCase(book.text(index + 1)) && !endsSentence(book.text(index - 1)),
+      ({ index, title }) =>
+        !title && startsLowerCase(book.text(index + 1)) && !endsSentence(book.text(index - 1)),
     ) > 0.3
   ) {
     return false;

@@ -14,6 +14,7 @@ export interface Levels {
 export const CHAPTER_LENGTH = 4000;
 const STANZA_LENGTH = 700;
 const MANY_STANZAS = 60;
+const CHAPTER_TO_CLAUSE = 4;
 const MOST_SERIES = 12;
 
 export function levelsOf(book: ParagraphIndex, found: Series[]): Levels {
@@ -21,12 +22,19 @@ export function levelsOf(book: ParagraphIndex, found: Series[]): Levels {
     .toSorted((a, b) => b.members.length - a.members.length)
     .slice(0, MOST_SERIES)
     .sort(outermostFirst);
-  const parts = all.filter(({ kind }) => kind === 'part');
   let others = all.filter(({ kind }) => kind !== 'part');
+  const named = others.findLast(({ kind, members }) => kind === 'chapter' && members.length > 2);
+  const parts = all.filter((series) => series.kind === 'part' && !isOverview(series, named));
   const outermost = topLevel(book, others);
-  const dividers = outermost.filter((outer) => others.some((inner) => divides(book, outer, inner)));
+  const dividers = others.filter(
+    (outer) =>
+      (hasKeyword(outer) || outermost.includes(outer)) &&
+      others.some((inner) => divides(book, outer, inner)),
+  );
   others = others.filter((series) => !dividers.includes(series));
-  const chapters = topLevel(book, others).filter((series) => !areStanzas(book, series, parts));
+  const chapters = topLevel(book, others).filter(
+    (series) => !areStanzas(book, series, parts) && !areClauses(book, series, named),
+  );
   const sections = others.filter((series) => !chapters.includes(series));
   if (!fillsBook(book, chapters)) {
     const innermost = parts.filter(({ members }) => members.length > 1).slice(-1);
@@ -52,6 +60,21 @@ export function levelsOf(book: ParagraphIndex, found: Series[]): Levels {
   };
 }
 
+/** An introduction describes each part, all before the first chapter. */
+function isOverview({ members }: Series, chapters: Series | undefined): boolean {
+  return (
+    members.length > 2 && members[members.length - 1].index < (chapters?.members[0].index ?? 0)
+  );
+}
+
+/** Short numbered items before or after the chapters, such as those of a licence. */
+function areClauses(book: ParagraphIndex, series: Series, chapters: Series | undefined): boolean {
+  if (!chapters || hasKeyword(series) || takesOver(series, chapters)) return false;
+  return (
+    typicalLength(book, series.members) * CHAPTER_TO_CLAUSE < typicalLength(book, chapters.members)
+  );
+}
+
 /** An inner series starts its count again, or at least has more members. */
 function outermostFirst(a: Series, b: Series): number {
   return a.runs.length - b.runs.length || a.members.length - b.members.length;
@@ -65,6 +88,7 @@ function topLevel(book: ParagraphIndex, all: Series[]): Series[] {
 
 function contains(book: ParagraphIndex, outer: Series, inner: Series): boolean {
   if (takesOver(inner, outer) || !liesWithin(book, inner, outer)) return false;
+  if (inner.kind === 'chapter' && !hasKeyword(outer)) return divides(book, outer, inner);
   if (!liesWithin(book, outer, inner)) return true;
   // Each runs through the other, so it is a matter of rank.
   if (divides(book, outer, inner) || divides(book, inner, outer))

@@ -1,5 +1,6 @@
 import { isDate } from '../../../support/language/labels/dates';
 import { matterOf } from '../../../support/language/labels/matter';
+import { readNumeral } from '../../../support/language/labels/numerals';
 import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
 import {
   endsClause,
@@ -16,12 +17,15 @@ const DASHED_SPEECH = /^[-–—―] ?\p{L}.*[^-–—―]$/u;
 const SENTENCE_WITHIN = /\p{Ll}{3}[.!?][^\s\p{L}]{0,2} /u;
 /** "Lee / LOW WATER / 12", which standard manuscript format puts on every page. */
 const RUNNING_HEAD = / \/ .+ \/ \d+$/;
+/** A comic's script counts its pages and panels, and a scan keeps its page numbers. */
+const PAGE_CUE = /^\W*(?:page|panel|seite|p[aá]gina|страница) /i;
 const SHOUT = /[!?]!$|!\?$/;
 
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
 export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
   if (/^[[(]|^<.*>./.test(text) || RUNNING_HEAD.test(text)) return true;
+  if (isPageCue(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
   const space = book.space(index);
   const capitals = isCapitals(text);
@@ -42,6 +46,11 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
     !centered &&
     (endsSentence(title) || startsLowerCase(title) || /["”»]$/.test(title))
   );
+}
+
+export function isPageCue(text: string): boolean {
+  const cue = PAGE_CUE.exec(text);
+  return cue !== null && readNumeral(text.slice(cue[0].length)) !== undefined;
 }
 
 /** Authors often leave out the last full stop, so its absence proves little. */

@@ -2,6 +2,7 @@ import type { ReadContext } from '../../../model/reader';
 import { isDate } from '../../../support/language/labels/dates';
 import { authorOfByline } from '../../../support/language/labels/bylines';
 import { isTheEnd, matterOf, type Matter } from '../../../support/language/labels/matter';
+import { closesInstalment } from '../closing-lines';
 import type { PrintedContents } from '../contents/printed-contents';
 import { mayBeListed, namesOf } from '../contents/entry-names';
 import { isOrnamented, readsAsText } from './reads-as-text';
@@ -56,6 +57,7 @@ export function findCandidates(
     if (
       text.length > LONGEST_TITLE ||
       isStanza(book, index) ||
+      closesInstalment(text) ||
       isTaken(index) ||
       (book.isCrowded(index) && !isTaken(index - 1))
     )

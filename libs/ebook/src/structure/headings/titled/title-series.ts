@@ -17,6 +17,7 @@ const LISTED_EVIDENCE = 10;
 const SHORTEST_OPENING_CHAPTER = 400;
 const MOST_DATELINES = 2;
 const LONGEST_SHORT_STORY = 40_000;
+const MOST_OPENING_SENTENCES = 4;
 const LONGEST_UNTITLED_OPENING = 1000;
 
 export function findTitleSeries(book: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
@@ -72,11 +73,20 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
     const mayBeText =
       evidence < 1 &&
       shareOf(members, ({ title }) => / \p{Ll}/u.test(title) && !isTitleCase(title)) > 0.5 &&
-      (book.isVerse || book.length(0, members[0].index) > LONGEST_UNTITLED_OPENING);
+      (book.isVerse || followsStory(book, members[0].index));
     return evidence >= 0 && !mayBeText && !isCareless && dividesBook(book, members, evidence)
       ? [{ members, evidence }]
       : [];
   });
+}
+
+/** More than a title page stands above. */
+function followsStory(book: ParagraphIndex, index: number): boolean {
+  return (
+    book.length(0, index) > LONGEST_UNTITLED_OPENING ||
+    book.paragraphs.slice(0, index).filter(({ text }) => endsSentence(text)).length >
+      MOST_OPENING_SENTENCES
+  );
 }
 
 /** Two dates in a short story say when its scenes are. A diary has more. */

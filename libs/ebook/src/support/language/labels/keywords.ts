@@ -14,11 +14,11 @@ const KEYWORDS: Partial<Record<LabelKind, string>> = {
   part: `part book volume vol partie livre tome teil theil buch band abteilung parte libro tomo volumen
     livro deel boek del delen bok boken bog osa kirja część księga tom část díl kniha rész könyv
     kötet partea cartea kısım kitap bagian phần liber pars часть книга том частина μέρος βιβλίο
-    الجزء الكتاب חלק ספר भाग`,
+    الجزء الكتاب חלק ספר भाग खंड পর্ব খণ্ড ภาค பாகம்`,
   chapter: `chapter chap ch chapitre kapitel capitel kap capítulo cap capitolo capítol capitolul caput
     hoofdstuk kapitlet kapittel kafli luku peatükk rozdział kapitola hlava poglavlje poglavje
     fejezet bölüm bab kabanata chương ĉapitro pennod skyrius nodaļa глава розділ поглавље κεφάλαιο
-    الفصل فصل باب الباب פרק अध्याय`,
+    الفصل فصل باب الباب פרק अध्याय অধ্যায় บทที่ ตอนที่ அத்தியாயம் అధ్యాయం അധ്യായം ಅಧ್ಯಾಯ પ્રકરણ`,
   division: `stave canto letter act lecture lesson episode sonnet psalm story tale fable essay sermon
     acte chant lettre akt aufzug gesang brief acto jornada carta tratado atto lettera ato bedrijf
     actus näytös действие акт песнь письмо`,
@@ -44,6 +44,15 @@ export const HAN_KINDS: Record<string, LabelKind> = Object.fromEntries([
   ...[...'幕折齣夜講讲課课막'].map((word) => [word, 'division'] as const),
   ...[...'節节場场절'].map((word) => [word, 'section'] as const),
 ]);
+
+const FORMS_OF_CHAPTER = new Set(
+  'ch chap chapt chpt chp chaper chapther chaptre chpater chater capter charpter'.split(' '),
+);
+
+/** Takes a folded word. "Ch. 3" and a misspelt "Chaper 4" go on with the count of "Chapter 2". */
+export function spelledOut(word: string): string {
+  return FORMS_OF_CHAPTER.has(word) ? 'chapter' : word;
+}
 
 /** Takes a folded word. */
 export function kindOfKeyword(word: string): LabelKind | undefined {

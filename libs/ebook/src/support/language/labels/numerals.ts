@@ -8,8 +8,8 @@ export interface Numeral {
 }
 
 const DIGITS =
-  /^([0-9０-９٠-٩۰-۹०-९]{1,4})(?:st|nd|rd|th|[eè]re?|e|[ºª°]|-?[яй])?(?![\p{L}\p{N}])/u;
-const DIGIT_ZEROS = [...'０०۰٠0'].map((zero) => zero.charCodeAt(0));
+  /^([0-9０-９٠-٩۰-۹०-९০-৯๐-๙]{1,4})(?:st|nd|rd|th|[eè]re?|e|[ºª°]|-?[яй])?(?![\p{L}\p{N}])/u;
+const DIGIT_ZEROS = [...'０๐০०۰٠0'].map((zero) => zero.charCodeAt(0));
 const ROMAN =
   /^(?=[ivxlcdm])(?:m{0,2}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4}))(?![\p{L}\p{N}'’])/iu;
 const ROMAN_VALUES: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };

@@ -6,7 +6,7 @@ import {
   withoutOrnaments,
 } from '../../typography';
 import { isDate } from './dates';
-import { HAN_KINDS, isCaptionWord, kindOfKeyword, type LabelKind } from './keywords';
+import { HAN_KINDS, isCaptionWord, kindOfKeyword, type LabelKind, spelledOut } from './keywords';
 import { HAN_NUMERALS, readNumeral, valueOfHan } from './numerals';
 
 /** A paragraph that starts the way a numbered heading does. */
@@ -27,7 +27,8 @@ type Numbering = Pick<Label, 'kind' | 'series' | 'number'> & { length: number };
 
 export const LONGEST_HEADING = 400;
 
-const FIRST_WORD = /^(§|№|[\p{L}\p{M}]{1,20})(?:[.°] ?| |(?=\d))(?:(?:the|no\.?|number) )?/iu;
+const FIRST_WORD =
+  /^(§|№|[\p{L}\p{M}]{1,20})(?:[.°] ?| ?[-–—:#_] ?(?=\d)| |(?=\d))(?:(?:the|no\.?|number) )?/iu;
 const SENTENCE_START = /^(\p{Lu}[\p{Ll}'’]*)[.,]? (?:\p{Lu}\p{Ll}+,? )?(\p{Ll}+)/u;
 const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
@@ -81,8 +82,10 @@ function hanNumbering(text: string): Numbering | undefined {
 function keywordFirst(text: string): Numbering | undefined {
   const match = FIRST_WORD.exec(text);
   if (!match) return undefined;
-  const series = fold(match[1]);
+  const series = spelledOut(fold(match[1]));
   const kind = kindOfKeyword(series);
+  // "Chapter-4" and "Chapter: 4" count, but "Catch-22" and "Age: 4" do not.
+  if (kind !== 'chapter' && /[-–—:#_]/.test(match[0])) return undefined;
   if (!kind && (text.length > 100 || startsLowerCase(text))) return undefined;
   const rest = text.slice(match[0].length);
   const numeral = readNumeral(kind === 'chapter' ? rest.replace(LETTER_AFTER_NUMBER, '$1') : rest);

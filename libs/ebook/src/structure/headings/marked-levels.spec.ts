@@ -1,0 +1,114 @@
+import { structure } from '../testing/shorthand';
+
+const TITLE = '# Low Water';
+
+describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %s', (format) => {
+  const contentsOf = (shorthand: string) => structure(format, shorthand).contents;
+
+  it.each([
+    ['names', 'Spring', 'Summer'],
+    ['acts', 'Act I', 'Act II'],
+  ])('makes parts of %s that share a level with their chapters', (_, first, second) => {
+    expect(
+      contentsOf(
+        `${TITLE}|## ${first}|All is salt.|## Chapter 1|@|## Chapter 2|@|## ${second}|All is water.|## Chapter 3|@|## Epilogue|@`,
+      ),
+    ).toBe(`${first} [Chapter 1, Chapter 2], ${second} [Chapter 3], Epilogue`);
+  });
+
+  it('makes no parts of chapters that are not written yet', () => {
+    expect(contentsOf('# Salt|@|# Tar|# Rope|@|# Wire|@|# Oakum|# Pitch|@')).toBe(
+      'Salt, Tar, Rope, Wire, Oakum, Pitch',
+    );
+  });
+
+  it.each([
+    ['1', '2', '3', '4'],
+    ['Salt', 'Tar', 'Rope', 'Wire'],
+  ])('finds the typed chapter "%s" straight under a marked part', (a, b, c, d) => {
+    expect(
+      contentsOf(`# Part One|{bold}${a}|@@|{bold}${b}|@@|# Part Two|{bold}${c}|@@|{bold}${d}|@@`),
+    ).toBe(`Part One [${a}, ${b}], Part Two [${c}, ${d}]`);
+  });
+
+  it('does not put the chapters inside a prologue in a larger heading', () => {
+    expect(contentsOf(`${TITLE}|# Prologue|@|## Salt|@|## Tar|@|## Rope|@|# Epilogue|@`)).toBe(
+      'Prologue, Salt, Tar, Rope, Epilogue',
+    );
+  });
+
+  it('does not put an epilogue in a smaller heading inside the last chapter', () => {
+    expect(contentsOf('# Chapter 1|@|# Chapter 2|@|## Epilogue|@|## Acknowledgments|@')).toBe(
+      'Chapter 1, Chapter 2, Epilogue, <Acknowledgments>',
+    );
+    expect(contentsOf('# Salt|@|# Tar|@|## Epilogue|@')).toBe('Salt, Tar [Epilogue]');
+  });
+
+  it('keeps the sections of the only chapter under a title page', () => {
+    expect(contentsOf('Low Water|by Ida Marsh|# Salt|@|## Morning|@|## Night|@')).toBe(
+      'Salt [Morning, Night]',
+    );
+  });
+
+  it('keeps a summary inside the chapter whose number it has', () => {
+    expect(contentsOf('# Chapter 1|@|## Chapter 1 Summary|@|# Chapter 2|@')).toBe(
+      'Chapter 1 [Chapter 1 Summary], Chapter 2',
+    );
+  });
+
+  it('leaves out the title that each joined file repeats', () => {
+    const files = [1, 2, 3].map((number) => `${TITLE}|## Chapter ${number}|@`);
+    expect(contentsOf(files.join('|'))).toBe('Chapter 1, Chapter 2, Chapter 3');
+  });
+
+  it('joins a prologue and an appendix to their titles', () => {
+    expect(
+      contentsOf('# Prologue|## Ebb|@|# Chapter 1|## Salt|@|# Appendix A|# Tide Tables|@'),
+    ).toBe('Prologue: Ebb, Chapter 1: Salt, <Appendix A: Tide Tables>');
+  });
+
+  it('joins a title that has sections of its level, where all the others are joined', () => {
+    const chapters = ['Salt', 'Tar', 'Rope', 'Wire'].map(
+      (title, at) => `# Chapter ${at + 1}|## ${title}|@`,
+    );
+    expect(contentsOf(`${chapters.join('|')}|# Chapter 5|## Oakum|@|## Later|@`)).toMatch(
+      /Chapter 4: Wire, Chapter 5: Oakum \[Later\]$/,
+    );
+  });
+
+  it('joins a missed number to its title, and finds a last chapter with no number', () => {
+    expect(
+      contentsOf(
+        '# Chapter 1|## Salt|@|{bold}Chapter 2|{bold}Tar|@|# Chapter 3|## Rope|@|{bold}Final Chapter|@',
+      ),
+    ).toBe('Chapter 1: Salt, Chapter 2: Tar, Chapter 3: Rope, Final Chapter');
+  });
+
+  it.each(['End of Chapter 1', '[To be continued…]', 'À suivre'])('sets "%s" as text', (line) => {
+    const book = structure(format, `# Chapter 1|@|# ${line}|# Chapter 2|@`);
+    expect(book.contents).toBe('Chapter 1, Chapter 2');
+    expect(book.text).toContain(line);
+  });
+
+  describe('under "Contents"', () => {
+    const parts = '# Part One|## Chapter 1|@|## Chapter 2|@|# Part Two|## Chapter 3|@';
+    const outline = '<Contents>, Part One [Chapter 1, Chapter 2], Part Two [Chapter 3]';
+
+    it('starts no part at a heading that groups the entries', () => {
+      const list = '## Part One|Chapter 1|Chapter 2|## Part Two|Chapter 3';
+      expect(contentsOf(`# Contents|${list}|${parts}`)).toBe(outline);
+    });
+
+    it('starts no chapter at an entry in a heading style', () => {
+      expect(contentsOf(`# Contents|## Chapter 1|## Chapter 2|## Chapter 3|${parts}`)).toBe(
+        outline,
+      );
+    });
+
+    it('keeps the first part, though a later volume has one too', () => {
+      expect(contentsOf(`# Contents|Chapter 1|${parts}|# Part One|## Chapter 4|@`)).toBe(
+        `${outline}, Part One [Chapter 4]`,
+      );
+    });
+  });
+});
