@@ -149,6 +149,8 @@ seriesNumber: 2.5\ncorrections:\n  - {at: keep out, as: text, occurrence: 1}`;
     expect(await json('download', bookId, '--version', '2')).toMatchObject({ file: 'Second.epub' });
     expect(inside(read('Second.epub'))).toContain('did not come back');
     expect((await kps('download', bookId, '--version', '2')).stderr).toContain('exists already');
+    await kps('download', bookId, '--file', 'manuscript', '-o', 'latest.txt');
+    expect(read('latest.txt').toString()).toBe(STORY.text);
   });
 
   it('retries a lost answer without publishing or failing twice', async () => {
@@ -184,6 +186,7 @@ seriesNumber: 2.5\ncorrections:\n  - {at: keep out, as: text, occurrence: 1}`;
     [['convert', 'named.md', '-o', 'x.epub', '--trim', '5x8'], /for a paperback/],
     [['convert', 'named.md', '-o', 'x.epub', '--fields', 'typo.yaml'], /typo.yaml has "titel"/],
     [['convert', 'named.md', '-o', 'x.epub', '--fields', 'torn.json'], /Cannot read torn.json/],
+    [['download', 'book.a', '--file', 'cover', '--version', '1'], /leave out --version/],
     [['convert', 'a.epub', '-o', 'x.pdf'], /manuscript/],
     [['erase', 'book.none'], /--yes/],
     [['pubilsh'], /Did you mean publish/],

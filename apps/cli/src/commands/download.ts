@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
-import { bookPath, clientCommand } from '../client/client-command';
+import type { Schemas } from '../client/answers';
+import { bookPath, clientCommand, connect } from '../client/client-command';
 import { saveFile, type SaveOptions } from '../client/save-file';
 
 /** Each file's route under a book or a version, and its name if the service offers none. */
@@ -23,9 +24,19 @@ export function addDownloadCommand(program: Command): void {
     .option('--version <n>', 'an earlier version')
     .addOption(new Option('--file <kind>', 'which').choices(Object.keys(FILES)).default('epub'))
     .action(async (bookId: string, options: DownloadOptions) => {
-      if (options.file === 'manuscript' && !options.version)
-        throw new Error('A manuscript belongs to a version: add --version');
+      const version = await versionToAsk(bookId, options);
       const [route, fallbackName] = FILES[options.file];
-      await saveFile(`${bookPath(bookId, options.version)}/${route}`, fallbackName, options);
+      await saveFile(`${bookPath(bookId, version)}/${route}`, fallbackName, options);
     });
+}
+
+/** The service has a manuscript only under a version, and a sample or a cover only under the book. */
+async function versionToAsk(bookId: string, options: DownloadOptions): Promise<string | undefined> {
+  const { file, version } = options;
+  if (version && (file === 'sample' || file === 'cover'))
+    throw new Error(`Only the active version has a ${file}: leave out --version`);
+  if (version || file !== 'manuscript') return version;
+  const path = `${bookPath(bookId)}/versions?limit=1`;
+  const { versions } = await connect(options).json<Schemas['VersionsAnswer']>('GET', path);
+  return String(versions[0].version);
 }
