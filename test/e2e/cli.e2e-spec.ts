@@ -150,7 +150,7 @@ seriesNumber: 2.5\ncorrections:\n  - {at: keep out, as: text, occurrence: 1}`;
     expect(inside(read('Second.epub'))).toContain('did not come back');
     expect((await kps('download', bookId, '--version', '2')).stderr).toContain('exists already');
     await kps('download', bookId, '--file', 'manuscript', '-o', 'latest.txt');
-    expect(read('latest.txt').toString()).toBe(STORY.text);
+    expect(read('latest.txt')).toEqual(read('named.md'));
   });
 
   it('retries a lost answer without publishing or failing twice', async () => {
