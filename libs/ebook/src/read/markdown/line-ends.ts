@@ -5,15 +5,23 @@ import { endsSentence } from './source/fences';
 /** A paragraph as Markdown sees it: the lines between two blank ones. */
 interface Passage {
   lines: string[];
+  /** The line ends that Markdown would join, if the author has marked none as a break. */
   breaks: Token[];
+  tokens: Token[];
   nested: boolean;
 }
 
 const LONGEST_VERSE_LINE = 60;
+const LONGEST_CAPITALISED_LINE = 90;
+const LEAST_VERSE_IN_POETRY = 0.3;
 const NARROWEST_WRAP = 55;
 const WIDEST_WRAP = 130;
 const LONGEST_WRAPPED_PARAGRAPH = 40;
 const TWO_SENTENCES = /\p{Ll}{3}[.!?]["”’*_]? +["“‘*_]?\p{Lu}|[。！？][」”]?[^\s」”]/u;
+/** A picture, a callout, a tag or a formula. */
+const NO_TEXT = /^!\[|^\[!|^<|^\ufdd0/;
+/** With no figures, since the lines of a bibliography also start with capitals. */
+const CAPITALISED = /^[\s"“‘'*_]*\p{Lu}[^\p{Lu}\d]\D*$/u;
 const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
 
 /**
@@ -22,14 +30,16 @@ const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
  */
 export function interpretLineEnds(tokens: Token[]): void {
   const passages = passagesOf(tokens);
-  const broken = passages.filter(({ breaks }) => breaks.length > 0);
+  const stanzas = new Set(isPoetry(passages) ? passages.filter(mayBeStanza) : []);
+  stanzas.forEach(keepLineEnds);
+  const broken = passages.filter((passage) => passage.breaks.length > 0 && !stanzas.has(passage));
   if (broken.length === 0) return;
   const wrapped = isWrapped(broken);
   const headings = tokens.filter(({ type }) => type === 'heading_open').length;
   const byLine = !wrapped && isParagraphToALine(passages, headings);
   for (const passage of broken) {
     const { lines, breaks, nested } = passage;
-    if (isVerse(lines, wrapped, byLine)) for (const one of breaks) one.type = 'hardbreak';
+    if (isVerse(lines, wrapped, byLine)) keepLineEnds(passage);
     else if (nested) continue;
     else if (wrapped) splitWrapped(passage);
     else {
@@ -48,8 +58,34 @@ function passagesOf(tokens: Token[]): Passage[] {
     const breaks =
       lines.length > 1 ? (children ?? []).filter((one) => one.type === 'softbreak') : [];
     // An author who marks some breaks means the others to flow.
-    return [{ lines, breaks: breaks.length === lines.length - 1 ? breaks : [], nested: level > 1 }];
+    const unmarked = breaks.length === lines.length - 1 ? breaks : [];
+    return [{ lines, breaks: unmarked, tokens: children ?? [], nested: level > 1 }];
   });
+}
+
+function keepLineEnds({ tokens }: Passage): void {
+  const isTag = (token: Token | undefined): boolean => token?.type === 'html_inline';
+  tokens.forEach((token, at) => {
+    if (token.type === 'softbreak' && !isTag(tokens[at - 1]) && !isTag(tokens[at + 1]))
+      token.type = 'hardbreak';
+  });
+}
+
+/** Much of the text is plainly verse, so that its other short lines need no proof. */
+function isPoetry(passages: Passage[]): boolean {
+  let [verse, all] = [0, 0];
+  for (const { lines } of passages) {
+    const length = lines.reduce((sum, line) => sum + line.length, 0);
+    all += length;
+    if (lines.length > 1 && isVerse(lines, true, false)) verse += length;
+  }
+  return verse > all * LEAST_VERSE_IN_POETRY;
+}
+
+function mayBeStanza({ lines }: Passage): boolean {
+  return (
+    lines.length > 1 && lines.every((line) => width(line) <= WIDEST_WRAP && !NO_TEXT.test(line))
+  );
 }
 
 /** Many lines of a page's width stop in mid-sentence. */
@@ -82,10 +118,13 @@ function isParagraphToALine(passages: Passage[], headings: number): boolean {
 }
 
 function isVerse(lines: string[], wrapped: boolean, byLine: boolean): boolean {
-  const longest = wrapped ? NARROWEST_WRAP - 10 : LONGEST_VERSE_LINE;
+  const usual = wrapped ? NARROWEST_WRAP - 10 : LONGEST_VERSE_LINE;
+  // In wrapped prose, line after line starts with a capital only by chance.
+  const hasCapitals = lines.length > 3 && lines.every((line) => CAPITALISED.test(line));
+  const longest = hasCapitals ? LONGEST_CAPITALISED_LINE : usual;
   if (lines.some((line) => width(line) > longest || (/^!?\[|^<|^["“]/.test(line) && byLine)))
     return false;
-  if (lines.some((line) => /^!\[|^\[!|^<|^\ufdd0/.test(line))) return false;
+  if (lines.some((line) => NO_TEXT.test(line))) return false;
   const open = shareOf(lines.slice(0, -1), (line) => !endsSentence(line));
   return open >= 0.5 && (lines.length > 2 || !/^\p{Ll}/u.test(lines[1]));
 }

@@ -63,6 +63,23 @@ describe('paragraphs', () => {
     expect(blocksOf(`${wrapped}\n\n${wrapped}`)).toEqual(asParagraphs([text, text]));
   });
 
+  it('are whole when copied from a narrow page, whose lines are only roughly full', () => {
+    const texts = Array.from({ length: 16 }, (_, at) => paragraph(at));
+    const narrow = texts.map((text, at) => wrap(text, 46 + (at % 4) * 2));
+    expect(blocksOf(narrow.join('\n\n'))).toEqual(asParagraphs(texts));
+  });
+
+  it('gain no space where lines of Thai are joined', () => {
+    const text = 'เรือข้ามฟากออกไปก่อนรุ่งสางและไม่มีใครรู้ว่าจะกลับมาเมื่อใด'.repeat(4);
+    const wrapped = text.replace(/(.{59})(?=.)/g, '$1\n');
+    expect(blocksOf(`${wrapped}\n\n${wrapped}`)).toEqual(asParagraphs([text, text]));
+  });
+
+  it('are whole when only a name is carried over to a second line', () => {
+    const text = '"You will want the whole day, I suppose?" said\nMarta.';
+    expect(blockText(blocksOf(`${prose()}\n\n${text}`).at(-1))).toBe(text.replace('\n', ' '));
+  });
+
   it('are not verse because a short second line starts with a name', () => {
     const text = 'It was not until the evening that anybody thought of asking\nMarta.';
     expect(blocksOf(`${prose()}\n\n${text}`).at(-1)).toEqual(

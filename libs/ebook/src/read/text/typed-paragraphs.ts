@@ -5,6 +5,7 @@ import { isRule, reachOf, splitLines, type Line, type Room } from '../../support
 import { plainParagraphReader } from './plain-paragraph';
 import {
   isDoubleSpaced,
+  isFreeVerse,
   measureWrapping,
   samplePairs,
   type Wrapping,
@@ -44,13 +45,14 @@ export function toTypedParagraphs(typed: string): TypedParagraph[] {
 function readSingleSpaced(text: string, pairs = samplePairs(text)): TypedParagraph[] {
   const wrapping = measureWrapping(pairs);
   const plainParagraph = plainParagraphReader(wrapping);
+  const keepsLines = !wrapping && isFreeVerse(pairs);
   const paragraphs: TypedParagraph[] = [];
   const room: Room = { blankBefore: 0, pageBreakBefore: false };
   for (const stretch of text.split('\n\n')) {
     const paragraph = plainParagraph(stretch);
     if (paragraph === undefined) {
       const groups = splitRuns(splitLines(stretch, room), ({ blankBefore }) => blankBefore > 0);
-      for (const group of groups) addGroup(paragraphs, group, wrapping);
+      for (const group of groups) addGroup(paragraphs, group, wrapping, keepsLines);
     } else {
       const { blankBefore, pageBreakBefore } = room;
       const indent = 0 - (wrapping?.margin ?? 0);
@@ -75,8 +77,9 @@ function addGroup(
   paragraphs: TypedParagraph[],
   group: Line[],
   wrapping: Wrapping | undefined,
+  keepsLines: boolean,
 ): void {
-  const joinsNext = group.length > 1 ? lineJoins(group, wrapping) : undefined;
+  const joinsNext = group.length > 1 && !keepsLines ? lineJoins(group, wrapping) : undefined;
   for (let start = 0, end = 1; start < group.length; start = end++) {
     while (end < group.length && joinsNext?.(end - 1)) end++;
     const first = group[start];

@@ -28,6 +28,8 @@ import { markVerse } from './verse';
 const SUBHEADING_LEVEL = 3;
 /** Up to this length, a line that is no sentence and is corrected to a scene break is the author's mark for one. */
 const MARK_LENGTH = 30;
+/** A longer line under a finished speech is the action of a script, not the speech's next verse. */
+const LONGEST_SPOKEN_LINE = 90;
 const NO_SPEAKERS = new Set<string>();
 
 /** The blocks of a section: finds what was typed rather than styled, then groups neighbours. */
@@ -45,7 +47,7 @@ export function sectionBlocks(
   markTypedBoxes(items);
   if (inferFromLayout) markTypedLists(items);
   markEpigraph(items);
-  if (!isPlay)
+  if (!isPlay && kind !== 'contents')
     markVerse(items, {
       ...conventions,
       inferFromLayout,
@@ -164,7 +166,10 @@ class Assembler {
         ? !isSetApart(next, conventions)
         : isNextLine(first, next, conventions)) ||
         (usualGap > 0 && next.form === 'verse' && next.blankBefore <= usualGap));
-    return linesBlock(this.takeWhile(first, continues));
+    // A stanza with speech in it has been split at its line breaks, as prose is.
+    const isPiece = ({ role, followsLineBreak, blankBefore }: Passage): boolean =>
+      role === 'verse' && followsLineBreak === true && blankBefore === 0;
+    return linesBlock(this.takeWhile(first, (next) => isPiece(next) || continues(next)));
   }
 
   /** A speech takes the lines close under it, and the next paragraph when the name stands alone. */
@@ -181,7 +186,7 @@ class Assembler {
       const isClose =
         !isSetApart(next, this.conventions) &&
         next.spaceBefore === 0 &&
-        (!linesAreParagraphs || !isClosed(above));
+        (!isClosed(above) || !(linesAreParagraphs || next.text.length > LONGEST_SPOKEN_LINE));
       const goesOn =
         isPlain(next) && !next.form && (above === '' || isClose) && !speechOf(next.text, speakers);
       if (goesOn) above = next.text;

@@ -1,6 +1,6 @@
 import { p, run, wordFile } from '../../read/docx/testing/word-file';
 import { paragraph, wrap } from '../../read/text/testing/manuscripts';
-import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
 
 describe.each(FORMATS)('in %s', (format) => {
   it.each([
@@ -73,9 +73,10 @@ describe.each(FORMATS)('in %s', (format) => {
     expect([speakers.length, new Set(speakers)]).toEqual([12, new Set(['ANNA:', 'Old Tom:'])]);
   });
 
-  it("a chapter's epigraph has its attribution", () => {
+  it.each(['|', ' / '])("a chapter's epigraph has its attribution after %j", (end) => {
     expect(
-      structure(format, '# Salt|“All water is one water.”|— Ida Marsh, Weirs|@|# Iron|@').blocks[0],
+      structure(format, `# Salt|“All water is one water.”${end}— Ida Marsh, Weirs|@|# Iron|@`)
+        .blocks[0],
     ).toMatchObject({ kind: 'quote', epigraph: true, attribution: ['— Ida Marsh, Weirs'] });
   });
 });

@@ -1,4 +1,6 @@
-import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/drafts';
+import { p, run, wordFile } from '../../read/docx/testing/word-file';
+import { paragraph, prose, wrap } from '../../read/text/testing/manuscripts';
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
 
 describe.each(FORMATS)('short lines in %s', (format) => {
   it.each([
@@ -8,6 +10,13 @@ describe.each(FORMATS)('short lines in %s', (format) => {
     ['readings', 'Hull at 40% / Pumps 2 of 3 / Depth 11 fathoms'],
     ['a sign', 'NO MOORING / HARBOUR OFFICE / KEEP CLEAR'],
     ['a row of names', 'Ilse Rook / Bram Vos / Old Tom Harker'],
+    ['a checklist', 'Before we sail / □ mend the net / □ pay the harbour dues'],
+    ['links', 'More about the ferry / www.example.org'],
+    ['a stray break', 'The bells are quiet, the nets are in and the harbour gate / is open.'],
+    [
+      'jottings',
+      'Bram finds the letter in the lining of his coat / Ilse misses the ferry and walks round by the weir / The harbour master learns who paid for the crossing',
+    ],
     ['notes', '-> mend the sail / -> ask about the tide / -> pay Bram'],
     ['a speech under the words that lead to it', 'She leaned over and said, / "Row." / He rowed.'],
   ])('make no verse of %s', (_, lines) => {
@@ -15,7 +24,7 @@ describe.each(FORMATS)('short lines in %s', (format) => {
     expect(new Set(blocks.map(({ kind }) => kind))).toEqual(new Set(['paragraph']));
   });
 
-  it.each(['[scene break]', '--LINE BREAK--', '🌊🌊🌊', '~*~IR~*~', 'JBJBJBJB'])(
+  it.each(['[scene break]', '&&&', '--LINE BREAK--', '🌊🌊🌊', '~*~IR~*~', 'JBJBJBJB'])(
     'part scenes at %s',
     (mark) => {
       expect(structure(format, `@|${mark}|@|${mark}|@|${mark}|@`).sceneBreaks).toBe(3);
@@ -54,6 +63,45 @@ describe.each(LAID_OUT)('paragraphs in %s', (format) => {
     const { blocks } = structure(format, Array(8).fill(scene).join('|'));
     expect(blocks.filter((block) => block.kind === 'paragraph' && block.speaker)).toHaveLength(24);
   });
+});
+
+it('keeps the action of a screenplay out of the speech above it', () => {
+  const scene = `INT. THE BOAT. NIGHT\n\nBRAM\nRow!\n${paragraph(1)}\n\nILSE\nI am rowing.\n\n`;
+  const { blocks } = structureFile('text', scene.repeat(4));
+  expect(blocks.flatMap((block) => (block.kind === 'paragraph' && block.speaker) || [])).toEqual(
+    Array(4).fill(['BRAM', 'ILSE']).flat(),
+  );
+  expect(blocks).toContainEqual({ kind: 'paragraph', content: [paragraph(1)] });
+});
+
+it('reads a story as prose though stretches of it are in a typewriter face', () => {
+  const typed = (at: number) =>
+    p(run(paragraph(at), at % 2 ? '<w:rFonts w:ascii="Courier New"/>' : ''));
+  const file = wordFile(Array.from({ length: 80 }, (_, at) => typed(at)).join(''));
+  expect(structureFile('docx', file).blocks.filter(({ kind }) => kind === 'code')).toEqual([]);
+});
+
+it('finds no scene break in the empty rows of a typed frame', () => {
+  const frame = '┌──────────┐\n│ Level up.\n│\n│ Go on?\n└──────────┘';
+  const text = [0, 1, 2].map((at) => `${paragraph(at)}\n\n${frame}`).join('\n\n');
+  expect(structureFile('text', text).sceneBreaks).toBe(0);
+});
+
+it.each([
+  ['a few', 12, 3],
+  ['every one', 1, 0],
+])(
+  'in Markdown, takes a line of fixed space after %s of the paragraphs rightly',
+  (_, gap, count) => {
+    const scenes = Array.from({ length: 4 }, () => prose(gap));
+    expect(structureFile('markdown', scenes.join('\n\n&nbsp;\n\n')).sceneBreaks).toBe(count);
+  },
+);
+
+it('keeps wrapped speeches that open with a hyphen out of lists in Markdown', () => {
+  const exchange = `${wrap(paragraph(0))}\n\n${wrap(`- Is it far? ${paragraph(1)}`)}\n\n`;
+  const { blocks } = structureFile('markdown', exchange.repeat(4));
+  expect(blocks.map(({ kind }) => kind)).toEqual(Array(8).fill('paragraph'));
 });
 
 it('reads a story that is all in a style for listings as prose', () => {

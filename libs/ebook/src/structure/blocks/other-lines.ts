@@ -1,24 +1,27 @@
 import { isDate } from '../../support/language/labels/dates';
-import { shareOf } from '../../support/statistics';
+import { median, shareOf } from '../../support/statistics';
 import { isCapitals } from '../../support/typography';
 
 const NAMED_LINE = /^[^:：]{1,25}(?:: +|：)\S/;
 const LONE_LABEL = /^\S+[:：]$/;
+const LEAD_IN = /:$/;
 const SIGNATURE = /^[-–—~]? ?\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0,2}$/u;
-/** It opens with a bullet, an arrow, a hash or an item's number. */
-const NOTE = /^(?:[+•#→✓☐]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|\d{1,2}[.)]\s)/u;
+/** It opens with a bullet, a box, an arrow, a hash or an item's number or letter. */
+const NOTE =
+  /^(?:[+•#%→✓✔☐□■▪★]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|(?:\d{1,2}|[a-h]|[ivx]{1,4})[.)]\s|[A-H]\)\s)/u;
+/** An address on the web, a tag, a command or a line of a program. */
+const MARKUP = /https?:|www\.|\w\.(?:com|org|net)\b|<\/?\w+[ />]|\\\w|[{}]|\w_\w|\w\(\S*\)/;
 /** Readings, scores, sums and page references. A number at the start alone is a house's, or an ingredient's. */
 const FIGURES = /\d ?%|[=→|]|\.{6}|\S\s+[-+]?\d[\d.,:/]*(?:\s|$)/;
 const NAMES = /^(?:\p{Lu}[\p{L}'’-]+ ){1,2}\p{Lu}[\p{L}'’-]+$/u;
+const ENTRIES = [NAMED_LINE, NOTE, FIGURES, MARKUP, LEAD_IN];
 const MOST_LINES = 3;
 const LONGEST_LINE = 40;
 
 /** Short lines that stand together and are no verse: text messages, notes, scores, a dateline, the close of a letter. */
 export function areOtherLines(lines: string[]): boolean {
   if (lines.length === 2 && LONE_LABEL.test(lines[0])) return true;
-  const isEntry = (line: string): boolean =>
-    NAMED_LINE.test(line) || NOTE.test(line) || FIGURES.test(line);
-  if (shareOf(lines, isEntry) > 0.6) return true;
+  if (shareOfEntries(lines) > 0.6) return true;
   if (lines.length > MOST_LINES || lines.some(({ length }) => length > LONGEST_LINE)) return false;
   const isSigned =
     lines.length > 1 &&
@@ -27,9 +30,42 @@ export function areOtherLines(lines: string[]): boolean {
   return isSigned || lines.some((line) => /\d/.test(line) && isDate(line));
 }
 
-/** A sign in capitals or a row of names. A whole poem may be typed so, but seldom one that prose quotes. */
-export function areLabels(lines: string[]): boolean {
-  const isLabel = (line: string): boolean =>
-    line.length <= LONGEST_LINE && !/[,;]$/.test(line) && (isCapitals(line) || NAMES.test(line));
-  return lines.every(isLabel);
+/** The share of the lines that belong in a list, a form or a listing. */
+export function shareOfEntries(lines: string[]): number {
+  return shareOf(lines, (line) => ENTRIES.some((entry) => entry.test(line)));
+}
+
+/**
+ * Prose has more rows of notes than it has poems, so less is needed there to rule verse out.
+ * `isSetOff` says that the lines are indented, centred or in italics, as quoted verse is.
+ */
+export function areNotesInProse(lines: string[], isSetOff: boolean): boolean {
+  if (areOtherLines(lines) || lines.every(isLabel)) return true;
+  if (isSetOff) return false;
+  const isLedIn = lines.length > 2 && LEAD_IN.test(lines[0]);
+  return (
+    shareOfEntries(lines.slice(Number(isLedIn))) >= 0.4 || isUnevenPair(lines) || areJottings(lines)
+  );
+}
+
+/** A sign in capitals or a name. A whole poem may be typed so, but seldom one that prose quotes. */
+function isLabel(line: string): boolean {
+  return (
+    line.length <= LONGEST_LINE && !/[,;]$/.test(line) && (isCapitals(line) || NAMES.test(line))
+  );
+}
+
+/** A sentence with a stray break in it, or a line under its label. A couplet's lines match. */
+function isUnevenPair(lines: string[]): boolean {
+  const lengths = lines.map(({ length }) => length);
+  const longer = Math.max(...lengths.slice(0, 2));
+  return lines.length === 2 && longer > LONGEST_LINE && Math.min(...lengths) < longer * 0.55;
+}
+
+/** Long lines that each start afresh and end with no mark. */
+function areJottings(lines: string[]): boolean {
+  return (
+    median(lines.map(({ length }) => length)) > LONGEST_LINE &&
+    lines.every((line) => /^\p{Lu}.*[\p{L}\p{N})]$/u.test(line))
+  );
 }

@@ -1,6 +1,7 @@
 import type { Block } from '../../model/document';
 import { inlinesText } from '../../model/plain-text';
 import { STYLE } from '../../model/source/runs';
+import { isAttribution } from '../paragraphs/line-kinds';
 import {
   hasRole,
   isAligned,
@@ -11,19 +12,13 @@ import {
 } from '../paragraphs/passage';
 import type { TextConventions } from './conventions';
 
+export { isAttribution };
+
 type Quote = Extract<Block, { kind: 'quote' }>;
 
 const QUOTE_INDENT = 2;
 const LONGEST_EPIGRAPH = 700;
 const MOST_EPIGRAPH_LINES = 8;
-const ATTRIBUTION = /^(?:[—–―~]|--?|——)\s*["“‘《]?[\p{Lu}\p{Lo}][^\n!?]{1,120}$/u;
-/** Speech after a dash has verbs and pronouns, which a name and a book's title lack. */
-const SENTENCE = /(?: \p{Ll}+){3}.*[.…]$|^\S+\s*\S+[.…。]$/u;
-
-/** A line such as "— Ann Lee, The Ferry". */
-export function isAttribution({ text }: Pick<Passage, 'text'>): boolean {
-  return text.length < 130 && ATTRIBUTION.test(text) && !SENTENCE.test(text);
-}
 
 /** Marks the paragraphs that are set in from the text round them. */
 export function markIndentedQuotations(items: NormalizedBlock[], { body }: TextConventions): void {

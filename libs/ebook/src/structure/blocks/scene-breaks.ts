@@ -8,7 +8,7 @@ import {
   type NormalizedBlock,
   type Passage,
 } from '../paragraphs/passage';
-import { isLetteredMark } from '../paragraphs/scene-break-marks';
+import { BOX_SIDE, isLetteredMark } from '../paragraphs/scene-break-marks';
 import type { TextConventions } from './conventions';
 
 const NEIGHBOURS = 3;
@@ -115,7 +115,7 @@ export function markRepeatedBreaks(items: NormalizedBlock[]): void {
 
 /** Silence and surprise, as in "…" and "?!", are words of the story unless they are centred. */
 function isSign({ text, align, runs }: Passage): boolean {
-  if (text.length > LONGEST_SIGN || !isOnlyText(runs)) return false;
+  if (text.length > LONGEST_SIGN || !isOnlyText(runs) || BOX_SIDE.test(text)) return false;
   if (ROW_OF_EMOJI.test(text)) return true;
   if (align === 'center') return /^(?:[^\p{L}\p{N}?!"“”]+|[xo])$/u.test(text);
   return !/[\p{L}\p{N}?!？！"“”「'.…。{}()[\]]|\p{Emoji_Presentation}/u.test(text);

@@ -15,7 +15,8 @@ export interface Speech {
 
 const NAME = String.raw`(?:(?:Mrs?|MRS?|Dr|DR|St|ST|M|Mme|MME)\. )?(?:\d\w* )?\p{Lu}[\p{L}'’-]{1,20}(?: (?:\p{Lu}[\p{L}'’-]{0,20}|de|of|von)){0,3}`;
 const CUE = new RegExp(String.raw`^(${NAME})(?:([.:])(?:--|—|\s+|$)|$|\n| (?=[[(])|\t| {2,})`, 'u');
-const NOT_A_SPEAKER = /^(?:Mrs?|Ms|Dr|St|Mme|Yes|No|Oh|Well|Note|Tip|Example|Ingredients)$/i;
+const NOT_A_SPEAKER =
+  /^(?:Mrs?|Ms|Dr|St|Mme|Yes|No|Oh|Well|Note|Tip|Example|Ingredients|Int|Ext)$/i;
 const STAGE_DIRECTION = /(\[[^[\]]{1,2000}\])/;
 const LONE_CUE = /^((?:\p{L}{2,3}\. )?\p{L}[\p{L}'’-]+(?: [\p{L}'’-]+){0,2}) ?(?:\([^()]*\))?$/u;
 const PART_OF_SONG = /chorus|verse|bridge|refrain|intro|outro|hook/;

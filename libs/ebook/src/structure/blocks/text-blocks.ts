@@ -11,6 +11,7 @@ import {
 } from '../../model/source/runs';
 import { shareOf } from '../../support/statistics';
 import { isCapitals } from '../../support/typography';
+import { hasLineBreak } from '../paragraphs/line-breaks';
 import { isAligned, isPlain, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { BOX_SIDE, ornamentIn } from '../paragraphs/scene-break-marks';
 
@@ -34,7 +35,7 @@ export function linesBlock(passages: Passage[]): Block {
       line,
       indent:
         indent +
-        (at === 0 && !runs.some(hasBreak) ? Math.max(firstLineIndent, 0) : 0) +
+        (at === 0 && !runs.some(hasLineBreak) ? Math.max(firstLineIndent, 0) : 0) +
         typedIndent(line),
     })),
   );
@@ -68,10 +69,6 @@ export function linesBlock(passages: Passage[]): Block {
       indent: Math.min(Math.floor(indent - margin + 0.25), DEEPEST_VERSE_INDENT),
     })),
   };
-}
-
-function hasBreak({ atom }: Run): boolean {
-  return typeof atom === 'string' && atom.includes('\n');
 }
 
 /** Rows of a typed table, or lines of a program. */

@@ -1,5 +1,6 @@
 import { type SourceBlock, USUAL_POINTS } from '../../model/source/blocks';
 import { MONOSPACE, sharedStyles, STYLE, textOfRuns } from '../../model/source/runs';
+import { shareOf } from '../../support/statistics';
 import { endsSentence } from '../../support/typography';
 
 /** How most of the text is set. Formatting means something only where it departs from this. */
@@ -19,12 +20,15 @@ const COMMENT = /^(?:[#;%*]|\/[/*]|--|""")/;
 /** A manuscript in a typewriter face has hardly a sentence in any other. */
 const PROSE_WEIGHT = 4;
 const LONGEST_CODE_LINE = 100;
+const SIGN_OF_CODE = /[{}=;<>_\\$#|[\]]|\w\(/;
+const FEWEST_TYPED_LINES = 30;
 
 export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
   const [monospace, bold, centered] = [new Tally(false), new Tally(false), new Tally(false)];
   const codeStyle = new Tally(false);
   const indent = new Tally(0);
   const size = new Tally(USUAL_POINTS);
+  const typedLines: string[] = [];
   const step = Math.ceil(blocks.length / SAMPLE) | 1;
   for (let at = 0; at < blocks.length; at += step) {
     const block = blocks[at];
@@ -41,6 +45,7 @@ export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
       codeStyle.add(isCode && text.length > LONGEST_CODE_LINE, weight);
     }
     if (isCode) continue;
+    if (isTyped) typedLines.push(text);
     bold.add((styles & STYLE.strong) !== 0, text.length);
     centered.add(block.align === 'center', text.length);
     indent.add(block.indent ?? 0, text.length);
@@ -49,13 +54,21 @@ export function measureBodyFormatting(blocks: SourceBlock[]): BodyFormatting {
     }
   }
   return {
-    monospace: monospace.leader,
+    monospace: monospace.leader || isTypewritten(typedLines, blocks.length / step),
     codeStyle: codeStyle.leader,
     bold: bold.leader,
     centered: centered.leader,
     indent: indent.leader,
     size: size.leader,
   };
+}
+
+/** A good part of the text is in a typewriter face, and none of it reads as a program. */
+function isTypewritten(lines: string[], sampled: number): boolean {
+  return (
+    lines.length >= Math.max(FEWEST_TYPED_LINES, sampled / 10) &&
+    shareOf(lines, (line) => SIGN_OF_CODE.test(line)) < 0.05
+  );
 }
 
 /** Finds the value with the most weight. */

@@ -12,12 +12,16 @@ import {
 } from '../../model/source/runs';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
-import { isClosed, isDialogue } from './line-kinds';
+import { isAttribution, isClosed, isDialogue } from './line-kinds';
 import { isSceneBreakMark } from './scene-break-marks';
 
 const LONGEST_VERSE_LINE = 110;
 const CONTENTS_ENTRY = /(?:\t|\. ?\. ?|…)\s*\d{1,4}$/;
 const LONGEST_HEADING_LINE = 80;
+
+export function hasLineBreak({ atom }: Run): boolean {
+  return typeof atom === 'string' && atom.includes('\n');
+}
 
 /**
  * The paragraphs that an author typed as one, with line breaks between them. Two breaks in a row
@@ -70,6 +74,7 @@ function splitProse(lines: Run[][]): Run[][][] {
         at === 1 &&
         above.length < LONGEST_HEADING_LINE &&
         !/^\p{Ll}/u.test(line)) ||
+      (lines.length === 2 && isClosed(above) && isAttribution({ text: line })) ||
       (isClosed(above) && parseLabel(line)?.kind === 'chapter');
     if (endsParagraph) pieces.push([lines[at]]);
     else pieces[pieces.length - 1].push(lines[at]);

@@ -1,4 +1,5 @@
 import { endsSentence } from '../../support/typography';
+import { isThai } from '../../support/wrapping/lines';
 
 const OPENS_SPEECH = /^(?:["“„«»‘'「『]|[-–—―]\s?[\p{L}¿¡.…])/u;
 const ENDS_IN_CLOSER = /["”“»«’'」』】)）\]>]$/;
@@ -6,6 +7,9 @@ const QUOTED_SPEECH = /^["“„«»‘'「『].*[\p{P}\p{L}]["”“»«」』]
 /** It is cut short, or goes on to say who speaks. */
 const DASHED_SPEECH = /[-–—]$|[?!…,.] ?[-–—] ?\p{Ll}/u;
 const BREAKS_OFF = /(?:[:：~～]|:[-—]+|\p{Extended_Pictographic}\ufe0f?)$/u;
+const ATTRIBUTION = /^(?:[—–―~]|--?|——)\s*["“‘《]?[\p{Lu}\p{Lo}][^\n!?]{1,120}$/u;
+/** Speech after a dash has verbs and pronouns, which a name and a book's title lack. */
+const SENTENCE = /(?: \p{Ll}+){3}.*[.…]$|^\S+\s*\S+[.…。]$/u;
 
 /** A line that a character speaks, with its quotation marks closed or a dash before it. */
 export function isDialogue(line: string): boolean {
@@ -19,7 +23,13 @@ export function isDialogue(line: string): boolean {
 
 /** It ends as a paragraph of prose does. Most lines of verse do not. */
 export function isClosed(line: string): boolean {
-  if (endsSentence(line)) return true;
+  // Thai has no full stop.
+  if (endsSentence(line) || isThai(line.slice(-1))) return true;
   const end = line.slice(-4);
   return BREAKS_OFF.test(end) || /["”»」』】]$/.test(end) || isDialogue(line);
+}
+
+/** A line such as "— Ann Lee, The Ferry". */
+export function isAttribution({ text }: { text: string }): boolean {
+  return text.length < 130 && ATTRIBUTION.test(text) && !SENTENCE.test(text);
 }

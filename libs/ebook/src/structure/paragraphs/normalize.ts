@@ -19,7 +19,7 @@ import {
 } from '../../model/source/runs';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { BodyFormatting } from './body-formatting';
-import { splitAtLineBreaks } from './line-breaks';
+import { hasLineBreak, splitAtLineBreaks } from './line-breaks';
 import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './passage';
 import { isSceneBreakMark } from './scene-break-marks';
 
@@ -164,10 +164,6 @@ class Normalizer {
       leftOut: undefined,
     };
   }
-}
-
-function hasLineBreak({ atom }: Run): boolean {
-  return typeof atom === 'string' && atom.includes('\n');
 }
 
 /** A box that holds only a heading, a title or a picture is there to place it, and is no sidebar. */

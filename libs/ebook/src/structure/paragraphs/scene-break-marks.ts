@@ -6,6 +6,8 @@ export const BOX_SIDE = /^[│┃┌-╋║-╰]/;
 const EMOJI = /\p{Emoji_Presentation}/u;
 const LETTERS_AS_ORNAMENT =
   /^[-~=*.\s]*(?:o[O0]o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
+/** Alone or mixed, these signs are a word or an oath. */
+const REPEATED_SIGN = /^([&%@$])(?: ?\1){2,}$/;
 const BREAK_IN_WORDS = /^[-–—~=*[(<{/# ]*(?:scene|line|section) ?break[-–—~=*\])>}/# ]*$/i;
 /** Three letters or more with a vowel among them are a word, as in `--BANG--`. */
 const FRAMED_INITIALS =
@@ -22,7 +24,9 @@ export function isSceneBreakMark(text: string): boolean {
   if (!SYMBOLS.test(text))
     return (
       text.length < 40 &&
-      ((LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX') || BREAK_IN_WORDS.test(text))
+      ((LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX') ||
+        REPEATED_SIGN.test(text) ||
+        BREAK_IN_WORDS.test(text))
     );
   return !NOT_A_BREAK.test(text) && !EMOJI.test(text) && !BOX_SIDE.test(text);
 }

@@ -1,7 +1,7 @@
 import { parseLabel } from '../language/labels/parse-label';
 import { shareOf } from '../statistics';
 import { endsSentence, isCapitals, startsLowerCase, startsSpeech } from '../typography';
-import { isRule, reachOf, type Line } from './lines';
+import { isRule, isThai, reachOf, type Line } from './lines';
 import { isFilled, isUnspaced, type Wrapping } from './measure-wrapping';
 
 /** Shares of the width: where a line wrapped by hand may end, and where one of verse seldom does. */
@@ -55,7 +55,7 @@ function pastedJoins(group: Line[]): (at: number) => boolean {
 
 function wrappedJoins(group: Line[], wrapping: Wrapping): (at: number) => boolean {
   const { width } = wrapping;
-  if (isShortParagraph(group, wrapping)) return () => true;
+  if (isShortParagraph(group, wrapping) || isCutSentence(group, wrapping)) return () => true;
   if (isVerse(group, width)) return (at) => isTurnover(group[at], group[at + 1], width);
   let isProse: boolean | undefined;
   return (at) => {
@@ -81,6 +81,18 @@ function isShortParagraph(group: Line[], { width, margin, paragraphMark }: Wrapp
       (startsLowerCase(text) || !parseLabel(text)?.title)
     );
   });
+}
+
+/** One sentence, flush left, whose last word or two were carried over to a second line. */
+function isCutSentence(group: Line[], { width, margin }: Wrapping): boolean {
+  const [line, rest] = group;
+  return (
+    group.length === 2 &&
+    Math.max(line.indent, rest.indent) <= margin &&
+    line.text.length > Math.max(width / 2, rest.text.length * 2) &&
+    / \p{Ll}+$/u.test(line.text) &&
+    endsSentence(rest.text)
+  );
 }
 
 /** Undefined for a short line, which only its neighbours can explain. */
@@ -177,5 +189,7 @@ function isTurnover(line: Line, next: Line, width: number): boolean {
 export function spaceBetween(line: string, next: string): string {
   const last = line[line.length - 1];
   if (last === '-') return /\p{L}-\p{Ll}/u.test(line.slice(-2) + next[0]) ? '' : ' ';
+  // Thai does put a space round a word in another script.
+  if (isThai(last) || isThai(next[0])) return isThai(last) && isThai(next[0]) ? '' : ' ';
   return isUnspaced(last) || isUnspaced(next[0]) ? '' : ' ';
 }

@@ -70,6 +70,10 @@ export function reachOf({ text, indent }: Pick<Line, 'text' | 'indent'>): number
   return reach;
 }
 
+export function isThai(character: string): boolean {
+  return character >= '\u0e01' && character <= '\u0e5b';
+}
+
 /** A line of stars, dashes or the like. */
 export function isRule(text: string): boolean {
   return text.length <= LONGEST_RULE && RULE.test(text);

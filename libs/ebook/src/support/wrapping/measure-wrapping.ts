@@ -1,6 +1,6 @@
 import { median, shareOf } from '../statistics';
 import { endsSentence, startsLowerCase } from '../typography';
-import { reachOf, splitLines, type Line } from './lines';
+import { isThai, reachOf, splitLines, type Line } from './lines';
 
 /** How a file whose lines were broken at a fixed width is laid out. */
 export interface Wrapping {
@@ -18,6 +18,7 @@ const NARROWEST = 28;
 const WIDEST = 200;
 /** Verse is often this narrow too, so narrower prose must show that it was wrapped by a machine. */
 const NARROW = 56;
+const FEWEST_IN_A_COLUMN = 40;
 const CASELESS = /^\p{Lo}/u;
 const UNSPACED = /[\u2e80-\u9fff\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff9f]/;
 
@@ -34,16 +35,41 @@ export function measureWrapping(pairs: Pair[]): Wrapping | undefined {
   );
   const isEven =
     width < NARROW
-      ? filled.length >= Math.max(3, broken.length * 0.85)
+      ? filled.length >= Math.max(3, broken.length * 0.85) || isNarrowColumn(tight, width)
       : filled.length >= broken.length * 0.3;
   const overlong = pairs.reduce(
     (sum, [line]) => sum + (line.text.length > width * 1.5 ? line.text.length : 0),
     0,
   );
-  const isFreeVerse = shareOf(reaches, (reach) => reach < width / 2) > 0.3;
-  if (!isEven || isFreeVerse || overlong > filled.length * width * 3) return undefined;
+  const isRagged = shareOf(reaches, (reach) => reach < width / 2) > 0.3;
+  if (!isEven || isRagged || overlong > filled.length * width * 3) return undefined;
   const margin = median(filled.map(([, next]) => next.indent));
   return { width, margin, paragraphMark: paragraphMark(pairs, width, margin) };
+}
+
+/**
+ * Prose copied from a narrow page, where letters differ in width. Its lines are only roughly
+ * full, but unlike those of verse they end at a mark no more often than chance has it.
+ */
+function isNarrowColumn(tight: Pair[], width: number): boolean {
+  return (
+    tight.length >= FEWEST_IN_A_COLUMN &&
+    shareOf(tight, ([line, next]) => isFilled(line, next, width * 0.85)) >= 0.8 &&
+    shareOf(tight, ([line]) => /\p{P}$/u.test(line.text)) < 0.25 &&
+    shareOf(tight, ([, next]) => startsLowerCase(next.text)) > 0.6
+  );
+}
+
+/** Most lines stop in mid-sentence, and well short of a page's width. */
+export function isFreeVerse(pairs: Pair[]): boolean {
+  const tight = pairs.filter(([, next]) => next.blankBefore === 0);
+  const cut = tight.filter(
+    ([line, next]) => !endsSentence(line.text) && startsLowerCase(next.text),
+  );
+  return (
+    cut.length >= Math.max(FEWEST_IN_A_COLUMN, tight.length / 3) &&
+    shareOf(cut, ([line]) => line.text.length < NARROW) > 0.6
+  );
 }
 
 /** A blank line after every line, even in the middle of a sentence. */
@@ -94,9 +120,9 @@ export function isFilled(line: Line, next: Line, width: number): boolean {
   return reachOf(line) + 1 + Math.min(word, width / 3) > width;
 }
 
-/** Chinese and Japanese put no space between words. */
+/** Chinese, Japanese and Thai put no space between words. */
 export function isUnspaced(character: string): boolean {
-  return character >= '\u2e80' && UNSPACED.test(character);
+  return character >= '\u2e80' ? UNSPACED.test(character) : isThai(character);
 }
 
 function paragraphMark(pairs: Pair[], width: number, margin: number): Wrapping['paragraphMark'] {

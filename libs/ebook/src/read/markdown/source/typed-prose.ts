@@ -1,15 +1,21 @@
+import { shareOf } from '../../../support/statistics';
 import { endsSentence, FENCE_LINE, replaceOutsideCode } from './fences';
 
 const UNSPACED_HEADING = /^(#{1,6})[\u00a0\u3000]?([^\s#!][^\n]{0,120})$/gm;
 const UNDERLINE = /^ {0,3}(?:-{2,}|={3,})[ \t]*$/gm;
 const INDENTED = /^(?:\t| {4})[ \t]*(?=\S)/gm;
-const DASHED = /^- (.+)$/gm;
+/** With the lines over which its sentence is wrapped. */
+const DASHED = /^- (.+(?:(?<![.!?…])\n[^\s#>-].*){0,40})$/gm;
 /** CommonMark ends an address at a space, but the names of people's files are full of them. */
 const SPACED_ADDRESS =
   /\]\((?![<\s])((?=[^()\n]{0,300} )[^()<>"\n]{1,300}?(?:\.\w{2,8}(?:#[\w-]*)?|\}\}))((?: "[^"\n]{0,300}")?)\)/g;
 /** It would also take the Markdown straight under such a tag for HTML. */
 const LONE_TAG =
   /^(<\/?(?:div|center|section|aside|details)(?: [^<>\n]{0,300})?>)[ \t]*\n(?=[^\s<])/gm;
+/** Blank lines mean nothing in Markdown, so a line of fixed space is how an author leaves a gap. */
+const SPACER = /\n\n(?:&nbsp;|[\u00a0\u2000-\u200a\u205f])+ *\n(?=\n)/g;
+const FEWEST_SPACERS = 3;
+const LEAST_PARAGRAPHS_TO_A_SPACER = 8;
 const LONGEST_UNDERLINED_HEADING = 100;
 const LONG_LINE = 100;
 
@@ -18,6 +24,7 @@ export interface TypingConventions {
   spacesHeadings: boolean;
   indentsParagraphs: boolean;
   dashesSpeech: boolean;
+  spacesScenes: boolean;
 }
 
 export function typingConventions(source: string): TypingConventions {
@@ -25,6 +32,7 @@ export function typingConventions(source: string): TypingConventions {
     spacesHeadings: /^#{1,6} +\S/m.test(source),
     indentsParagraphs: indentsParagraphs(source),
     dashesSpeech: dashesSpeech(source),
+    spacesScenes: spacesScenes(source),
   };
 }
 
@@ -35,13 +43,14 @@ export function asTypedProse(text: string, conventions: TypingConventions): stri
     SPACED_ADDRESS,
     ([, address, title]) => `](<${address}>${title})`,
   );
-  const prose = (conventions.indentsParagraphs ? linked.replace(INDENTED, '\n') : linked)
+  const parted = conventions.spacesScenes ? linked.replace(SPACER, '\n\n* * *\n') : linked;
+  const prose = (conventions.indentsParagraphs ? parted.replace(INDENTED, '\n') : parted)
     .replace(LONE_TAG, '$1\n\n')
     .replace(UNSPACED_HEADING, (line, marks: string, words: string) =>
       isHeading(marks, words.trim(), conventions) ? `${marks} ${words}` : line,
     )
     .replace(UNDERLINE, (line, index: number, all: string) =>
-      followsProse(all, index) ? '\n* * *\n' : line,
+      followsProse(all, index, line) ? '\n* * *\n' : line,
     )
     .replace(/^(1\d{3}|20\d\d)\.(?= \S)/gm, '$1\\.');
   const unfenced = /```|~~~/.test(prose) ? prose.replace(FENCE_LINE, asText) : prose;
@@ -59,15 +68,20 @@ function isHeading(marks: string, words: string, { spacesHeadings }: TypingConve
 }
 
 /** Whether the lines above a row of dashes are a paragraph, which the row would make a heading. */
-function followsProse(text: string, index: number): boolean {
+function followsProse(text: string, index: number, row: string): boolean {
   if (index < 2 || text[index - 2] === '\n') return false;
   const start = text.lastIndexOf('\n', index - 2) + 1;
   const line = text.slice(start, index - 1).trim();
   if (line === '' || /^[#|]/.test(line)) return false;
   const endsLongerText = start > 1 && text[start - 2] !== '\n';
   const isSentence = /[.…。"”»」]$/.test(line) && /^["“«「]|[。]|(?:\S+ ){3}\p{Ll}/u.test(line);
+  // Three dashes under two lines of words or more are a rule.
+  const above = text.slice(text.lastIndexOf('\n', start - 2) + 1, start);
+  const isRule = row.trim() === '---' && /^[^#]*\p{L}/u.test(above);
   return (
-    line.length > LONGEST_UNDERLINED_HEADING || isSentence || (endsLongerText && endsSentence(line))
+    line.length > LONGEST_UNDERLINED_HEADING ||
+    isSentence ||
+    (endsLongerText && (isRule || endsSentence(line)))
   );
 }
 
@@ -88,6 +102,19 @@ function indentsParagraphs(source: string): boolean {
     indented.length >= lines.length / 2 &&
     sentences.length >= indented.length * 0.8 &&
     sentences.some((line) => line.length > LONG_LINE && !/^\s*[-*+] /.test(line))
+  );
+}
+
+/** Gaps part scenes if they are few, and nearly all stand between two paragraphs of a story. */
+function spacesScenes(source: string): boolean {
+  const gaps = [...source.matchAll(SPACER)];
+  if (gaps.length < FEWEST_SPACERS) return false;
+  const partsProse = ({ index, 0: { length } }: RegExpExecArray): boolean =>
+    endsSentence(source.slice(Math.max(0, index - 5), index)) &&
+    /^\s*[*_]?[\p{L}"“«„'‘—]/u.test(source.slice(index + length, index + length + 9));
+  return (
+    shareOf(gaps, partsProse) >= 0.8 &&
+    source.split('\n\n').length > gaps.length * LEAST_PARAGRAPHS_TO_A_SPACER
   );
 }
 

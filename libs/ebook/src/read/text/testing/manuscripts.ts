@@ -62,6 +62,7 @@ export function inlineText(inlines: Inline[] = []): string {
 export function blockText(block: Block): string {
   if (block.kind === 'verse')
     return block.lines.map(({ content }) => inlineText(content)).join('\n');
+  if (block.kind === 'list') return block.items.flat().map(blockText).join('\n');
   if (block.kind === 'code') return block.text;
   if (block.kind === 'quote')
     return [...block.blocks.map(blockText), inlineText(block.attribution)].join('\n').trimEnd();

@@ -1,0 +1,57 @@
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
+
+const PLAIN_POEM = 'the rope goes slack / and nobody is holding / the other end, / so we coil it';
+const COLLECTION = `# Ballast|${PLAIN_POEM}|# Oakum|${PLAIN_POEM}`;
+
+describe.each(FORMATS)('in a book of poems in %s', (format) => {
+  it.each([
+    ['is all sentences', 'The tide goes out. / The boats lie down. / Nobody minds.'],
+    ['speaks', '“Row,” you said. / “I am rowing.” / And the oars went on / without us.'],
+    ['has figures', 'At 4 the ferry, / at 5 the rain, / then nothing / until you came.'],
+  ])('a poem that %s is verse', (_, poem) => {
+    expect(structure(format, `${COLLECTION}|# Fog|${poem}`).stanzas.at(-1)).toBe(poem);
+  });
+
+  it('a note in prose stays prose', () => {
+    expect(structure(format, `${COLLECTION}|# Fog|@`).stanzas).toHaveLength(2);
+  });
+});
+
+it.each(LAID_OUT)('closes up a double-spaced poem of sentences in %s', (format) => {
+  const spaced = PLAIN_POEM.replaceAll(' / ', '||');
+  const { stanzas } = structure(
+    format,
+    `# Ballast|${spaced}|# Oakum|${spaced}|# Fog|It lifts.||It falls.||||We wait.||We row.`,
+  );
+  expect(stanzas.slice(2)).toEqual(['It lifts. / It falls.', 'We wait. / We row.']);
+});
+
+describe('poems typed with one Enter after each line', () => {
+  const typed = (stanza: string) => stanza.replaceAll(' / ', '\n');
+  const longLines = [
+    'I kept the lamp in the window all through the winter of the strike',
+    'and nobody came up the river to ask me what I thought I was doing',
+    'with so much oil.',
+  ].join(' / ');
+
+  it.each(['text', 'markdown'] as const)('keep their long lines in %s', (format) => {
+    const poems = Array.from({ length: 14 }, (_, at) => `# Day ${at + 1}\n\n${typed(PLAIN_POEM)}`);
+    const book = [...poems, `# Lamp\n\n${typed(longLines)}`].join('\n\n');
+    expect(structureFile(format, book).stanzas.at(-1)).toBe(longLines);
+  });
+
+  it('are verse in Markdown where line after long line starts with a capital', () => {
+    const poem = [
+      'The ferryman has gone to bed and left his lantern on the quay,',
+      'The herring boats are tied in pairs and nod as if they would agree,',
+      'And I am left to count the stars that settle in the mooring ring',
+      'Until the tide has turned again and shown me every single thing.',
+    ].join(' / ');
+    expect(structureFile('markdown', `# Night\n\n${typed(poem)}`).stanzas).toEqual([poem]);
+  });
+
+  it('are no headings in Markdown because a rule stands straight under them', () => {
+    const book = structureFile('markdown', `${typed(PLAIN_POEM)}\n---\n${typed(PLAIN_POEM)}`);
+    expect(book.blocks.map(({ kind }) => kind)).toEqual(['verse', 'sceneBreak', 'verse']);
+  });
+});
