@@ -30,6 +30,7 @@ export { describeError, errorField } from './errors/describe-error';
 export { isOutage } from './errors/outage';
 export * from './errors/service-error';
 export { forEachAtOnce } from './for-each-at-once';
+export { longPoll } from './long-poll';
 export { ApiIntersection, ApiPartial } from './http/api-shapes';
 export { attachment } from './http/attachment';
 export { createHttpAdapter, MAX_ID_LENGTH } from './http/create-http-adapter';

@@ -1,14 +1,12 @@
 import { type Caller, isEditor } from '@app/access';
 import { BookErasedException, CatalogRepository } from '@app/catalog';
-import { BlobStore, decodeCursor, encodeCursor, type Page } from '@app/platform';
+import { BlobStore, decodeCursor, encodeCursor, longPoll, type Page } from '@app/platform';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { type Draft, type DraftState, positionOf } from '../domain/draft';
 import { DraftRepository } from '../domain/draft-repository';
 import type { Findings } from '../domain/findings';
 import { DraftStore } from './draft-store';
 
-const FIRST_POLL_MS = 100;
-const SLOWEST_POLL_MS = 1000;
 const POSITION = /^[\d-]{10}T[\d:.]{12}Z draft\.[\w-]{1,64}$/;
 
 @Injectable()
@@ -24,7 +22,13 @@ export class ReadDrafts implements OnModuleDestroy {
 
   /** Holds the answer while the draft converts, for `waitSeconds` at most. */
   async get(caller: Caller, draftId: string, waitSeconds = 0): Promise<Draft> {
-    const draft = await this.untilConverted(caller, draftId, waitSeconds);
+    const draft = await longPoll({
+      seconds: waitSeconds,
+      read: () => this.store.managed(caller, draftId),
+      isDone: ({ state }) => state !== 'CONVERTING' || this.stopping,
+      emitter: this.store.saved,
+      event: draftId,
+    });
     if (await this.isErased(draft)) throw new BookErasedException(draft.bookId);
     return draft;
   }
@@ -49,31 +53,6 @@ export class ReadDrafts implements OnModuleDestroy {
 
   onModuleDestroy(): void {
     this.stopping = true;
-  }
-
-  private async untilConverted(
-    caller: Caller,
-    draftId: string,
-    waitSeconds: number,
-  ): Promise<Draft> {
-    const deadline = performance.now() + waitSeconds * 1000;
-    let wake = (): void => undefined;
-    const onSaved = (): void => wake();
-    this.store.saved.on(draftId, onSaved);
-    try {
-      for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * 1.5, SLOWEST_POLL_MS)) {
-        // Made before the read, so that a save which falls during the read is not slept through.
-        const woken = new Promise<void>((resolve) => (wake = resolve));
-        const draft = await this.store.managed(caller, draftId);
-        const leftMs = deadline - performance.now();
-        if (draft.state !== 'CONVERTING' || leftMs <= 0 || this.stopping) return draft;
-        const timer = setTimeout(wake, Math.min(pollMs, leftMs));
-        await woken;
-        clearTimeout(timer);
-      }
-    } finally {
-      this.store.saved.off(draftId, onSaved);
-    }
   }
 
   /** The job that deletes an erased book's drafts may not have run yet. */

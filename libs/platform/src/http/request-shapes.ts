@@ -1,4 +1,4 @@
-import type { PipeTransform, Type } from '@nestjs/common';
+import { applyDecorators, type PipeTransform, type Type } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { ValidationException } from '../errors/service-error';
 import { IsOptional, IsString } from './field-rules';
@@ -13,6 +13,16 @@ export class PageQuery {
   @IsOptional()
   @IsString()
   cursor?: string;
+}
+
+const MAX_WAIT_SECONDS = 30;
+
+/** The query parameter of a long poll, in seconds. */
+export function WaitField(description: string): PropertyDecorator {
+  return applyDecorators(
+    NumberBetween(0, MAX_WAIT_SECONDS, false),
+    ApiPropertyOptional({ type: Number, minimum: 0, maximum: MAX_WAIT_SECONDS, description }),
+  );
 }
 
 /** The Swagger description of an answer that is `{}`. */

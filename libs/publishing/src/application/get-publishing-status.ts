@@ -1,14 +1,12 @@
 import { assertMayManage, type Caller } from '@app/access';
 import { CatalogRepository } from '@app/catalog';
-import { Clock } from '@app/platform';
+import { Clock, longPoll } from '@app/platform';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { PublishingStatusNotFoundException } from '../domain/errors';
 import { hasEnded, type StatusRecord } from '../domain/publishing-status';
 import { PublishingStatusRepository } from '../domain/publishing-status-repository';
 import { PublishingEvents } from './publishing-events';
 
-const FIRST_POLL_MS = 100;
-const SLOWEST_POLL_MS = 1000;
 const SETTLED_MS = 10_000;
 
 @Injectable()
@@ -23,25 +21,14 @@ export class GetPublishingStatus implements OnModuleDestroy {
   ) {}
 
   /** Holds the answer until the history ends, for `waitSeconds` at most. */
-  async execute(caller: Caller, id: string, waitSeconds: number): Promise<StatusRecord[]> {
-    const deadline = performance.now() + waitSeconds * 1000;
-    let wake = (): void => undefined;
-    const onEnd = (): void => wake();
-    this.events.on(`ended ${id}`, onEnd);
-    try {
-      for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * 1.5, SLOWEST_POLL_MS)) {
-        // Made before the read, so that an end which falls during the read is not slept through.
-        const woken = new Promise<void>((resolve) => (wake = resolve));
-        const history = await this.read(caller, id);
-        const leftMs = deadline - performance.now();
-        if (hasEnded(history) || leftMs <= 0 || this.stopping) return history;
-        const timer = setTimeout(wake, Math.min(pollMs, leftMs));
-        await woken;
-        clearTimeout(timer);
-      }
-    } finally {
-      this.events.off(`ended ${id}`, onEnd);
-    }
+  execute(caller: Caller, id: string, waitSeconds: number): Promise<StatusRecord[]> {
+    return longPoll({
+      seconds: waitSeconds,
+      read: () => this.read(caller, id),
+      isDone: (history) => hasEnded(history) || this.stopping,
+      emitter: this.events,
+      event: `ended ${id}`,
+    });
   }
 
   onModuleDestroy(): void {

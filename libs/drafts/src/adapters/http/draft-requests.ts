@@ -4,9 +4,9 @@ import {
   IsOptional,
   IsString,
   MaxLength,
-  NumberBetween,
   PageQuery,
   Rule,
+  WaitField,
 } from '@app/platform';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { DRAFT_STATES, type DraftState } from '../../domain/draft';
@@ -26,13 +26,7 @@ export class DraftsQuery extends PageQuery {
 }
 
 export class WaitQuery {
-  @ApiPropertyOptional({
-    type: Number,
-    minimum: 0,
-    maximum: 30,
-    description: 'Seconds to hold the answer while the draft converts',
-  })
-  @NumberBetween(0, 30, false)
+  @WaitField('Seconds to hold the answer while the draft converts')
   wait: number = 0;
 }
 

@@ -1,19 +1,13 @@
 import { type Caller, CurrentCaller } from '@app/access';
-import { NumberBetween, Operation, PageQuery, validQuery } from '@app/platform';
+import { Operation, PageQuery, validQuery, WaitField } from '@app/platform';
 import { Controller, Get, Param, Query } from '@nestjs/common';
-import { ApiOkResponse, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { GetPublishingStatus } from '../../application/get-publishing-status';
 import { ListSubmissions } from '../../application/list-submissions';
 import { StatusAnswer, statusView, SubmissionsAnswer, submissionView } from './publishing-views';
 
 class StatusQuery {
-  @ApiPropertyOptional({
-    type: Number,
-    minimum: 0,
-    maximum: 30,
-    description: 'Seconds to hold the answer until the history ends',
-  })
-  @NumberBetween(0, 30, false)
+  @WaitField('Seconds to hold the answer until the history ends')
   wait: number = 0;
 }
 
