@@ -25,9 +25,7 @@ import { assignPlaces, passOnReadersWarnings } from './places';
 import { assignRoles } from './sections/assign-roles';
 import { buildSections } from './sections/build-sections';
 import { withUntitledPages } from './sections/front-pages';
-import { readFields } from './title-page/fields';
-import { withProperties } from './title-page/properties';
-import { readTitlePage } from './title-page/read-title-page';
+import { readNames, withoutBlanks } from './title-page/read-names';
 
 export interface StructuredBook extends BookDocument {
   outline: OutlineEntry[];
@@ -115,36 +113,6 @@ function toParagraphs({ blocks, inferFromLayout }: SourceDocument): {
   const body = measureBodyFormatting(blocks);
   const items = normalize(blocks, body, inferFromLayout);
   return { body, items: inferFromLayout ? unwrap(items) : items };
-}
-
-/** The file's own metadata beats its title page, which beats a word processor's properties. */
-function readNames(
-  source: SourceDocument,
-  parts: GutenbergParts,
-  body: BodyFormatting,
-  context: ReadContext,
-  warnings: PlacedWarnings,
-  isCorrected: (passage: Passage) => boolean,
-): Partial<BookMetadata> {
-  const stated = { ...readFields(parts.header).names, ...source.metadata };
-  const known = { ...stated, ...withoutBlanks(context.submitted) };
-  // In a folder every file has its heading already, so only what comes before the first is a title page.
-  const firstHeading = source.headingsAreComplete
-    ? parts.body.findIndex((item) => hasRole(item, 'heading'))
-    : -1;
-  const opening = firstHeading < 0 ? parts.body : parts.body.slice(0, firstHeading);
-  const named = readTitlePage(opening, {
-    body,
-    known,
-    warnings,
-    isCorrected,
-    inferFromLayout: source.inferFromLayout,
-  });
-  return withProperties({ ...named, ...stated }, source.properties ?? {}, parts.body, context);
-}
-
-function withoutBlanks(submitted: ReadContext['submitted']): ReadContext['submitted'] {
-  return Object.fromEntries(Object.entries(submitted).filter(([, value]) => value));
 }
 
 /** A rule between two headings parts no scenes, and would hide that they belong together. */

@@ -91,6 +91,8 @@ export function readRunFormat(properties: XmlElement | undefined): RunFormat {
       if (format.font) setBits(format, MONOSPACE, isMonospace(format.font));
     }
   }
+  // Some programs write one size for every script.
+  format.complexSize ??= format.size;
   return format;
 }
 

@@ -4,6 +4,7 @@ import {
   type Contributor,
   type TextField,
 } from '../../model/metadata';
+import { isPlainlyName, splitByline } from '../../support/language/labels/bylines';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { collapseSpace, comparable } from '../../support/typography';
 import { splitKeywords, toSeriesNumber } from '../metadata-values';
@@ -26,6 +27,9 @@ const ROLE_NAMES: [Contributor['role'], RegExp][] = [
   ['illustrator', /^(?:illustrator|marcrel[.:]ill)$/i],
 ];
 const PLACEHOLDER = /^(?:untitled(?: document)?(?: \d+)?|document ?\d*|title|unknown|-)$/i;
+/** What an editor or a converter puts in the title when the author has left it empty. */
+const FILE_NAME =
+  /^(?:index|home|readme|(?:web ?|new )page(?: \d+)?|\S+\.(?:html?|md|txt|docx?))$/i;
 const LONGEST_TITLE = 500;
 const BYLINE_WITHIN = 5000;
 
@@ -49,13 +53,15 @@ export function readMetadata(elements: HtmlElement[]): Partial<BookMetadata> {
     (one) => one.tagName === 'title' && one.parentNode?.nodeName !== 'svg',
   );
   const text = title ? textContent(title).trim().replace(/\s+/g, ' ') : '';
-  if (text.length > LONGEST_TITLE) return metadata;
+  if (text.length > LONGEST_TITLE || FILE_NAME.test(text)) return metadata;
   const [name, author] = text
     .replace(/^(?:The )?Project Gutenberg e-?(?:Book|text) of | \| Project Gutenberg$/gi, '')
     .split(/, by /i);
   const own = withoutSiteName(name, elements);
-  offer('title', own.title);
-  offer('author', author ?? own.author);
+  const split = author ? undefined : splitByline(own.title);
+  const named = split && isPlainlyName(split.author) ? split : own;
+  offer('title', named.title);
+  offer('author', author ?? named.author);
   return metadata;
 }
 
@@ -73,7 +79,8 @@ function withoutSiteName(
   if (parseLabel(shown)?.kind === 'chapter') return { title: others[0] ?? shown };
   const body = elements.find(({ tagName }) => tagName === 'body') ?? heading;
   const text = collapseSpace(textContent(body).slice(0, BYLINE_WITHIN));
-  return { title: shown, author: others.find((piece) => text.includes(`by ${piece}`)) };
+  const isAuthor = (piece: string): boolean => isPlainlyName(piece) || text.includes(`by ${piece}`);
+  return { title: shown, author: others.find(isAuthor) };
 }
 
 function readLists(metas: HtmlElement[]): Partial<BookMetadata> {

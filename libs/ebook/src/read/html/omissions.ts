@@ -74,7 +74,7 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
 function isSiteMenu(element: HtmlElement): boolean {
   if (element.tagName !== 'nav' && attribute(element, 'role') !== 'navigation') return false;
   const targets = linkTargets(element);
-  return targets.length > 0 && !targets.some((target) => /#./.test(target));
+  return targets.filter((target) => !/#./.test(target)).length > targets.length / 2;
 }
 
 function linkTargets(element: HtmlElement): string[] {

@@ -1,4 +1,4 @@
-import { structureFile } from '../../structure/testing/drafts';
+import { structureFile } from '../../structure/testing/shorthand';
 
 const TEXT = '<p>The ferry left before dawn, and nobody waved.</p>';
 const read = (body: string, title = '') =>
@@ -16,6 +16,17 @@ describe('a page from a web site', () => {
   it('takes the author from its title if a byline agrees', () => {
     const body = `<div>A tale told for you by Ann Rook</div><h1>Slack Water</h1>${TEXT}`;
     expect(read(body, 'Slack Water — Ann Rook').metadata.author).toBe('Ann Rook');
+  });
+
+  it.each(['Slack Water by Ann Rook', 'Ann Rook | Slack Water'])('names both in "%s"', (title) => {
+    expect(read(`<h1>Slack Water</h1>${TEXT}`, title).metadata).toMatchObject({
+      title: 'Slack Water',
+      author: 'Ann Rook',
+    });
+  });
+
+  it("takes no title from a file's name", () => {
+    expect(read(`<h1>Slack Water</h1>${TEXT}`, 'index.html').metadata.title).toBe('Slack Water');
   });
 
   it("loses the site's menu, and keeps its own contents", () => {

@@ -1,4 +1,4 @@
-import { FORMATS, LAID_OUT, structure } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const TITLE = 'The Glass Weir|by Ida Marsh';
 const BODY = '# Chapter 1|@|# Chapter 2|@';
@@ -100,4 +100,27 @@ describe.each(FORMATS)('less familiar pages in %s', (format) => {
       'Ballast, A Note on the Door, Oakum',
     );
   });
+});
+
+describe.each(FORMATS)('notices in %s', (format) => {
+  it('are a copyright page as the very last lines', () => {
+    expect(structure(format, `${BODY}|© 2021 Ida Marsh. All rights reserved.`).contents).toBe(
+      'Chapter 1, Chapter 2, <copyright>',
+    );
+  });
+
+  it('begin with the publisher above them', () => {
+    expect(structure(format, `${TITLE}|Published by Weir Press|${NOTICE}|${BODY}`).contents).toBe(
+      '<copyright>, Chapter 1, Chapter 2',
+    );
+  });
+
+  it.each(['License', 'About Ann Rook', 'Glossary of Terms', 'Daftar Pustaka', 'Nota del autor'])(
+    'such as "%s" are back matter',
+    (name) => {
+      expect(structure(format, `${BODY}|# ${name}|@`).contents).toBe(
+        `Chapter 1, Chapter 2, <${name}>`,
+      );
+    },
+  );
 });

@@ -1,6 +1,7 @@
 import type { SectionKind } from '../../model/document';
 import { type Heading, untitledStart } from '../headings/heading';
 import { hasRole, type NormalizedBlock, startsPage, textLength } from '../paragraphs/passage';
+import { isCopyrightLine } from '../title-page/copyright';
 import { isShortPage, kindOfParagraph } from './page-kinds';
 
 interface Page {
@@ -31,15 +32,24 @@ export function withUntitledPages(items: NormalizedBlock[], headings: Heading[])
         if (startsPage(first) && kind !== heading.kind)
           added.push(untitledStart(index, role, kind));
       }
-    } else if (end === items.length) {
-      const index = items.findLastIndex(startsPage);
-      const isClosingPage = index > start && index >= end - MOST_CLOSING_PARAGRAPHS;
-      if (isClosingPage && pagesOf(items, index, end, true)[0]?.kind === 'copyright') {
-        added.push(untitledStart(index, 'backmatter', 'copyright'));
-      }
+    } else if (end === items.length && heading.role !== 'backmatter') {
+      const index = closingNotice(items, start);
+      if (index) added.push(untitledStart(index, 'backmatter', 'copyright'));
     }
   });
   return [...added, ...headings].sort((a, b) => a.index - b.index);
+}
+
+/** Where a copyright page begins after the last section: on a new page, or as the very last lines. */
+function closingNotice(items: NormalizedBlock[], start: number): number | undefined {
+  const isNotice = (item: NormalizedBlock): boolean =>
+    hasRole(item, 'body') && item.text.length < PARAGRAPH_OF_PROSE && isCopyrightLine(item.text);
+  return [items.findLastIndex(startsPage), items.findLastIndex((item) => !isNotice(item)) + 1].find(
+    (index) =>
+      index > start &&
+      index >= items.length - MOST_CLOSING_PARAGRAPHS &&
+      pagesOf(items, index, items.length, true)[0]?.kind === 'copyright',
+  );
 }
 
 function openingPages(items: NormalizedBlock[], headings: Heading[]): Heading[] {

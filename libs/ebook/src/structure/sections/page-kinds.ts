@@ -1,5 +1,6 @@
 import type { SectionKind } from '../../model/document';
 import { STYLE } from '../../model/source/runs';
+import { kindOfHeading } from '../../support/language/labels/matter';
 import { isAttribution } from '../blocks/quotations';
 import {
   type Container,
@@ -25,7 +26,7 @@ export interface Surroundings {
 }
 
 const DEDICATES =
-  /^(?:(?:this (?:book|novel|story|work|one) is |I )?(?:\p{L}+ly )?dedicated? (?:this \p{L}+ )?to|this (?:book|novel|one) is for|in (?:loving )?memor(?:y|iam)|(?:for|to) (?!the reader|be )|für |pour |para |à |a (?:mi|mis|ma|mes|mon|mia|mio|minha|meu) |voor |till |dla |посвящается|(?:谨以此书)?[献獻][给給])/iu;
+  /^(?:(?:this (?:book|novel|story|work|one) is |I )?(?:\p{L}+ly )?dedicated? (?:this \p{L}+ )?to|(?:\p{L}+, )?this (?:book|novel|one)(?: is|['’]s) for|in (?:loving )?memor(?:y|iam)|(?:for|to) (?!the reader|be )|für |pour |para |à |a (?:mi|mis|ma|mes|mon|mia|mio|minha|meu) |voor |till |dla |посвящается|(?:谨以此书)?[献獻][给給])/iu;
 const ADVERTISES = /permission|information|inquir|@|www\./i;
 const LEGAL_WORDS =
   /licen|publish|reproduc|fiction|rights|edition|author|trademark|liab|permission|disclaim/i;
@@ -50,6 +51,8 @@ export function kindOfParagraph(
   const { above, chaptersFollow } = place;
   const { length } = item.text;
   if (isCopyrightLine(item.text) && length < LONGEST_NOTICE) return 'copyright';
+  if (opensCopyrightPage(item, place)) return 'copyright';
+  if (chaptersFollow && kindOfHeading(item.text) === 'dedication') return 'dedication';
   if (above === 'epigraph' && isAttribution(item)) return above;
   const credit = linesToAttribution(item, place);
   if (isDedication(item, place) && !(credit === 1 && length > SHORT_LINE / 2)) return 'dedication';
@@ -70,6 +73,16 @@ export function kindOfParagraph(
   if (above && length < LONGEST_DEDICATION / 2 && (isSetOff(item) || chaptersFollow)) return above;
   const standsAlone = chaptersFollow && place.below.length < 3 && place.followsBreak;
   return standsAlone && isMotto(item) ? 'epigraph' : undefined;
+}
+
+/** The publisher or a disclaimer may stand above the notice itself. */
+function opensCopyrightPage({ text }: Passage, { below, followsBreak }: Surroundings): boolean {
+  return (
+    followsBreak &&
+    text.length < LONGEST_NOTICE &&
+    /^published by|\bfictitious|^disclaimer/i.test(text) &&
+    below.some((item) => isPassage(item) && isCopyrightLine(item.text))
+  );
 }
 
 function kindOfBox(

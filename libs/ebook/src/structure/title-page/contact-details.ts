@@ -1,114 +1,111 @@
-import { authorOfByline } from '../../support/language/labels/bylines';
-import { isCopyrightLine } from './copyright';
-import type { TitleLine } from './title-lines';
+import { authorOfByline, isName, withoutAdditions } from '../../support/language/labels/bylines';
+import { contactSignsIn } from './contact-signs';
+import { isCopyrightLine, namesPublisher } from './copyright';
+import { isPlainLine, type TitleLine } from './title-lines';
 
-const WORD_COUNT =
-  /(?:^|\s)(?:(?:about|approx\w*\.?|around|ca\.?|~|word ?count:?)\s*)*\d[\d,. ]*k?\s*(?:words|wörter|mots|palabras|parole)\.?$|word ?count:?\s*(?:approx\w*\.?|about|~)?\s*\d/i;
-const EMAIL = /[\w.+-]{1,64}@[\w-]{1,63}\.[a-z]{2,}/i;
-const PHONE =
-  /(?:^|[\s:])(?:\+\d{1,3}[ .-]?)?(?:\(\d{2,5}\)[ .-]?|\d{2,5}[ .-])(?:\d{2,4}[ .-]?){1,3}\d{2,4}(?:$|\s)|^\+?\d{9,13}$/;
-const NOT_A_PHONE =
-  /isbn|^\D*(?:\d{4}[-./ ]\d{1,2}[-./ ]\d{1,2}|\d{1,2}[-./ ]\d{1,2}[-./ ]\d{2,4}|(?:19|20)\d\d ?[-–] ?(?:19|20)\d\d)\D*$/i;
-const STREET =
-  /^(?:(?:flat|apt\.?|unit) \w+,? )?\d+\w?,? .{0,40}\b(?:st(?:reet)?|r(?:oa)?d|l(?:a)?ne?|ave(?:nue)?|dr(?:ive)?|way|c(?:our)?t|pl(?:ace)?|b(?:ou)?l(?:e)?v(?:ar)?d|close|terrace|crescent|row|square|circle|trail|highway|gardens|rue|calle|via)\b|^p\.? ?o\.? box \d|(?:stra(?:ss|ß)e|str\.|weg|gasse|platz|straat|gatan) \d+|^(?:calle|via|rua) .{2,40}\d|^address:/i;
-const POSTCODE =
-  /\b[A-Z]{2},? +\d{5}(?:-\d{4})?\b|\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b|\b[A-Z]\d[A-Z] \d[A-Z]\d\b|^\d{5} \p{Lu}/u;
-const MOST_LINES = 14;
-const LONGEST_LINE = 120;
+/** A town or a flat's number may stand between two lines that are plainly private. */
+const MOST_LINES_BETWEEN = 3;
+const IMPRINT_WITHIN = 6;
+const LONGEST_COUNT_LINE = 60;
+const LARGER = 1.15;
+const TRAILING =
+  /^(?:www\.|https?:|@\w|member|active member|(?:genre|category|agent|pronouns):|represented by|usa$|uk$|united |canada$|australia$)/i;
 
-/**
- * The block in which a submitted manuscript gives its author's address, phone and word count.
- * An e-mail address alone is kept, since authors print theirs on purpose.
- */
+/** The lines in which a submitted manuscript gives its author's address, phone and word count. */
 export function findContactDetails(lines: TitleLine[]): TitleLine[] {
-  const signs = lines.map(({ text }) => (text.length > LONGEST_LINE ? [] : signsIn(text)));
-  const found = new Set<TitleLine>();
-  for (let start = 0, end = 1; start < lines.length; start = end++) {
-    while (end < lines.length && continuesBlock(lines, signs, end)) end++;
-    const block = lines.slice(start, end);
-    const kinds = new Set(signs.slice(start, end).flat());
-    const opensFile =
-      start === 0 && end < lines.length && block.length > 2 && !block.some(standsOut);
-    const isPrivate =
-      kinds.size > 1 ||
-      kinds.has('phone') ||
-      (opensFile && (kinds.has('count') || kinds.has('address')));
-    // A publisher's address stands on the copyright page.
-    const isImprint =
-      lines.some(
-        ({ text, page }, at) =>
-          page === block[0].page &&
-          at < end &&
-          at >= start - 6 &&
-          (isCopyrightLine(text) || /^published by/i.test(text)),
-      ) && !kinds.has('count');
-    if (block.length > MOST_LINES || isImprint) continue;
-    const last = signs.slice(start, end).findLastIndex((own) => own.length > 0);
-    block.forEach((line, at) => {
-      const own = signs[start + at];
-      if (
-        isPrivate
-          ? at <= last ||
-            isTrailing(line) ||
-            (opensFile && (lines[end].isSetApart || lines[end].centered))
-          : own.includes('count') && line.text.length < 60
-      )
-        found.add(line);
-    });
-  }
-  // Where empty lines stand between them, each line is a block of its own.
-  const marked = lines.filter((line, at) => signs[at].length > 0 && line.page === 0);
-  const kinds = new Set(marked.flatMap(({ text }) => signsIn(text)));
-  if (kinds.size > 2 && !lines.some(({ text, page }) => page === 0 && isCopyrightLine(text))) {
-    const [first, last] = [lines.indexOf(marked[0]), lines.indexOf(marked[marked.length - 1])];
-    for (const line of lines.slice(first === 1 ? 0 : first, last + 1))
-      if (marked.includes(line) || !standsOut(line)) found.add(line);
-  }
-  return lines.filter((line) => found.has(line));
+  return groupsOfSigns(lines).flatMap(([first, last]) => {
+    const start = startOfBlock(lines, first);
+    const block = lines.slice(start, endOfBlock(lines, start, last));
+    if (isPrivate(block, lines.slice(0, start), lines[start + block.length]))
+      return block.filter(({ text }) => !isCopyrightLine(text));
+    return block.filter(
+      ({ text }) => text.length < LONGEST_COUNT_LINE && contactSignsIn(text).includes('count'),
+    );
+  });
 }
 
-function signsIn(text: string): string[] {
-  const signs: string[] = [];
-  if (EMAIL.test(text)) signs.push('email');
-  if (!/\d/.test(text)) return signs;
-  if (WORD_COUNT.test(text)) signs.push('count');
-  if (PHONE.test(text) && !NOT_A_PHONE.test(text) && text.replace(/\D/g, '').length >= 7)
-    signs.push('phone');
-  if (STREET.test(text) || POSTCODE.test(text)) signs.push('address');
-  return signs;
+/** The name that opens the contact details, often on one line with the word count. */
+export function senderOf([line]: TitleLine[]): string | undefined {
+  const opening = line?.text.replace(/^name: |,.*|\s*(?:about|approx\S*|~)? ?\d.*/gi, '');
+  const name = withoutAdditions(opening ?? '');
+  return isName(name) ? name : undefined;
 }
 
-function continuesBlock(lines: TitleLine[], signs: string[][], at: number): boolean {
-  const [above, line] = [lines[at - 1], lines[at]];
-  const isOtherKind = (index: number): boolean =>
-    signs[index].length === 0 &&
-    standsOut(lines[index]) &&
-    lines[index].centered !== lines[index === at ? at - 1 : at].centered;
-  const isTitle = (index: number): boolean =>
-    signs[index].length === 0 &&
-    (lines[index].scale > 1.15 ||
-      lines[index].passage.role !== 'body' ||
-      isByline(lines[index]) ||
-      isByline(lines[index + 1]));
+/** The first and last index of each run of lines with signs, which no title or page interrupts. */
+function groupsOfSigns(lines: TitleLine[]): [number, number][] {
+  const groups: [number, number][] = [];
+  lines.forEach((line, at) => {
+    if (contactSignsIn(line.text).length === 0 || isByline(line)) return;
+    const group = groups.at(-1);
+    const joins =
+      group &&
+      at - group[1] <= MOST_LINES_BETWEEN + 1 &&
+      lines.slice(group[1] + 1, at).every((other) => belongsWith(lines, other, lines[group[1]])) &&
+      line.page === lines[group[1]].page;
+    if (joins) group[1] = at;
+    else groups.push([at, at]);
+  });
+  return groups;
+}
+
+/** The block begins with the sender's name, or at the top of the file. */
+function startOfBlock(lines: TitleLine[], first: number): number {
+  if (senderOf([lines[first]])) return first;
+  let start = first;
+  for (let at = first - 1; at >= 0 && at >= first - MOST_LINES_BETWEEN; at--) {
+    if (!belongsWith(lines, lines[at], lines[first]) || (at === 0 && lines[at].centered)) break;
+    if (at === 0 || senderOf([lines[at]]) || TRAILING.test(lines[at].text)) start = at;
+    if (start === at && !lines[at].centered && lines[at].isSetApart) break;
+  }
+  return start;
+}
+
+/** A country or a web site may follow the last sign, and so may any line that ends the file's first block. */
+function endOfBlock(lines: TitleLine[], start: number, last: number): number {
+  const isNext = (at: number): boolean =>
+    at < lines.length && !lines[at].isSetApart && belongsWith(lines, lines[at], lines[last]);
+  let end = last + 1;
+  while (isNext(end)) end++;
+  const following = lines[end];
+  if (start === 0 && (following?.isSetApart || following?.centered) && !lines[last].centered)
+    return end;
+  end = last + 1;
+  while (isNext(end) && TRAILING.test(lines[end].text)) end++;
+  return end;
+}
+
+/** An e-mail address under the title is kept, since authors print theirs on purpose. */
+function isPrivate(block: TitleLine[], above: TitleLine[], below?: TitleLine): boolean {
+  const kinds = new Set(block.flatMap(({ text }) => contactSignsIn(text)));
+  if (!kinds.has('count') && isImprint(block, above)) return false;
+  if (kinds.size > 1 || kinds.has('phone')) return true;
+  const opensFile = above.length === 0 && below !== undefined && block.every(isPlainLine);
+  const precedesTitle = opensFile && !isPlainLine(below) && senderOf(block) !== undefined;
   return (
-    !line.isSetApart &&
-    line.page === above.page &&
-    line.text.length <= LONGEST_LINE &&
-    ![at - 1, at].some((index) => isTitle(index) || isOtherKind(index))
+    (precedesTitle && block.length <= 2) || (opensFile && block.length > 2 && !kinds.has('email'))
+  );
+}
+
+/** An address on the copyright page, or under a publisher's name, is meant to be printed. */
+function isImprint(block: TitleLine[], above: TitleLine[]): boolean {
+  const { page } = block[0];
+  const near = [...above.slice(-IMPRINT_WITHIN), ...block].filter((line) => line.page === page);
+  const hasNotice = near.some(({ text }) => isCopyrightLine(text) || /^published by/i.test(text));
+  return hasNotice && (page > 0 || near.some(({ text }) => namesPublisher(text)));
+}
+
+/** It is printed as a line of the block is, and is neither the title nor the byline. */
+function belongsWith(lines: TitleLine[], line: TitleLine, member: TitleLine): boolean {
+  return (
+    line.page === member.page &&
+    (member.centered || !line.centered) &&
+    line.scale <= LARGER &&
+    line.passage.role === 'body' &&
+    !isByline(line) &&
+    !isByline(lines[lines.indexOf(line) + 1])
   );
 }
 
 function isByline(line: TitleLine | undefined): boolean {
   return line !== undefined && authorOfByline(line.text) !== undefined;
-}
-
-function standsOut(line: TitleLine): boolean {
-  return line.centered || line.scale > 1.15 || line.passage.role !== 'body' || isByline(line);
-}
-
-/** A country, a web site or a membership under the last line that is plainly private. */
-function isTrailing({ text }: TitleLine): boolean {
-  return /^(?:www\.|https?:|member|active member|genre:|category:|agent:|represented by|usa$|uk$|united |canada$|australia$)/i.test(
-    text,
-  );
 }

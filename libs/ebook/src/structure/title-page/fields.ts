@@ -2,13 +2,20 @@ import type { BookMetadata } from '../../model/document';
 import { normalizeLanguage } from '../../support/language/normalize-language';
 import { collapseSpace } from '../../support/typography';
 import { isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import { withoutQuotes } from './neighbours';
 
 export type Names = Pick<Partial<BookMetadata>, 'title' | 'subtitle' | 'author' | 'language'>;
 
 const FIELD =
-  /^(?:(title|titel|titre|título|书名|書名|タイトル)|(subtitle)|(author)|(language))[ \t]*[:：][ \t]*(\S.{0,400})$/gim;
+  /^(?:((?:book |story |working )?title|titel|titre|título|titolo|judul|название|书名|書名|タイトル|제목)|(subtitle)|(author(?: name)?)|(language))[ \t]*[:：][ \t]*(\S.{0,400})$/gim;
 const ANY_FIELD = /^[\p{L} ]{2,20}[:：]/u;
 const FIELD_NAMES = ['title', 'subtitle', 'author', 'language'] as const;
+const CLEANERS = {
+  title: withoutQuotes,
+  subtitle: withoutQuotes,
+  author: (name: string) => name.replace(/ [(<]?\S+@\S+$/, ''),
+  language: normalizeLanguage,
+};
 
 /** The `Title:`, `Author:` and `Language:` lines among these blocks, and the paragraphs that are nothing else. */
 export function readFields(items: NormalizedBlock[]): { names: Names; passages: Passage[] } {
@@ -17,7 +24,7 @@ export function readFields(items: NormalizedBlock[]): { names: Names; passages: 
     const matches = [...text.matchAll(FIELD)];
     for (const match of matches) {
       const field = FIELD_NAMES[match.slice(1).findIndex(Boolean)];
-      const value = field === 'language' ? normalizeLanguage(match[5]) : collapseSpace(match[5]);
+      const value = CLEANERS[field](collapseSpace(match[5]));
       if (value) names[field] ??= value;
     }
     return matches.length === text.split('\n').length;

@@ -1,4 +1,4 @@
-import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
+import { kindOfHeading, matterOf, speaksOfTheBook } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { type NormalizedBlock, type Passage, passagesIn, textLength } from '../paragraphs/passage';
 import { isShortPage } from '../sections/page-kinds';
@@ -27,17 +27,12 @@ interface FirstHeading {
 const FRONT_PAGE_WITHIN = 8;
 const MOST_PEERS = 60;
 const LONGEST_BLURB = 600;
+const SHORTEST_CHAPTER = 2000;
 const LONGEST_NOTE_ON_THE_BOOK = 4000;
 const NAMES_THE_BOOK = /\bthis (?:book|novel|novella|collection|is a work of fiction)\b|©/i;
 
 /** Any one of these makes the first heading the book's title and not its first chapter. */
-const SIGNS = [
-  outranksTheChapters,
-  precedesFrontPage,
-  hasSubtitle,
-  headsNoChapter,
-  precedesChapterOne,
-];
+const SIGNS = [outranksTheChapters, precedesFrontPage, hasSubtitle, headsNoChapter, headsBlurb];
 
 export function markedTitle(
   lines: TitleLine[],
@@ -102,11 +97,22 @@ function headsNoChapter({ items, line, later: [next], peers }: FirstHeading): bo
   return !namesPart && isFollowedByProse(items, items.indexOf(next));
 }
 
-/** It alone has no number, and has a name or some words about the book under it. */
-function precedesChapterOne({ items, line, peers }: FirstHeading): boolean {
-  const label = peers.length > 1 ? parseLabel(peers[0].text) : undefined;
-  if (label?.kind !== 'chapter' || label.number !== 1 || !peers.every(opensSection)) return false;
-  const below = items.slice(line.index + 1, items.indexOf(peers[0]));
+/** It has only some words about the book under it, and the book itself begins at the next heading of its rank. */
+function headsBlurb({ items, line, peers }: FirstHeading): boolean {
+  if (peers.length < 2 || speaksOfTheBook(line.text)) return false;
+  const [first, second, third] = peers.slice(0, 3).map((peer) => items.indexOf(peer));
+  const below = items.slice(line.index + 1, first);
+  const blurb = textLength(below);
+  if (!opensSection(peers[0])) {
+    const chapters = [items.slice(first, second), items.slice(second, third)];
+    return (
+      blurb > 0 &&
+      blurb <= LONGEST_BLURB / 2 &&
+      chapters.every((chapter) => textLength(chapter) >= SHORTEST_CHAPTER)
+    );
+  }
+  if ((parseLabel(peers[0].text)?.number ?? 1) > 1 || matterOf(peers[0].text) === 'back')
+    return false;
   const namesTheBook = passagesIn(below).some(({ text }) => NAMES_THE_BOOK.test(text));
-  return textLength(below) <= (namesTheBook ? LONGEST_NOTE_ON_THE_BOOK : LONGEST_BLURB);
+  return blurb <= (namesTheBook ? LONGEST_NOTE_ON_THE_BOOK : LONGEST_BLURB);
 }

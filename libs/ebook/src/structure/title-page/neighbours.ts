@@ -11,7 +11,9 @@ const MOST_DISPLAY_LINES = 5;
 const LOOKAHEAD = 50;
 const HIGHEST_CHAPTER_NUMBER = 200;
 const GENRE =
-  /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$/iu;
+  /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$|^(?:roman|romanzo|novela|romance|роман|повесть|рассказ)$/iu;
+const LEADS_ON = /\b(?:of|and|the|in|to|an?|at|for|on)$|[&,]$/i;
+const ENCLOSED = /^《(.*)》$|^["“„«]([^"”»]*)["”“»]$|[;,:]$/;
 
 export function sameWords(a: string | undefined, b: string | undefined): boolean {
   return (
@@ -67,6 +69,11 @@ export function hasOnlyDisplayLinesUnder(items: NormalizedBlock[], index: number
   return end >= 0 && below.slice(0, end).every(isDisplayLine);
 }
 
+export function hasProseUnder(items: NormalizedBlock[], index: number): boolean {
+  const next = items[index + 1];
+  return isPassage(next) && next.text.length > LONGEST_DISPLAY_LINE;
+}
+
 export function isFollowedByProse(items: NormalizedBlock[], index: number): boolean {
   return items
     .slice(index + 1, index + 8)
@@ -92,4 +99,13 @@ export function namesVolume(items: NormalizedBlock[], index: number): boolean {
 /** "A ghost story" is a subtitle, so the line above it names the work, however the chapters are printed. */
 export function namesGenre(item: NormalizedBlock | undefined): boolean {
   return isPassage(item) && GENRE.test(item.text);
+}
+
+/** The line stops at a word such as "of", so the next one completes it. */
+export function leadsOn(text: string): boolean {
+  return LEADS_ON.test(text);
+}
+
+export function withoutQuotes(title: string): string {
+  return title.replace(ENCLOSED, '$1$2');
 }

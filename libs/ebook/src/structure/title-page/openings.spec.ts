@@ -1,4 +1,4 @@
-import { FORMATS, LAID_OUT, structure } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const CHAPTERS = '# Chapter 1|@|# Chapter 2|@';
 const NAMES = { title: 'Slack Water', author: 'Ann Rook' };

@@ -1,24 +1,17 @@
-import { isName } from '../../support/language/labels/bylines';
+import { comparable } from '../../support/typography';
 import type { KnownNames } from '../headings/typed-headings';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import { hasRole, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import type { PlacedWarnings } from '../placed-warnings';
-import { findContactDetails } from './contact-details';
+import { findContactDetails, senderOf } from './contact-details';
+import { findCreditedAuthor } from './credited-author';
 import { leadingFields, type Names, readFields } from './fields';
-import {
-  type Byline,
-  findBareName,
-  findByline,
-  findCopyrightHolder,
-  findCourseHeading,
-} from './find-byline';
-import { findTitle, joined } from './find-title';
-import { opensSection, opensText, sameWords } from './neighbours';
+import { type Byline, findByline } from './find-byline';
+import { type Credits, findCredits } from './find-credits';
+import { NameEvidence } from './name-evidence';
+import { headsText, opensSection, opensText, sameWords } from './neighbours';
 import { openingLines, type TitleLine } from './title-lines';
 import { findSubtitle, headsStory, linesOfPage, setLines } from './title-page-lines';
-
-const TITLE_AND_BYLINE = /^(.{2,100}?),? (?:[-–—] )?by (.{5,60})$/i;
-const ENCLOSED = /^《(.*)》$|^["“]([^"”]*)["”]$|[;,:]$/;
 
 export interface TitlePageOptions {
   body: BodyFormatting;
@@ -26,15 +19,13 @@ export interface TitlePageOptions {
   inferFromLayout: boolean;
   /** What the request, or the file's own metadata, already says. */
   known: KnownNames;
+  /** Who a word processor says wrote the file. */
+  owner?: string;
+  /** No word may be lost, so a byline stays in the text, with its title. */
+  keepsByline: boolean;
   warnings: PlacedWarnings;
   /** Whether a correction says what this paragraph is. */
   isCorrected: (passage: Passage) => boolean;
-}
-
-interface Credits {
-  title: TitleLine[];
-  titleText?: string;
-  byline?: Byline;
 }
 
 /**
@@ -50,12 +41,17 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   const lines = opening.filter(
     (line) => !contact.includes(line) && !fields.passages.includes(line.passage),
   );
-  const { title, titleText, byline } = fields.names.title
-    ? { title: [], titleText: undefined, byline: findByline(lines, items, known.author) }
-    : findCredits(lines, items, options);
+  const credited = findCreditedAuthor(items);
+  const sender = senderOf(contact);
+  const evidence = new NameEvidence(items, [credited, sender, options.owner]);
+  const credits: Credits = fields.names.title
+    ? { title: [], byline: findByline(lines, items, known.author, evidence) }
+    : findCredits(lines, items, known, evidence);
+  const byline = settleByline(credits, credited, evidence, options);
+  const { title, titleText } = credits;
   const page = linesOfPage(lines, title, byline, items);
   const subtitle = findSubtitle(page, title, byline);
-  const author = byline?.name ?? findCopyrightHolder(items) ?? senderOf(contact);
+  const author = byline?.name ?? credited ?? sender;
   const names: Names = {
     ...(titleText && { title: titleText }),
     ...(subtitle && { subtitle: subtitle.text }),
@@ -64,16 +60,18 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   };
 
   const isPrinted = (field: 'title' | 'author'): boolean =>
-    !known[field] || sameWords(known[field], names[field]);
-  const halfTitles = lines.filter(
-    (line) =>
-      line.page !== title[0]?.page &&
-      sameWords(line.text, names.title) &&
-      !opensText(items, line.index),
-  );
+    !(options.keepsByline && byline) && (!known[field] || sameWords(known[field], names[field]));
+  const isReprint = ({ text, page, passage, index }: TitleLine): boolean =>
+    (sameWords(text, names.title) || sameWords(text, names.subtitle)) &&
+    (page === title[0]?.page
+      ? passage.role === 'heading' && !headsText(items, index)
+      : !opensText(items, index));
+  const credit = byline?.lines.every((line) => endsWithName(line, byline)) ? byline.lines : [];
   const repeated = [
-    ...(isPrinted('title') ? [...title, ...halfTitles, ...(subtitle ? [subtitle] : [])] : []),
-    ...(isPrinted('author') ? (byline?.lines ?? []) : []),
+    ...(isPrinted('title')
+      ? [...title, ...lines.filter(isReprint), ...(subtitle ? [subtitle] : [])]
+      : []),
+    ...(isPrinted('author') ? credit : []),
   ];
   const isFree = ({ passage }: TitleLine): boolean => !isCorrected(passage);
   if (page.length > 1 || byline || !title[0] || !headsStory(items, title[0]))
@@ -83,33 +81,23 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   return names;
 }
 
-function findCredits(
-  lines: TitleLine[],
-  items: NormalizedBlock[],
+/** A bare name yields to another in the copyright line, unless it is clearly a name. If it stands, it earns a warning. */
+function settleByline(
+  { byline, doubtful }: Credits,
+  credited: string | undefined,
+  evidence: NameEvidence,
   { known, warnings }: TitlePageOptions,
-): Credits {
-  const byline = findByline(lines, items, known.author);
-  const course = byline ? undefined : findCourseHeading(lines);
-  if (course) return { ...course, titleText: joined(course.title) };
-  const title = findTitle(lines, items, byline, known.title);
-  const titleText = joined(title).replace(ENCLOSED, '$1$2');
-  if (byline) return { title, titleText, byline };
-  const candidate = title.length > 0 ? title : lines.slice(0, 1);
-  const both = TITLE_AND_BYLINE.exec(joined(candidate));
-  if (both && isName(both[2]) && !sameWords(both[0], known.title)) {
-    return {
-      title: candidate,
-      titleText: both[1].replace(ENCLOSED, '$1$2'),
-      byline: { name: both[2], lines: [] },
-    };
-  }
-  // Where the author is known, a line with another name is a subtitle or a place.
-  const bare = title.length > 0 && !known.author ? findBareName(lines, title, items) : undefined;
-  if (bare && !sameWords(bare.name, findCopyrightHolder(items))) {
-    const message = `"${bare.name}" stands by the title, so it was taken for the author. If it is not, give the author when you submit the book.`;
-    warnings.add('AUTHOR_IN_DOUBT', message, bare.lines[0].passage);
-  }
-  return { title, titleText, byline: bare };
+): Byline | undefined {
+  if (!byline || !doubtful || known.author || sameWords(byline.name, credited)) return byline;
+  if (credited && byline.lines.length > 0 && !evidence.isLikely(byline.name)) return undefined;
+  const message = `"${byline.name}" stands by the title, so it was taken for the author. If it is not, give the author when you submit the book.`;
+  warnings.add('AUTHOR_IN_DOUBT', message, doubtful.passage);
+  return byline;
+}
+
+/** A date or an address after the name would be lost with the line. */
+function endsWithName({ text }: TitleLine, { name }: Byline): boolean {
+  return !text.includes(name) || comparable(text).endsWith(comparable(name));
 }
 
 /** Some authors set every chapter's heading in the Title style. */
@@ -144,12 +132,6 @@ function omitContactDetails(
     lines[0].passage,
   );
   return lines;
-}
-
-/** The name that opens the contact details, often on one line with the word count. */
-function senderOf([line]: TitleLine[]): string | undefined {
-  const name = line?.text.replace(/\s*(?:about|approx\S*)? ?[\d,]+ words$/i, '');
-  return name && isName(name) ? name : undefined;
 }
 
 /** A line such as "Year: 1865" under "Title:" heads no chapter, even in a heading style. */

@@ -1,5 +1,6 @@
 import { USUAL_POINTS } from '../../model/source/blocks';
 import { hasWords, sharedStyles, splitLines, STYLE, textOfRuns } from '../../model/source/runs';
+import { authorOfByline } from '../../support/language/labels/bylines';
 import { matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { endsSentence, withoutOrnaments } from '../../support/typography';
@@ -46,6 +47,11 @@ const MOST_LINES_IN_A_BOX = 16;
 const LONGEST_PREAMBLE = 1000;
 const PICTURE_NOTE = /^\[(?:Illustration|Picture|Image)/i;
 
+/** Nothing in its type or its place sets it apart from the text. */
+export function isPlainLine({ centered, bold, scale, passage }: TitleLine): boolean {
+  return !centered && !bold && scale < LARGE && passage.role === 'body';
+}
+
 /** The lines before the first paragraph of prose or the first chapter, those in boxes included. */
 export function openingLines(
   items: NormalizedBlock[],
@@ -70,7 +76,7 @@ export function openingLines(
       followsRule ||= passage.role === 'sceneBreak';
       if (passage.role === 'sceneBreak' || passage.text === '' || PICTURE_NOTE.test(passage.text))
         continue;
-      if (isProse(passage) || startsBody(passage, lines)) {
+      if (isProse(passage) || startsBody(passage, lines, opening[index + 1])) {
         if (index >= preambleEnd) return lines;
         followsProse = true;
         continue;
@@ -143,10 +149,12 @@ function isProse({ text, role, align }: Passage): boolean {
   return role === 'body' && align !== 'center' && isLongSentence;
 }
 
-function startsBody(passage: Passage, above: TitleLine[]): boolean {
+function startsBody(passage: Passage, above: TitleLine[], next?: NormalizedBlock): boolean {
   const { text, role, pageBreakBefore } = passage;
   if (role === 'title' || !opensSection(passage) || /^copyright/i.test(text)) return false;
-  // "Book One" under a title gives its place in a series.
-  const namesVolume = above.length > 0 && !pageBreakBefore && /^(?:book|vol)/i.test(text);
+  // "Book One" under a title or over a byline gives its place in a series.
+  const isOnTitlePage =
+    above.length > 0 ? !pageBreakBefore : isPassage(next) && !!authorOfByline(next.text);
+  const namesVolume = isOnTitlePage && /^(?:book|vol)/i.test(text);
   return !namesVolume && parseLabel(text)?.kind !== 'word';
 }

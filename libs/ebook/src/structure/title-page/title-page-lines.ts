@@ -16,11 +16,13 @@ import type { Byline } from './find-byline';
 import {
   headingsAfter,
   headsText,
+  leadsOn,
   levelOf,
   namesGenre,
   namesVolume,
   opensSection,
   opensText,
+  sameWords,
 } from './neighbours';
 import type { TitleLine } from './title-lines';
 
@@ -90,9 +92,9 @@ function namesPart(items: NormalizedBlock[], index: number, followsByline: boole
 function isLoneSmallHeading(items: NormalizedBlock[], index: number): boolean {
   const level = levelOf(items[index] as Passage);
   const [next] = headingsAfter(items, index);
-  return (
-    level > 2 && next !== undefined && levelOf(next) < level && items.indexOf(next) - index < 5
-  );
+  if (!next || levelOf(next) >= level) return false;
+  const below = items.slice(index + 1, items.indexOf(next));
+  return below.length < 4 && (level > 2 || textLength(below) < LONGEST_BLURB / 2);
 }
 
 /** A line in the Subtitle style, or else the line close under the title. */
@@ -102,7 +104,9 @@ export function findSubtitle(
   byline: Byline | undefined,
 ): TitleLine | undefined {
   if (title.length === 0) return undefined;
-  const under = page.slice(page.indexOf(title[title.length - 1]) + 1);
+  const under = page
+    .slice(page.indexOf(title[title.length - 1]) + 1)
+    .filter(({ text }) => !sameWords(text, title[0].text));
   const others = under.filter((line) => !byline?.lines.includes(line));
   const [line] = others;
   const styled = others.find(({ passage }) => passage.role === 'subtitle');
@@ -113,7 +117,7 @@ export function findSubtitle(
     isAttribution(line) ||
     isDate(text) ||
     NOT_A_SUBTITLE.test(text);
-  const isCut = others[1] !== undefined && (text.endsWith(',') || /^\p{Ll}/u.test(others[1].text));
+  const isCut = others[1] !== undefined && (leadsOn(text) || /^\p{Ll}/u.test(others[1].text));
   return isOther || isCut || (endsSentence(text) && passage.role !== 'heading') ? undefined : line;
 }
 

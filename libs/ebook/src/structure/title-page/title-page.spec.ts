@@ -1,6 +1,6 @@
 import { p, run, styled, val, wordFile } from '../../read/docx/testing/word-file';
 import { PROSE } from '../../testing/sketch';
-import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/drafts';
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
 
 const BODY = '# Chapter 1|@|# Chapter 2|@';
 const NAMES = { title: 'The Glass Weir', author: 'Ida Marsh' };

@@ -1,4 +1,5 @@
 import { STYLE } from '../../model/source/runs';
+import { isPlainlyName } from '../../support/language/labels/bylines';
 import { isDate } from '../../support/language/labels/dates';
 import { isTheEnd, matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
@@ -17,11 +18,14 @@ import {
   isWhollyIn,
   type NormalizedBlock,
   type Passage,
+  textLength,
 } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
 import type { Byline } from './find-byline';
+import type { NameEvidence } from './name-evidence';
 import {
   hasOnlyDisplayLinesUnder,
+  hasProseUnder,
   LONGEST_DISPLAY_LINE,
   namesGenre,
   opensSection,
@@ -30,7 +34,11 @@ import {
 import { LARGE, MOST_LINES_ABOVE_BYLINE, type TitleLine } from './title-lines';
 
 const FIRST_LINE_WITHIN = 12;
+const STORY_WITHIN = 40;
+const SHORTEST_STORY = 2000;
 const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
+/** A dateline has a comma, and a sentence a mark at its end. */
+const PLAIN_PHRASE = /^\p{Lu}[\p{L}\p{N}'’ -]{2,58}\p{L}$/u;
 const ENDS_IN_GENRE = /: an? \w+\.$/i;
 
 /** Type that is larger than the text's, and than that of the chapters' headings unless a byline follows. */
@@ -79,30 +87,60 @@ export function lineAboveByline(
 }
 
 /** A short first line that is printed as no other is, or that stands on a page before the chapters. */
-export function firstLine([line]: TitleLine[], items: NormalizedBlock[]): TitleLine | undefined {
+export function firstLine(
+  [line, second]: TitleLine[],
+  items: NormalizedBlock[],
+  evidence: NameEvidence,
+  noticeFollows: boolean,
+): TitleLine | undefined {
   if (!line || line.index > FIRST_LINE_WITHIN || line.followsProse || line.passage.role !== 'body')
     return undefined;
   const { text, passage } = line;
   if (/^《.*》$/.test(text)) return line;
-  if (
-    !readsAsTitle(line) ||
-    isDate(text) ||
-    opensSection(passage) ||
-    startsSpeech(text) ||
-    /^(?:for|to) /i.test(text)
-  )
-    return undefined;
-  if (namesGenre(items[line.index + 1])) return line;
+  if (!readsAsTitle(line) || isDate(text) || opensSection(passage)) return undefined;
   const standsOut =
     line.bold || line.centered || passage.underline !== undefined || line.scale > 1.1;
+  const readsAsText = startsSpeech(text) || /^(?:for|to) /i.test(text);
+  if (readsAsText && !(line.bold && isTitleCase(text))) return undefined;
+  const next = items[line.index + 1];
+  if (namesGenre(next) || isSignature(second, items, evidence)) return line;
   const isLikeTitle =
     standsOut ||
     isCapitals(text) ||
-    (isTitleCase(text) && items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE);
-  if (isLikeTitle && !/[.,;:…]$/.test(text) && !hasLookAlike(items, line)) return line;
+    (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE && isTitleCase(text)) ||
+    (PLAIN_PHRASE.test(text) && isOverStory(items, line));
+  if (isLikeTitle && !/[.,;:…]$/.test(text) && (noticeFollows || !hasLookAlike(items, line)))
+    return line;
   if (endsSentence(text) && !line.bold && !ENDS_IN_GENRE.test(text)) return undefined;
   if (!standsOut && !/^[\p{Lu}\p{Lo}\p{N}]./u.test(text)) return undefined;
-  return standsBeforeChapters(items, line, standsOut) ? line : undefined;
+  return standsBeforeChapters(items, line, standsOut) || isOverFirstTitle(items, line)
+    ? line
+    : undefined;
+}
+
+/** A name, in a manuscript that has no names over its other stories or chapters. */
+function isSignature(
+  line: TitleLine | undefined,
+  items: NormalizedBlock[],
+  evidence: NameEvidence,
+): boolean {
+  const name = line?.text.replace(/^[-–—] ?/, '') ?? '';
+  if (!isPlainlyName(name) && !evidence.isLikely(name)) return false;
+  const isOverText = (item: NormalizedBlock, index: number): boolean =>
+    isPassage(item) && isShort(item) && hasProseUnder(items, index) && isPlainlyName(item.text);
+  return items.filter(isOverText).length <= 2;
+}
+
+function isOverStory(items: NormalizedBlock[], { index }: TitleLine): boolean {
+  return hasProseUnder(items, index) && textLength(items.slice(0, STORY_WITHIN)) > SHORTEST_STORY;
+}
+
+/** The first chapter's title follows it in the same bold type, and no later title has two lines. */
+function isOverFirstTitle(items: NormalizedBlock[], { bold, index }: TitleLine): boolean {
+  const isTitle = (item: NormalizedBlock | undefined): boolean =>
+    hasRole(item, 'body') && isShort(item) && isWhollyIn(item, STYLE.strong);
+  if (!bold || !isTitle(items[index + 1])) return false;
+  return !items.some((item, at) => at > index + 1 && isTitle(item) && isTitle(items[at + 1]));
 }
 
 function standsBeforeChapters(
@@ -131,7 +169,10 @@ function standsBeforeChapters(
 }
 
 /** Whether a later line is printed just like this one, which is then the first of several headings. */
-function hasLookAlike(items: NormalizedBlock[], { passage, index, bold }: TitleLine): boolean {
+export function hasLookAlike(
+  items: NormalizedBlock[],
+  { passage, index, bold }: TitleLine,
+): boolean {
   const isAlike = (other: Passage): boolean =>
     sizeOf(other) >= sizeOf(passage) &&
     (other.align === 'center') === (passage.align === 'center') &&
@@ -139,7 +180,8 @@ function hasLookAlike(items: NormalizedBlock[], { passage, index, bold }: TitleL
     (!bold || isWhollyIn(other, STYLE.strong)) &&
     (!isCapitals(passage.text) || isCapitals(other.text));
   return items.slice(index + 3).some((item) => {
-    if (!isPassage(item) || !isShort(item) || item.role === 'sceneBreak') return false;
+    if (!isPassage(item) || !isShort(item) || item.leftOut || item.role === 'sceneBreak')
+      return false;
     return (
       !isClosed(item.text) && !isTheEnd(item.text) && (item.role === 'heading' || isAlike(item))
     );
@@ -168,7 +210,7 @@ function isShort({ text }: Passage): boolean {
   return text !== '' && text.length <= LONGEST_DISPLAY_LINE;
 }
 
-function readsAsTitle({ text }: TitleLine): boolean {
+export function readsAsTitle({ text }: TitleLine): boolean {
   if (text.length > LONGEST_DISPLAY_LINE || matterOf(text) || /^https?:|^[[(]/.test(text))
     return false;
   return (

@@ -1,5 +1,6 @@
 import type { SectionKind } from '../../../model/document';
 import { fold, withoutOrnaments } from '../../typography';
+import { isPlainlyName } from './bylines';
 
 /** Where a heading that is known by name belongs. `story` is a prologue, an interlude or an epilogue. */
 export type Matter = 'contents' | 'front' | 'story' | 'back';
@@ -13,19 +14,20 @@ const MEANINGS: Meaning[] = [
     `contents, table of contents, list of contents, content, toc, table, table des matières,
     table des chapitres, sommaire, inhalt, inhaltsverzeichnis, índice, tabla, tabla de contenido,
     tabla de contenidos, contenido, sumario,
-    sommario, inhoud, inhoudsopgave, innehåll, indhold, innhold, sisällys, spis treści, obsah,
+    daftar isi, সূচিপত্র, विषय सूची, içindekiler, mục lục, sommario, inhoud, inhoudsopgave, innehåll, indhold, innhold, sisällys, spis treści, obsah,
     tartalom, содержание, оглавление, зміст, περιεχόμενα, المحتويات, الفهرس, 目录, 目錄, 目次, 목차, 차례`,
   ],
   [
     'front',
     'copyright',
     `copyright, copyright page, copyright notice, impressum, mentions légales, derechos de autor,
-    direitos autorais, droits d'auteur, 版权, 版权信息`,
+    copyright information, copyright and license, copyright & license, legal notice, legal notices,
+    droits et mentions légales, aviso legal, direitos autorais, droits d'auteur, 版权, 版权信息`,
   ],
   [
     'front',
     'dedication',
-    'dedication, dedications, dédicace, widmung, dedicatoria, dedica, посвящение, 献词',
+    'dedication, dedications, dédicace, widmung, dedicatoria, dedica, opdracht, dedykacja, persembahan, посвящение, 献词',
   ],
   ['front', 'epigraph', 'epigraph, epígrafe, эпиграф'],
   ['front', 'foreword', 'foreword, avant-propos, geleitwort'],
@@ -34,13 +36,13 @@ const MEANINGS: Meaning[] = [
     'preface',
     `preface, prefatory note, to the reader, avertissement, vorwort, vorrede, prefacio, al lector,
     prefazione, voorwoord, förord, forord, esipuhe, przedmowa, předmluva, предисловие, от автора,
-    הקדמה, 序, 序言, 自序, 前言, まえがき, 서문, 머리말`,
+    ভূমিকা, भूमिका, प्रस्तावना, kata pengantar, prakata, önsöz, lời nói đầu, передмова, הקדמה, 序, 序言, 自序, 前言, まえがき, 서문, 머리말`,
   ],
   [
     'front',
     'introduction',
-    `introduction, introductory, introductory note, einleitung, introducción, introduzione,
-    introdução, inleiding, wstęp, úvod, введение, вступление, مقدمة, المقدمة, מבוא, はじめに, 引言`,
+    `introduction, introduction from the author, introduction by the author, introductory, introductory note, einleitung, introducción, introduzione,
+    introdução, pendahuluan, inleiding, wstęp, úvod, введение, вступление, مقدمة, المقدمة, מבוא, はじめに, 引言`,
   ],
   [
     'front',
@@ -51,7 +53,7 @@ const MEANINGS: Meaning[] = [
   [
     'front',
     undefined,
-    `illustrations, list of illustrations, title page, disclaimer, content warning, content warnings,
+    `illustrations, list of illustrations, title page, half title, half title page, disclaimer, content warning, content warnings,
     trigger warning, trigger warnings, content note, content notes, pronunciation guide, advance praise,
     about this book, about the book, 内容简介, 简介, 內容簡介`,
   ],
@@ -75,7 +77,7 @@ const MEANINGS: Meaning[] = [
   [
     'back',
     'afterword',
-    `afterword, postscript, postface, nachwort, nawoord, posłowie, послесловие, 后记, 後記, 跋,
+    `afterword, postscript, postface, posfácio, postfazione, nachwort, nawoord, posłowie, послесловие, 后记, 後記, 跋,
     完本感言, あとがき, おわりに, 후기`,
   ],
   [
@@ -84,11 +86,12 @@ const MEANINGS: Meaning[] = [
     'appendix, appendices, appendice, annexe, anhang, apéndice, приложение, 附录, 附錄',
   ],
   ['back', 'notes', 'notes, endnotes, footnotes, anmerkungen, notas, примечания'],
-  ['back', 'glossary', 'glossary, glossar, glossaire, glosario'],
+  ['back', 'glossary', 'glossary, glossar, glossaire, glosario, glossario, глоссарий'],
   [
     'back',
     'bibliography',
-    'bibliography, references, works cited, further reading, bibliographie, bibliografía',
+    `bibliography, references, works cited, further reading, bibliographie, bibliografía, références,
+    referencias, referências bibliográficas, literaturverzeichnis, daftar pustaka, список литературы, список использованных источников, 参考文献`,
   ],
   ['back', 'index', 'index'],
   [
@@ -100,7 +103,8 @@ const MEANINGS: Meaning[] = [
   [
     'back',
     'aboutAuthor',
-    `about the author, about the authors, author bio, über den autor, über die autorin, à propos de l'autrice,
+    `about the author, about the authors, author bio, author biography, meet the author, about the writer,
+    tentang penulis, acerca del autor, über den autor, über die autorin, à propos de l'autrice,
     sobre a autora, over de auteur, o autorze,
     sobre el autor, sobre la autora, sobre o autor, à propos de l'auteur, об авторе, 作者简介`,
   ],
@@ -110,7 +114,8 @@ const MEANINGS: Meaning[] = [
     'back',
     undefined,
     `author's note, author's notes, authors note, note from the author, thank you for reading,
-    thanks for reading, book club questions, discussion questions, reading group guide, transcriber's note,
+    thanks for reading, nota del autor, nota de la autora, nota do autor, nota da autora,
+    note de l'auteur, nota dell'autore, anmerkung des autors, book club questions, discussion questions, reading group guide, transcriber's note,
     transcriber's notes`,
   ],
 ];
@@ -122,10 +127,11 @@ const BY_NAME = new Map(
 );
 
 const LONGEST_NAME = 80;
+const LONGEST_APPENDIX = 160;
 const QUALIFIER = /^(?:the |an? )?(?:(?:original|first|second|\p{L}+'s) )?/u;
 /** These keep their meaning whatever follows: "Preface to the Second Edition", "Appendix B". */
 const OPENERS =
-  /^(?:preface|foreword|afterword|appendix|prologo|vorwort|anhang|also by|other books by|books by|more by|предисловие)(?= )/;
+  /^(?:preface|foreword|afterword|appendix|glossary|acknowledge?ments|prologo|vorwort|anhang|also by|other books by|books by|more by|предисловие|послесловие|эпилог)(?= )/;
 const NUMBERING_OR_TITLE =
   /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
 /** A web novel's bonus chapter, with its own count: 番外一, 外传2. */
@@ -146,16 +152,18 @@ const ABOUT_THE_BOOK = new RegExp(
     '(?:praise for|(?:an )?excerpt from|(?:a )?preview of|(?:a )?sneak peek|connect with|also (?:available|from|in)).*',
     '(?:list of |notes on )?(?:contributors|abbreviations|figures|tables|characters)',
     '(?:recommended|suggested) reading|(?:further |additional )?resources|(?:selected )?(?:sources|bibliography)',
+    'licen[cs]e|licensing|legal|imprint|thanks|thank you|about me|intro|forward|apresentacao|presentacion',
+    "(?:other|more) (?:books|titles|works)(?: .*)?|from the author|author's (?:message|word)s?",
     'credits|permissions|playlist|maps?|abstract|synopsis|blurb|dear readers?|coming soon|newsletter|(?:please )?leave a review',
   ].join('|')})[.:!]?$`,
 );
 
 /** A heading such as "A Note on the Text". A story may have it too, so it counts only at either end of the book. */
 export function speaksOfTheBook(heading: string): boolean {
-  return (
-    heading.length <= LONGEST_NAME &&
-    ABOUT_THE_BOOK.test(fold(withoutOrnaments(heading)).replaceAll('’', "'"))
-  );
+  if (heading.length > LONGEST_NAME) return false;
+  const text = withoutOrnaments(heading);
+  if (/^about /i.test(text) && isPlainlyName(text.slice('about '.length))) return true;
+  return ABOUT_THE_BOOK.test(fold(text).replaceAll('’', "'"));
 }
 
 export function matterOf(heading: string): Matter | undefined {
@@ -167,7 +175,8 @@ export function kindOfHeading(heading: string): SectionKind | undefined {
 }
 
 function meaningOf(heading: string): Meaning | undefined {
-  if (heading.length > LONGEST_NAME) return undefined;
+  if (heading.length > (/^appendix \w+:/i.test(heading) ? LONGEST_APPENDIX : LONGEST_NAME))
+    return undefined;
   const text = fold(withoutOrnaments(heading)).replaceAll('’', "'");
   const name = text.slice(0, text.search(NUMBERING_OR_TITLE));
   const plain = name.replace(QUALIFIER, '');
