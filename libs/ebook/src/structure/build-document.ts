@@ -5,6 +5,7 @@ import type { SourceDocument, SourceParagraph } from '../model/source/blocks';
 import { textRun } from '../model/source/runs';
 import { innerBlocks, sectionBlocks } from './blocks/assemble';
 import { measureConventions } from './blocks/conventions';
+import { isPoetry } from './blocks/poems';
 import { markRepeatedBreaks } from './blocks/scene-breaks';
 import { applyCorrections, liftCorrected } from './corrections/apply-corrections';
 import { matchCorrections } from './corrections/match-corrections';
@@ -56,7 +57,8 @@ export function buildDocument(
     ...metadata,
     ...withoutBlanks(context.submitted),
   });
-  conventions.isPoetry = found.book.isVerse && found.headings.length > 2;
+  const chapterStarts = found.headings.map(({ index }) => index);
+  conventions.isPoetry = isPoetry(parts.body, chapterStarts, conventions);
   assignRoles(parts.body, found.headings);
   linkContents(parts.body, found, parts.header.length + parts.licence.length > 0);
 
