@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
 import { shareOf } from '../../support/statistics';
+import { readsAsWriting } from '../html/preformatted';
 import { endsSentence } from './source/fences';
 
 /** A paragraph as Markdown sees it: the lines between two blank ones. */
@@ -14,6 +15,7 @@ interface Passage {
 const LONGEST_VERSE_LINE = 60;
 const LONGEST_CAPITALISED_LINE = 90;
 const LEAST_VERSE_IN_POETRY = 0.3;
+const LEAST_FENCED = 0.4;
 const NARROWEST_WRAP = 55;
 const WIDEST_WRAP = 130;
 const LONGEST_WRAPPED_PARAGRAPH = 40;
@@ -29,6 +31,7 @@ const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
  * for a sentence to a line, but not for an author who ends a paragraph or a verse with one Enter.
  */
 export function interpretLineEnds(tokens: Token[]): void {
+  markFencedPoems(tokens);
   const passages = passagesOf(tokens);
   const stanzas = new Set(isPoetry(passages) ? passages.filter(mayBeStanza) : []);
   stanzas.forEach(keepLineEnds);
@@ -48,6 +51,22 @@ export function interpretLineEnds(tokens: Token[]): void {
       });
     }
   }
+}
+
+/** A poet may fence every poem, to keep its lines and indents. They then hold much of the text. */
+function markFencedPoems(tokens: Token[]): void {
+  const fences = tokens.filter(({ type }) => type === 'fence');
+  if (fences.length === 0) return;
+  const poems = fences.filter(({ info, content }) => isUnnamed(info) && readsAsWriting(content));
+  const length = (some: Token[]): number =>
+    some.reduce((sum, { content }) => sum + content.length, 0);
+  const text = tokens.filter(({ type }) => type === 'inline');
+  if (poems.length < fences.length * 0.7 || length(poems) < length(text) * LEAST_FENCED) return;
+  for (const fence of fences) if (isUnnamed(fence.info)) fence.info = 'verse';
+}
+
+function isUnnamed(language: string): boolean {
+  return /^\s*(?:te?xt|plain(?:text)?)?\s*$/.test(language);
 }
 
 function passagesOf(tokens: Token[]): Passage[] {

@@ -17,6 +17,18 @@ describe.each(FORMATS)('in a book of poems in %s', (format) => {
   });
 });
 
+it.each(FORMATS)('sets all of a poem as verse under a long note in %s', (format) => {
+  const poem = [PLAIN_POEM, 'It is enough.', PLAIN_POEM];
+  expect(structure(format, `# Fog|@|${poem.join('|')}`).stanzas).toEqual(poem);
+});
+
+it('sets the stanzas of a poem alike though some are indented to the middle', () => {
+  const middle = `${' '.repeat(12)}the oars are put away and the lamp is carried in\n${' '.repeat(30)}for the night`;
+  const poem = `${PLAIN_POEM.replaceAll(' / ', '\n')}\n\n${middle}`;
+  const { blocks } = structureFile('text', `# Ballast\n\n${poem}\n\n# Oakum\n\n${poem}`);
+  expect(blocks.map(({ kind }) => kind)).toEqual(Array(4).fill('verse'));
+});
+
 it.each(LAID_OUT)('closes up a double-spaced poem of sentences in %s', (format) => {
   const spaced = PLAIN_POEM.replaceAll(' / ', '||');
   const { stanzas } = structure(
@@ -48,6 +60,12 @@ describe('poems typed with one Enter after each line', () => {
       'Until the tide has turned again and shown me every single thing.',
     ].join(' / ');
     expect(structureFile('markdown', `# Night\n\n${typed(poem)}`).stanzas).toEqual([poem]);
+  });
+
+  it('are verse in Markdown where each is fenced', () => {
+    const fenced = `\`\`\`\n${typed(PLAIN_POEM)}\n\`\`\``;
+    const { stanzas } = structureFile('markdown', `# Ballast\n\n${fenced}\n\n# Fog\n\n${fenced}`);
+    expect(stanzas).toEqual([PLAIN_POEM, PLAIN_POEM]);
   });
 
   it('are no headings in Markdown because a rule stands straight under them', () => {

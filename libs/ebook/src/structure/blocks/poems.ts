@@ -8,6 +8,7 @@ import { areOtherLines, shareOfEntries } from './other-lines';
 export const LONGEST_IN_A_POEM = 160;
 const LONGEST_SENTENCE = 110;
 const FEWEST_LINES = 3;
+const FEWEST_UNDER_A_NOTE = 8;
 /** In characters. A section that opens with this much prose is read no further. */
 const ENOUGH_PROSE = 600;
 /** In a book of prose, a section with more entries among its lines is a page of notes. */
@@ -41,18 +42,34 @@ export function isPoetry(
 }
 
 /** Sets a section that is one poem wholly as verse, and says whether it is one. */
-export function markPoem(items: NormalizedBlock[], conventions: TextConventions): boolean {
+export function markPoem(section: NormalizedBlock[], conventions: TextConventions): boolean {
+  const items = withoutHeadnote(section);
   const lines = readLines(items, conventions);
-  if (!lines) return false;
+  if (!lines || (items.length < section.length && lines.all.length < FEWEST_UNDER_A_NOTE))
+    return false;
   const passages = items.filter(isFree);
   if (conventions.isPoetry && isDoubleSpaced(lines)) closeUp(passages);
   else if (!(conventions.isPoetry ? isPoemAmongPoems(lines) : isPoem(lines, conventions)))
     return false;
+  const isCentered = passages.every(({ align }) => align === 'center');
   for (const passage of passages) {
+    // A line that is indented with spaces may come to stand in the middle by chance.
+    if (!isCentered && passage.firstLineIndent) passage.align = undefined;
     if (linesOf(passage).every((line) => line.length <= LONGEST_IN_A_POEM || !isClosed(line)))
       setVerse(passage);
   }
   return true;
+}
+
+/** A poem may follow a note in prose of any length. */
+function withoutHeadnote(section: NormalizedBlock[]): NormalizedBlock[] {
+  const isProse = (item: NormalizedBlock): boolean =>
+    isFree(item) &&
+    item.text.length > LONGEST_IN_A_POEM &&
+    !item.text.includes('\n') &&
+    isClosed(item.text);
+  const start = section.findIndex((item) => !isProse(item));
+  return start > 0 ? section.slice(start) : section;
 }
 
 export function setVerse(passage: Passage): void {

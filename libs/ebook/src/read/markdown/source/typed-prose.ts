@@ -13,7 +13,7 @@ const SPACED_ADDRESS =
 const LONE_TAG =
   /^(<\/?(?:div|center|section|aside|details)(?: [^<>\n]{0,300})?>)[ \t]*\n(?=[^\s<])/gm;
 /** Blank lines mean nothing in Markdown, so a line of fixed space is how an author leaves a gap. */
-const SPACER = /\n\n(?:&nbsp;|[\u00a0\u2000-\u200a\u205f])+ *\n(?=\n)/g;
+const SPACER = /\n\n(?:&nbsp;|&#x200B;|[\u00a0\u2000-\u200b\u205f])+ *\n(?=\n)/g;
 const FEWEST_SPACERS = 3;
 const LEAST_PARAGRAPHS_TO_A_SPACER = 8;
 const LONGEST_UNDERLINED_HEADING = 100;
