@@ -1,6 +1,7 @@
 import type { Env, MarkdownIt, StateInline, Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import type { Warnings } from '../../model/warnings';
+import { pairReusedLabels } from './reused-labels';
 
 interface NoteMeta {
   label: string;
@@ -59,38 +60,13 @@ function isDefined(label: string, environment: Env): boolean {
   return footnotes?.refs?.[`:${label}`] !== undefined;
 }
 
-interface Use {
-  meta: NoteMeta;
-  /** The `##` section and the `#` section that it stands in, counted from the top. */
-  sections: [number, number];
-}
-
-/**
- * Where each chapter numbers its notes afresh, a label has several notes. If it has as many marks,
- * they pair off in order. Otherwise a mark means the note in its own chapter, or the next, or the last.
- */
-export function pairReusedLabels(tokens: Token[]): void {
-  const byLabel = new Map<string, { notes: Use[]; marks: (Use & { next: number })[] }>();
-  let [inner, outer] = [0, 0];
-  const visit = (token: Token): void => {
-    token.children?.forEach(visit);
-    if (token.type === 'heading_open' && token.tag <= 'h2') inner++;
-    if (token.type === 'heading_open' && token.tag === 'h1') outer++;
-    if (token.type !== 'footnote_ref' && token.type !== 'footnote_reference_open') return;
-    const use: Use = { meta: token.meta as unknown as NoteMeta, sections: [inner, outer] };
-    const uses = byLabel.get(use.meta.label) ?? { notes: [], marks: [] };
-    byLabel.set(use.meta.label, uses);
-    if (token.type === 'footnote_ref') uses.marks.push({ ...use, next: uses.notes.length });
-    else use.meta.turn = uses.notes.push(use) - 1;
-  };
-  tokens.forEach(visit);
-  for (const { notes, marks } of byLabel.values()) {
-    marks.forEach(({ meta, next, sections }, index) => {
-      const [own] = [0, 1].flatMap((depth) =>
-        [next, next - 1].filter((turn) => notes[turn]?.sections[depth] === sections[depth]),
-      );
-      meta.turn = marks.length === notes.length ? index : (own ?? Math.min(next, notes.length - 1));
-    });
+/** Gives each of the notes that share a label a name of its own, and its marks the same. */
+export function pairReusedNotes(tokens: Token[]): void {
+  const metaOf = (token: Token): NoteMeta => token.meta as unknown as NoteMeta;
+  const pairs = pairReusedLabels(tokens, 'footnote_reference_open', ['footnote_ref']);
+  for (const { definitions, uses } of pairs) {
+    definitions.forEach((note, turn) => (metaOf(note).turn = turn));
+    for (const { token, turn } of uses) metaOf(token).turn = turn;
   }
 }
 

@@ -7,8 +7,9 @@ import { applyExtensions } from './extensions';
 import { type HeadingFacts, nameHeadings } from './headings';
 import { supportInlineSyntax } from './inline-rules';
 import { interpretLineEnds } from './line-ends';
-import { pairReusedLabels, supportNotes, warnOfMissingNotes } from './notes';
+import { pairReusedNotes, supportNotes, warnOfMissingNotes } from './notes';
 import { markupTest } from './raw-html';
+import { supportReusedLinkLabels } from './reused-labels';
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
 export function renderMarkdown(
@@ -19,10 +20,11 @@ export function renderMarkdown(
   const markdown = createParser(limits);
   const inlineNotes = supportNotes(markdown);
   supportInlineSyntax(markdown, surroundings?.isChapter === true);
+  supportReusedLinkLabels(markdown);
   const environment = {};
   const tokens = markdown.parse(source, environment);
   if (source.includes('[^')) {
-    pairReusedLabels(tokens);
+    pairReusedNotes(tokens);
     warnOfMissingNotes(tokens, warnings);
   }
   interpretLineEnds(tokens);
