@@ -4,7 +4,7 @@ import type { TextConventions } from '../blocks/conventions';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import type { NormalizedBlock, Passage } from '../paragraphs/passage';
 import { findListedHeadings } from './contents/listed-headings';
-import { findPrintedContents, isListed, type PrintedContents } from './contents/printed-contents';
+import { findPrintedContents, type PrintedContents } from './contents/printed-contents';
 import { detectHeadings } from './detect-headings';
 import { hideDoubledHeadings } from './doubled-headings';
 import type { FoundHeading, ParagraphEvidence } from './evidence';
@@ -44,7 +44,7 @@ export function collectHeadings(
   const evidence = evidenceOf(items, body, usualSpace);
   const { headings: marked, contents, book } = markedWithContents(items, evidence, markup);
   if (markup.headingsAreComplete) return { headings: marked, contents, book };
-  correctLevels(items, marked);
+  correctLevels(items, marked, known.title);
   const detect = (): FoundHeading[] =>
     detectHeadings(marked.length > 0 ? new ParagraphIndex(evidence) : book, contents, known);
   const typed = markup.onlyMarkedHeadings ? [] : typedBeside(items, marked, detect, body, contents);
@@ -93,7 +93,7 @@ function typedBeside(
       : numbered.length === 0 && chapters.length < ENOUGH_MARKED_HEADINGS);
   const trustsMarks = (chapters.length > 1 || numbered.length > 0) && !seriesCounts;
   return trustsMarks
-    ? missedHeadings(items, marked, body, (index) => isListed(contents, index))
+    ? missedHeadings(items, marked, body, contents)
     : withLevelsOf(marked, fromDetected(items, detected, marked), seriesCounts);
 }
 

@@ -6,6 +6,7 @@ import { collapseSpace } from '../../support/typography';
 import { hasRole, isPassage, type NormalizedBlock } from '../paragraphs/passage';
 import type { PlacedWarnings } from '../placed-warnings';
 import type { Heading } from './heading';
+import { warnOfUnmarkedTitles } from './unmarked-titles';
 
 /** About 15,000 words. A shorter text may well be one story. */
 const LONGEST_UNDIVIDED = 90_000;
@@ -23,6 +24,7 @@ export function warnOfDoubts(
   const chapters = headings.filter(({ role, runs }) => role === 'chapter' && runs.length > 0);
   if (chapters.length === 0) return warnOfNoChapters(items, warnings);
   warnOfDatelines(items, chapters, warnings);
+  warnOfUnmarkedTitles(items, headings, warnings);
   const labels = chapters.map(({ runs, label }) =>
     parseLabel(label ?? collapseSpace(textOfRuns(runs))),
   );

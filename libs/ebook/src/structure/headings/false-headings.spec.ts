@@ -1,3 +1,4 @@
+import { blocksText } from '../../model/plain-text';
 import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const TITLES = ['Ballast', 'Slack Water', 'Caulking', 'The Tide Table', 'Moorings', 'Fog Bell'];
@@ -127,7 +128,7 @@ describe('plain text', () => {
   it('drops page numbers that touch the names in the contents', () => {
     const chapters = ['Ballast', 'Caulking', 'Moorings'].map((title) => `${title}|@@`).join('|');
     const book = structure('text', `Contents|Ballast3 / Caulking17 / Moorings40|${chapters}`);
-    expect(book.stanzas).toEqual(['Ballast / Caulking / Moorings']);
+    expect(blocksText(book.document.sections[0].blocks)).toBe('Ballast\nCaulking\nMoorings');
   });
 });
 

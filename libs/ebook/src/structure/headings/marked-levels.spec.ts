@@ -44,6 +44,14 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
     expect(contentsOf('# Salt|@|# Tar|@|## Epilogue|@')).toBe('Salt, Tar [Epilogue]');
   });
 
+  it('takes the appendices out of the last part', () => {
+    expect(
+      contentsOf(
+        '# Part One|## Salt|@|## Rope|@|# Part Two|## Tar|@|## Appendix A: Tides|@|## Glossary|@',
+      ),
+    ).toBe('Part One [Salt, Rope], Part Two [Tar], <Appendix A: Tides>, <Glossary>');
+  });
+
   it('keeps the sections of the only chapter under a title page', () => {
     expect(contentsOf('Low Water|by Ida Marsh|# Salt|@|## Morning|@|## Night|@')).toBe(
       'Salt [Morning, Night]',

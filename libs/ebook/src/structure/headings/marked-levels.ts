@@ -30,8 +30,8 @@ export function hideRunningTitles(items: NormalizedBlock[], title = ''): void {
 }
 
 /** Authors choose a heading's level by its size as often as by its rank. */
-export function correctLevels(items: NormalizedBlock[], marked: Heading[]): void {
-  levelLoneTopHeading(items, marked);
+export function correctLevels(items: NormalizedBlock[], marked: Heading[], title = ''): void {
+  levelLoneTopHeading(items, marked, title);
   levelMatterOverChapters(marked);
   raiseClosingSections(marked);
   unnumberOwnSections(marked);
@@ -41,12 +41,19 @@ export function correctLevels(items: NormalizedBlock[], marked: Heading[]): void
  * One heading over all the others names the book, so those under it are the chapters.
  * After a title page it names a part, or the only chapter.
  */
-function levelLoneTopHeading(items: NormalizedBlock[], [first, ...rest]: Heading[]): void {
+function levelLoneTopHeading(
+  items: NormalizedBlock[],
+  [first, ...rest]: Heading[],
+  title: string,
+): void {
   if (rest.length === 0 || first.label || first.role !== 'chapter') return;
   const own = items.slice(first.index + first.span, rest[0].index);
   const isPart = rest[0].label !== undefined && own.length === 0;
   const isOnlyChapter = (): boolean =>
-    !rest[0].label && textLength(own) > LONGEST_MOTTO && textLength(items) < LONGEST_CHAPTER;
+    !rest[0].label &&
+    !comparable(nameOf(first)).includes(comparable(title)) &&
+    textLength(own) > LONGEST_MOTTO &&
+    textLength(items) < LONGEST_CHAPTER;
   if (items[first.index - 1]?.leftOut === 'repeated' && (isPart || isOnlyChapter())) return;
   const chapters = rest.filter(({ role }) => role === 'chapter' || role === 'part');
   first.level = Math.max(first.level, topLevelOf(chapters.length > 0 ? chapters : rest));

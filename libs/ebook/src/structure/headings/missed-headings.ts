@@ -12,6 +12,8 @@ import {
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import { isPassage, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { closesInstalment } from './closing-lines';
+import { isListed, type PrintedContents } from './contents/printed-contents';
+import { unmarkedEntries } from './contents/unmarked-entries';
 import { type Heading, headingOf } from './heading';
 import { guessRole, splitHeading } from './heading-text';
 import { mayBeHeading, sizeOf } from './typed-headings';
@@ -35,16 +37,17 @@ export function missedHeadings(
   items: NormalizedBlock[],
   marked: Heading[],
   body: BodyFormatting,
-  isListed: (index: number) => boolean,
+  contents: PrintedContents | undefined,
 ): Heading[] {
   return marked.some(({ role }) => role === 'chapter')
-    ? new MissedHeadingFinder(items, marked, body).find(isListed)
+    ? new MissedHeadingFinder(items, marked, body, contents).find()
     : [];
 }
 
 class MissedHeadingFinder {
   private readonly labels: (Label | undefined)[];
   private readonly names: Set<string>;
+  private readonly listedOnly: Set<string>;
   private readonly chapterLevel: number;
   private readonly chapterLines: Passage[];
   /** For each series, the last number seen so far. */
@@ -56,6 +59,7 @@ class MissedHeadingFinder {
     private readonly items: NormalizedBlock[],
     private readonly marked: Heading[],
     private readonly body: BodyFormatting,
+    private readonly contents: PrintedContents | undefined,
   ) {
     const chapters = marked.filter(({ role }) => role === 'chapter');
     const model =
@@ -67,9 +71,10 @@ class MissedHeadingFinder {
       .map(({ index }) => items[index] as Passage);
     this.labels = marked.map(({ label }) => (label ? parseLabel(label) : undefined));
     this.names = new Set(marked.map(({ runs }) => comparable(textOfRuns(runs))));
+    this.listedOnly = unmarkedEntries(items, contents, marked, model.level);
   }
 
-  find(isListed: (index: number) => boolean): Heading[] {
+  find(): Heading[] {
     const { items, marked } = this;
     const missed: Heading[] = [];
     for (let index = 0; index < items.length; index++) {
@@ -81,7 +86,7 @@ class MissedHeadingFinder {
         mayBeHeading(item) &&
         item.text.length <= LONGEST_LINE &&
         !startsSpeech(item.text) &&
-        !isListed(index)
+        !isListed(this.contents, index)
       ) {
         const label = parseLabel(item.text);
         const level = this.levelAsNumbered(item, index, label) ?? this.levelAsTitled(item, index);
@@ -150,6 +155,7 @@ class MissedHeadingFinder {
     if (endsSentence(text) && !this.standsOut(line)) return undefined;
     const isHeading =
       this.isKnownByName(line) ||
+      (this.listedOnly.size > 0 && this.listedOnly.delete(comparable(text))) ||
       (above !== undefined &&
         (line.role === 'title' || this.isLastChapter(line) || this.isSetAsChapters(line)));
     const isNew =

@@ -66,6 +66,15 @@ export class ParagraphIndex {
     return this.space(index) === 0 && this.text(index - 1) !== '' && !this.isUnderCaption(index);
   }
 
+  /** A line with room under it, and straight over it a sentence that is closed while its own is not. */
+  followsWithoutGap(index: number): boolean {
+    return (
+      this.gap(index + 1) > 0 &&
+      endsSentence(this.text(index - 1)) &&
+      !endsSentence(this.text(index))
+    );
+  }
+
   /** A line in capitals between a short line that has room above it and a paragraph of prose. */
   private isUnderCaption(index: number): boolean {
     const above = this.text(index - 1);

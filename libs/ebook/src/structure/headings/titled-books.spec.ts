@@ -171,9 +171,12 @@ describe('a printed list of contents', () => {
     expect(allText([contents])).toContain('I. Salt\nII. Iron\nIII. Tar');
     expect(contents.blocks).toMatchObject([
       {
-        lines: rest.map(({ anchors }) => ({
-          content: [{ kind: 'internalLink', anchor: anchors?.[0] }],
-        })),
+        marker: 'none',
+        items: rest.map(({ anchors }) => [
+          {
+            content: [{ kind: 'internalLink', anchor: anchors?.[0] }],
+          },
+        ]),
       },
     ]);
   });

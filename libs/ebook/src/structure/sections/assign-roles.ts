@@ -37,6 +37,7 @@ export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void
   });
   demoteStrayPart(branches);
   const roots = nest(branches);
+  liftBackMatter(roots);
   settle(roots, 0);
   placeMatter(roots);
 }
@@ -62,6 +63,24 @@ function nest(branches: Branch[]): Branch[] {
     open.push(branch);
   }
   return roots;
+}
+
+/** Appendices often have the chapters' level, and are no chapters of the last part. */
+function liftBackMatter(roots: Branch[]): void {
+  const parts = roots.filter(({ heading }) => heading.role === 'part');
+  const last = parts.at(-1);
+  if (!last) return;
+  const inOtherParts = new Set(
+    parts.slice(0, -1).flatMap(({ children }) => children.map(({ heading }) => heading.kind)),
+  );
+  const lastNumbered = last.children.findLastIndex(
+    ({ heading }) => heading.role === 'chapter' && heading.label && !heading.kind,
+  );
+  const start = last.children.findIndex(
+    ({ heading: { role, kind } }, at) =>
+      at > Math.max(lastNumbered, 0) && role === 'backmatter' && kind && !inOtherParts.has(kind),
+  );
+  if (start > 0) roots.splice(roots.indexOf(last) + 1, 0, ...last.children.splice(start));
 }
 
 function encloses(outer: Heading, inner: Heading): boolean {

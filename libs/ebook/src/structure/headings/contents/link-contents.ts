@@ -21,6 +21,7 @@ import { namesOf } from './entry-names';
 
 const PRINTED_PAGE =
   /(?:[.·…_-]{2}[ .·…_-]*|\t\s*| {2,}|(?: \.){2,} ?)(?:\d{1,4}|[ivxl]{1,6})\.?\s*$/;
+const LONGEST_ENTRY = 200;
 const LEADER = /[ .·…]{3,80}(?=\d+$)/;
 const BARE_PAGE = /,? \d{1,4}\s*$/;
 
@@ -68,7 +69,9 @@ export function linkContents(
     entry.runs = entry.runs.map((run) => withLink(run, link));
   }
   if (linked.size === 0) return;
-  for (const entry of entries) if (!entry.listItem && entry.text.length < 200) entry.role = 'verse';
+  for (const entry of entries)
+    if (entry.text.length < LONGEST_ENTRY)
+      entry.listItem ??= { depth: 0, marker: 'none', number: 1 };
 }
 
 function dropPageNumber(entry: Passage, target: Heading | undefined): void {

@@ -52,7 +52,8 @@ export function findListedHeadings(
     if (!next || seen.has(name) || !linesBetween(end, heading.index).every(isShort)) break;
     const lines = linesBetween(heading.index + heading.span, next.index);
     const isUnderTitle = title !== undefined && heading.level > title.level;
-    const isEntry = (line: Passage): boolean => line.listItem !== undefined || namesHeading(line);
+    const isList = items[heading.index + heading.span].kind === 'container';
+    const isEntry = (line: Passage): boolean => isList || !!line.listItem || namesHeading(line);
     const holdsEntries =
       lines.every(isShort) &&
       (recurs(heading.index) || (isUnderTitle && shareOf(lines, isEntry) > 0.5));

@@ -22,6 +22,7 @@ export type Heading = Omit<FoundHeading, 'depth'> & {
   rank?: number;
 };
 
+const TITLED_SHARE = 0.66;
 const MOST_TITLE_LINES = 3;
 
 /** The headings of a series, each with the title that is printed beside or under its label. */
@@ -32,12 +33,18 @@ export function headingsOf(
   isHeading: (index: number) => boolean,
 ): Heading[] {
   const minor = role === 'subsection' && !hasKeyword(series);
-  const hasTitleBelow = ({ index }: Member): boolean => {
+  const hasLineBelow = ({ index }: Member): boolean => {
     const leavesNoText = role !== 'part' && (index + 2 === book.count || isHeading(index + 2));
-    return !minor && !isHeading(index + 1) && !leavesNoText && isTitle(book, index + 1);
+    return !minor && !isHeading(index + 1) && !leavesNoText;
   };
   const untitled = series.members.filter(({ title }) => !title);
-  const titled = untitled.filter(hasTitleBelow);
+  const open = untitled.filter(hasLineBelow);
+  const clear = open.filter(({ index }) => isTitle(book, index + 1));
+  // Where nearly all have a title, a question or a line over a short paragraph is one too.
+  const isRule = clear.length > Math.max(2, untitled.length * TITLED_SHARE);
+  const titled = open.filter(
+    ({ index }) => isTitle(book, index + 1) || (isRule && mayBeTitle(book.text(index + 1))),
+  );
   const allTheSame =
     titled.length > 1 && new Set(titled.map(({ index }) => book.text(index + 1))).size === 1;
   const titlesAreUsual =
@@ -87,6 +94,10 @@ function isTitle(book: ParagraphIndex, index: number): boolean {
     isTitleCase(text) &&
     !/ \p{Ll}{4}|\. ./u.test(text.replace(/\b(?:Mrs?|Dr|St)\./g, ''))
   );
+}
+
+function mayBeTitle(text: string): boolean {
+  return text.length <= LONGEST_TITLE && /^[\p{Lu}\p{Lo}][^\n]*[\p{L}\p{N}?)]$/u.test(text);
 }
 
 function opensStanza(book: ParagraphIndex, index: number): boolean {

@@ -74,7 +74,7 @@ function mayBeHeading(book: ParagraphIndex, { index, doubtful, title = '' }: Mem
   )
     return false;
   if (startsLowerCase(title) && book.space(index) === 0) return false;
-  return !(doubtful && book.isCrowded(index));
+  return !(doubtful && book.isCrowded(index)) || (title !== '' && book.followsWithoutGap(index));
 }
 
 /** Numbers that follow one another with nothing between them are a list. */

@@ -6,6 +6,8 @@ import type { Candidate } from './title-candidates';
 export const WIDE_SPACE = 2;
 /** Times the length of the book's usual poem. */
 const LONG_POEM = 4;
+const LEAST_OF_USUAL_LENGTH = 0.6;
+const SHORTEST_CHAPTER = 400;
 const LONGEST_PROSE_POEM = 1500;
 
 /** Titles that the series missed: one misprinted in the contents, or the first under a title page. */
@@ -21,6 +23,7 @@ export function peersOf(book: ParagraphIndex, members: Candidate[], all: Candida
   );
   const others = [
     ...asSpaced,
+    ...(model.strength > 1 ? lackingRoom(book, members, alike) : []),
     ...formattedAlike(book, members, model, all),
     ...(model.strength > 0 ? firstInParts(members, alike) : []),
   ];
@@ -32,26 +35,63 @@ export function peersOf(book: ParagraphIndex, members: Candidate[], all: Candida
   return [...peers, ...restyledTitles(book, titles, all)];
 }
 
-/** The odd title in capitals, or with no date, that is set as the rest. Many would be of another rank. */
+/**
+ * The odd title in capitals, or with no date, that is set as the rest.
+ * Many would be of a lower rank, unless one of them opens the book.
+ */
 function formattedAlike(
   book: ParagraphIndex,
   members: Candidate[],
   model: Candidate,
   all: Candidate[],
 ): Candidate[] {
-  if (model.format === '') return [];
+  const usualSpace = median(members.map((member) => member.space));
+  const isCentered = ({ index }: Candidate): boolean => !!book.paragraphs[index].centered;
+  const isFormatted = model.format !== '';
+  if (!isFormatted && usualSpace === 0) return [];
   const ends = new Set(members.map(({ index, span }) => index + span));
-  const space = Math.min(1, median(members.map((member) => member.space)));
-  const others = all.filter(
-    ({ format, look, index }) => format === model.format && look !== model.look && !ends.has(index),
+  const alike = all.filter(
+    (other) =>
+      other.format === model.format &&
+      isCentered(other) === isCentered(model) &&
+      other.look !== model.look &&
+      !other.onTitlePage &&
+      !ends.has(other.index),
   );
-  if (book.isVerse) return others;
-  return others.length > members.length / 2
-    ? []
-    : others.filter(
-        (other) =>
-          other.index > members[0].index && other.space >= space && !endsSentence(other.title),
-      );
+  if (book.isVerse && isFormatted) return alike;
+  const space = isFormatted ? Math.min(1, usualSpace) : usualSpace;
+  const others = alike.filter((other) => other.space >= space && !isSentence(other.title));
+  const opening = others.filter(({ index, matter }) => index < members[0].index && !matter);
+  const chapterLength = book.length() / (members.length + others.length);
+  const opensBook = ({ index }: Candidate, at: number): boolean =>
+    book.length(index, (opening[at + 1] ?? members[0]).index) >
+    Math.max(chapterLength / 4, SHORTEST_CHAPTER);
+  const first = opening.find(opensBook);
+  if (first) return others.filter(({ index }) => index >= first.index);
+  const most = members.length * (model.look.includes('date') ? 1.5 : 0.5);
+  return alike.length > most ? [] : others.filter(({ index }) => index > members[0].index);
+}
+
+/** The odd title whose page break or blank lines were forgotten. It parts two chapters of the usual length. */
+function lackingRoom(book: ParagraphIndex, members: Candidate[], alike: Candidate[]): Candidate[] {
+  const chosen = new Set(members);
+  const others = alike.filter((other) => !chosen.has(other) && other.index > members[0].index);
+  if (members.length < 3 || others.length > Math.max(1, members.length / 4)) return [];
+  const usual = median(members.map(({ index }, at) => book.length(index, members[at + 1]?.index)));
+  return others.filter(({ index, title }) => {
+    const next = members.findIndex((member) => member.index > index);
+    const above = members[(next < 0 ? members.length : next) - 1];
+    const room = Math.min(
+      book.length(above.index, index),
+      book.length(index, members[next]?.index),
+    );
+    return room > usual * LEAST_OF_USUAL_LENGTH && !title.endsWith('.');
+  });
+}
+
+/** A title may trail off. */
+function isSentence(title: string): boolean {
+  return endsSentence(title) && !/(?:…|\.\.)$/.test(title);
 }
 
 /** A poet who changes the look of the titles midway seems to have written one very long poem. */

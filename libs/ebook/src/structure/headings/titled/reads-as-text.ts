@@ -80,6 +80,7 @@ function isQuoted(book: ParagraphIndex, index: number): boolean {
 function opensStanza(book: ParagraphIndex, index: number): boolean {
   const next = book.text(index + 1);
   if (book.startsPage(index)) return false;
+  if (book.paragraphs[index].centered && !book.paragraphs[index + 1]?.centered) return false;
   const isTitleOfPoem = book.space(index) > 0 || index === 0;
   if (book.isVerse && isTitleOfPoem && isTitleCase(book.text(index))) return false;
   if (book.gap(index + 1) > 0 || next === '') return false;

@@ -27,6 +27,8 @@ export interface Candidate {
   listed: boolean;
   /** It repeats the book's title or author, or stands over a by-line. */
   onTitlePage: boolean;
+  /** It lacks the blank line that other paragraphs have above, so it can only join a series. */
+  isCrowded: boolean;
 }
 
 const STRENGTH = {
@@ -54,18 +56,21 @@ export function findCandidates(
   const found: Candidate[] = [];
   for (let index = 0; index < book.count; index++) {
     const text = book.text(index);
+    if (text.length > LONGEST_TITLE) continue;
+    const isCrowded = book.isCrowded(index) && !isTaken(index - 1);
     if (
-      text.length > LONGEST_TITLE ||
       isStanza(book, index) ||
       closesInstalment(text) ||
       isTaken(index) ||
-      (book.isCrowded(index) && !isTaken(index - 1))
+      (isCrowded && !book.followsWithoutGap(index))
     )
       continue;
     const isListed = listings.size > 0 && mayBeListed(text) && listings.has(comparable(text));
     if (!isListed && readsAsText(book, index)) continue;
     const span = hasSecondLine(book, index) && !isTaken(index + 1) ? 2 : 1;
     const candidate = describe(book, index, span);
+    candidate.isCrowded = isCrowded;
+    if (isCrowded && !candidate.matter && !isCapitals(text)) continue;
     if (/[\p{L}\p{N}]/u.test(candidate.title) && !isTheEnd(candidate.title)) found.push(candidate);
     index += span - 1;
   }
@@ -129,6 +134,7 @@ function describe(book: ParagraphIndex, index: number, span: number): Candidate 
     matter: matterOf(title),
     listed: false,
     onTitlePage: false,
+    isCrowded: false,
   };
 }
 

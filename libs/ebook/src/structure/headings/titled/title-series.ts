@@ -15,13 +15,17 @@ export interface TitleSeries {
 export const CLEAR_EVIDENCE = 3;
 const LISTED_EVIDENCE = 10;
 const SHORTEST_OPENING_CHAPTER = 400;
+/** Any title may end so. */
+const OPEN_ENDING = /(?:[?!]|[.…]\.|\b(?:Inc|Ltd|Co|Jr|Sr|St|\p{Lu})\.)$/u;
 const MOST_DATELINES = 2;
 const LONGEST_SHORT_STORY = 40_000;
 const MOST_OPENING_SENTENCES = 4;
 const LONGEST_UNTITLED_OPENING = 1000;
 
 export function findTitleSeries(book: ParagraphIndex, all: Candidate[]): TitleSeries | undefined {
-  const candidates = all.filter(({ onTitlePage, matter }) => !onTitlePage && matter !== 'contents');
+  const candidates = all.filter(
+    ({ onTitlePage, isCrowded, matter }) => !onTitlePage && !isCrowded && matter !== 'contents',
+  );
   const options = [...groupBy(candidates, ({ look }) => look).values()].flatMap((alike) =>
     seriesOfLook(book, alike),
   );
@@ -102,10 +106,11 @@ function areDatelines(book: ParagraphIndex, dates: Candidate[]): boolean {
 
 /** A signature in capitals gives itself away by its full stop, when the titles have none. */
 function punctuatedAlike(members: Candidate[]): Candidate[] {
+  if (members.every(({ format }) => format !== '')) return members;
   const stopped = shareOf(members, ({ title }) => title.endsWith('.'));
   if (stopped > 0.35 && stopped < 0.65) return members;
   return members.filter(
-    ({ title }) => /[?!]$/.test(title) || title.endsWith('.') === stopped > 0.5,
+    ({ title }) => OPEN_ENDING.test(title) || title.endsWith('.') === stopped > 0.5,
   );
 }
 
@@ -139,7 +144,13 @@ function dividesBook(book: ParagraphIndex, members: Candidate[], evidence: numbe
   if (evidence >= CLEAR_EVIDENCE) return opening < total / 2;
   const opensBook = opening < Math.max(100, Math.min(median(lengths) / 2, total / 10));
   const fillsPages = median(lengths) > 3 * median(chapters.map(({ title }) => title.length));
-  return opensBook && fillsPages;
+  return opensBook && fillsPages && (evidence > 0 || book.isVerse || !isScattered(lengths));
+}
+
+/** Lines that only happen to lack a full stop fall anywhere, so many of them fall close together. */
+function isScattered(lengths: number[]): boolean {
+  const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
+  return lengths.length > 7 && shareOf(lengths, (length) => length < mean * 0.3) > 0.25;
 }
 
 /** When the best titles have only other titles under them, they are parts and those are chapters. */
@@ -149,7 +160,9 @@ function chaptersUnder(
   candidates: Candidate[],
 ): Candidate[] {
   const ends = new Set(best.members.map(({ index, span }) => index + span));
-  const followers = candidates.filter(({ index }) => ends.has(index));
+  const followers = candidates.filter(
+    ({ index, title }) => ends.has(index) && (isCapitals(title) || !endsSentence(title)),
+  );
   if (followers.length < best.members.length * 0.7) return [];
   const inner = options.find(
     ({ members }) =>
