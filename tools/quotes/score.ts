@@ -25,7 +25,7 @@ export async function scoreBook(proofread: string): Promise<Score> {
   return compareMarks(bodyText(proofread), bookText(epub));
 }
 
-export function compareMarks(proofread: string, converted: string): Score {
+function compareMarks(proofread: string, converted: string): Score {
   const expected = [...proofread.matchAll(MARK)];
   const found = converted.match(MARK) ?? [];
   if (found.length !== expected.length) {

@@ -26,7 +26,7 @@ export async function freePort(wanted = 0): Promise<number> {
   return port;
 }
 
-export function hasExited(child: ChildProcess): boolean {
+function hasExited(child: ChildProcess): boolean {
   return child.exitCode !== null || child.signalCode !== null;
 }
 

@@ -1,6 +1,6 @@
 import type { BookFields } from '../service/types';
 
-export const NAMING_FIELDS = ['title', 'author', 'genre'] as const;
+const NAMING_FIELDS = ['title', 'author', 'genre'] as const;
 export const FURTHER_FIELDS = [
   'subtitle',
   'series',

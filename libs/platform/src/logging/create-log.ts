@@ -31,7 +31,7 @@ function errorFacts(error: unknown): Record<string, unknown> {
   };
 }
 
-export function toTextLine(json: string): string {
+function toTextLine(json: string): string {
   const { time, level, msg, ...fields } = JSON.parse(json) as Record<string, string>;
   const details = Object.entries(fields).map(([name, value]) => {
     const shown = /^[\w./:-]+$/.test(value) ? value : JSON.stringify(value);

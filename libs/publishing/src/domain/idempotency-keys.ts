@@ -1,6 +1,6 @@
 import type { BookPublishRequest } from './book-publish-request';
 
-export const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+const KEY_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
 /** Holds the whole request, so that a repeat can finish what a first try left half done. */
 export interface Claim {

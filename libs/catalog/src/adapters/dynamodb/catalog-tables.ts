@@ -10,7 +10,7 @@ export function versionsTable(catalogTable: string): TableDefinition {
 }
 
 /** Each index is named after its partition key. */
-export const LISTING_INDEXES = ['shelf', 'genre', 'author'] as const;
+const LISTING_INDEXES = ['shelf', 'genre', 'author'] as const;
 
 /** One small item for each active book. An update changes it in place, so no list skips it. */
 export function listingsTable(catalogTable: string): TableDefinition {

@@ -10,7 +10,7 @@ import { takeStructuredFields } from './structured-fields';
 /** A preview and a draft are like a submit, but with a `bookId` they may use the held manuscript. */
 export type SubmissionMode = 'submit' | 'preview' | 'draft' | 'patch' | 'draft-patch';
 
-export const FIELDS_OF = {
+const FIELDS_OF = {
   submit: SubmitFields,
   preview: SubmitFields,
   draft: SubmitFields,
