@@ -43,9 +43,11 @@ function readFixedLines(element: HtmlElement, blocks: SourceBlock[]): SourceBloc
   const text = textOfRuns(runs).trimEnd();
   const [code] = childElements(element, 'code', 'samp');
   const labels = labelsOf(element) + (code ? labelsOf(code) : '');
+  const isPoem = /poe[mt]/.test(labels);
   const writing =
-    /verse|poe[mt]/.test(labels) || (!code && !/code|lang/i.test(labels) && readsAsWriting(text));
-  if (writing || text === '' || !isOnlyText(runs)) return [...stanzasAndProse(runs), ...containers];
+    isPoem || /verse/.test(labels) || (!code && !/code|lang/i.test(labels) && readsAsWriting(text));
+  if (writing || text === '' || !isOnlyText(runs))
+    return [...stanzasAndProse(runs, isPoem), ...containers];
 
   const language = /\b(?:lang(?:uage)?-|sourceCode (?!sourceCode))([\w+#-]+)/.exec(labels)?.[1];
   const anchors = runs.filter(isAnchor);
@@ -64,17 +66,17 @@ export function readsAsWriting(text: string): boolean {
   return punctuated && signs <= lines.length * CODE_SIGNS_PER_LINE;
 }
 
-/** Stanzas keep their lines, and prose that was wrapped to a width flows again. */
-function stanzasAndProse(runs: Run[]): SourceBlock[] {
+/** Stanzas keep their lines, and prose that was wrapped to a width flows again. A poem has no prose. */
+function stanzasAndProse(runs: Run[], isPoem: boolean): SourceBlock[] {
   const stanzas: Run[][][] = [[]];
   for (const line of splitLines(withoutStyles(runs, MONOSPACE | STYLE.code))) {
     if (line.some(isVisible)) stanzas[stanzas.length - 1].push(line);
     else stanzas.push([line], []);
   }
   return stanzas.map((lines) =>
-    isWrappedProse(lines)
+    !isPoem && isWrappedProse(lines)
       ? paragraph(joinLines(lines.map(trimRuns), ' '))
-      : paragraph(joinLines(lines), lines.length > 1 ? 'verse' : 'body'),
+      : paragraph(joinLines(lines), isPoem || lines.length > 1 ? 'verse' : 'body'),
   );
 }
 

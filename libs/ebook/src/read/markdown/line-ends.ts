@@ -62,7 +62,7 @@ function markFencedPoems(tokens: Token[]): void {
     some.reduce((sum, { content }) => sum + content.length, 0);
   const text = tokens.filter(({ type }) => type === 'inline');
   if (poems.length < fences.length * 0.7 || length(poems) < length(text) * LEAST_FENCED) return;
-  for (const fence of fences) if (isUnnamed(fence.info)) fence.info = 'verse';
+  for (const fence of fences) if (isUnnamed(fence.info)) fence.info = 'poem';
 }
 
 function isUnnamed(language: string): boolean {

@@ -63,9 +63,10 @@ describe('poems typed with one Enter after each line', () => {
   });
 
   it('are verse in Markdown where each is fenced', () => {
-    const fenced = `\`\`\`\n${typed(PLAIN_POEM)}\n\`\`\``;
+    const poem = ['She speaks.', longLines, PLAIN_POEM];
+    const fenced = ['```', poem.map(typed).join('\n\n'), '```'].join('\n');
     const { stanzas } = structureFile('markdown', `# Ballast\n\n${fenced}\n\n# Fog\n\n${fenced}`);
-    expect(stanzas).toEqual([PLAIN_POEM, PLAIN_POEM]);
+    expect(stanzas).toEqual([...poem, ...poem]);
   });
 
   it('are no headings in Markdown because a rule stands straight under them', () => {
