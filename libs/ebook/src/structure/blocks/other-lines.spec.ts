@@ -98,6 +98,11 @@ it.each([
   },
 );
 
+it('finds no scene break in the equals signs under a heading that is a sentence', () => {
+  const markdown = `${prose()}\n\nA good boat is a dry one.\n===\n\n${prose()}`;
+  expect(structureFile('markdown', markdown).sceneBreaks).toBe(0);
+});
+
 it('keeps wrapped speeches that open with a hyphen out of lists in Markdown', () => {
   const exchange = `${wrap(paragraph(0))}\n\n${wrap(`- Is it far? ${paragraph(1)}`)}\n\n`;
   const { blocks } = structureFile('markdown', exchange.repeat(4));

@@ -67,7 +67,10 @@ function isHeading(marks: string, words: string, { spacesHeadings }: TypingConve
   return !spacesHeadings || !/^\d|^\S*(?:\p{Ll}\p{Lu}|[_/])\S*$|^[A-Z]+$/u.test(words);
 }
 
-/** Whether the lines above a row of dashes are a paragraph, which the row would make a heading. */
+/**
+ * Whether the lines above a row of dashes are a paragraph, which the row would make a heading.
+ * Equals signs under one short sentence do mark a heading.
+ */
 function followsProse(text: string, index: number, row: string): boolean {
   if (index < 2 || text[index - 2] === '\n') return false;
   const start = text.lastIndexOf('\n', index - 2) + 1;
@@ -80,7 +83,7 @@ function followsProse(text: string, index: number, row: string): boolean {
   const isRule = row.trim() === '---' && /^[^#]*\p{L}/u.test(above);
   return (
     line.length > LONGEST_UNDERLINED_HEADING ||
-    isSentence ||
+    (isSentence && !row.includes('=')) ||
     (endsLongerText && (isRule || endsSentence(line)))
   );
 }
