@@ -5,6 +5,7 @@ import { hasKeyword, typicalLength, type Series } from './numbered/numbered-seri
 import { toOutline, withEmptyTitlesAsParts } from './outline';
 import { CHAPTER_LENGTH, type Levels } from './numbered/series-levels';
 import { shareOf } from '../../support/statistics';
+import { startsSpeech } from '../../support/typography';
 import type { ParagraphIndex } from './paragraph-index';
 import type { Candidate } from './titled/title-candidates';
 import { CLEAR_EVIDENCE, findTitleSeries, type TitleSeries } from './titled/title-series';
@@ -15,6 +16,8 @@ import {
   subheadings,
   toHeading,
 } from './titled/unnumbered-headings';
+
+const DIALOGUE_SHARE = 0.2;
 
 /** The paragraphs that could be titles, other than these headings. */
 export type CandidateSource = (headings: Heading[]) => Candidate[];
@@ -134,11 +137,23 @@ function outlineOfNumbers(
   const major = numbered.filter(({ role }) => role !== 'subsection');
   const beside = headingsBeside(book, candidates, chapters, major);
   const body = {
-    first: major[0].index,
+    first: firstOfBody(book, major[0].index, beside),
     last: lastOfBody(book, major[major.length - 1].index, beside),
   };
   const found = [...numbered.filter(({ index }) => index >= body.first), ...beside];
   return toOutline(book, [...found, ...subheadings(book, candidates, found)], body);
+}
+
+/** A prologue may have a title of its own. Unlike a preface, it has dialogue. */
+function firstOfBody(book: ParagraphIndex, firstNumbered: number, beside: Heading[]): number {
+  const opening = beside.findLast(({ index }) => index < firstNumbered);
+  if (!opening || opening.role === 'part' || matterOf(opening.title ?? '')) return firstNumbered;
+  const text = book.paragraphs.slice(opening.index + opening.span, firstNumbered);
+  const isStory =
+    book.startsPage(opening.index) &&
+    book.length(opening.index, firstNumbered) >= CHAPTER_LENGTH &&
+    shareOf(text, (line) => startsSpeech(line.text)) > DIALOGUE_SHARE;
+  return isStory ? opening.index : firstNumbered;
 }
 
 /** Whole stories that follow the numbered chapters are no back matter. */

@@ -3,7 +3,7 @@ import { parseLabel } from '../../support/language/labels/parse-label';
 import type { TextConventions } from '../blocks/conventions';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
 import type { NormalizedBlock, Passage } from '../paragraphs/passage';
-import { findListedHeadings } from './contents/listed-headings';
+import { findListedHeadings, rowOfHeadings } from './contents/listed-headings';
 import { findPrintedContents, type PrintedContents } from './contents/printed-contents';
 import { detectHeadings } from './detect-headings';
 import { hideDoubledHeadings } from './doubled-headings';
@@ -67,8 +67,10 @@ function markedWithContents(
   }
   const book = new ParagraphIndex(withMarked);
   const printed = findPrintedContents(book);
-  if (!printed || headingsAreComplete) return { headings: marked, contents: printed, book };
-  const { listed, contents } = findListedHeadings(items, book, marked, printed);
+  const start = headingsAreComplete ? undefined : (printed ?? rowOfHeadings(marked));
+  const found = start && findListedHeadings(items, book, marked, start);
+  if (!found?.listed.size) return { headings: marked, contents: printed, book };
+  const { listed, contents } = found;
   return { headings: marked.filter((heading) => !listed.has(heading)), contents, book };
 }
 

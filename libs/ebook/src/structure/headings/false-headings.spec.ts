@@ -29,6 +29,7 @@ describe.each(FORMATS)('typed chapters in %s', (format) => {
 
   it.each([
     [['Chapter 1', 'Ch. 2', 'Chaper 3', 'Chapter-4', 'Chapter #5']],
+    [['The First Night', 'The Second Night', 'The Third Night']],
     [['অধ্যায় ১', 'অধ্যায় ২', 'অধ্যায় ৩']],
   ])('counts %j as one series', (names) => {
     const book = structure(format, names.map((name) => `${name}|@`).join('|'));

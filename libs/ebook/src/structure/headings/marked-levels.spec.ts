@@ -44,6 +44,16 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
     expect(contentsOf('# Salt|@|# Tar|@|## Epilogue|@')).toBe('Salt, Tar [Epilogue]');
   });
 
+  it('makes parts of headings whose chapters go on counting', () => {
+    const { outline } = structure(
+      format,
+      '# Act I|## 1. Salt|@|## 2. Tar|@|# Act II|## 3. Oak|@|## 4. Ash|@',
+    );
+    expect(outline.map(({ role }) => role).join(' ')).toBe(
+      'part chapter chapter part chapter chapter',
+    );
+  });
+
   it('takes the appendices out of the last part', () => {
     expect(
       contentsOf(
@@ -111,6 +121,18 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
       expect(contentsOf(`# Contents|## Chapter 1|## Chapter 2|## Chapter 3|${parts}`)).toBe(
         outline,
       );
+    });
+
+    it('starts none at such entries where the list has no title', () => {
+      expect(contentsOf(`## Chapter 1|## Chapter 2|## Chapter 3|${parts}`)).toBe(
+        outline.replace('Contents', '…'),
+      );
+    });
+
+    it('makes front matter of the section above it', () => {
+      expect(
+        contentsOf(`Low Water|by Ida Marsh|# Sharing This Work|@|# Contents|Chapter 1|${parts}`),
+      ).toBe(`<Sharing This Work>, ${outline}`);
     });
 
     it('keeps the first part, though a later volume has one too', () => {

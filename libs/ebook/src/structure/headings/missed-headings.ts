@@ -25,6 +25,7 @@ interface Counted {
 
 const LONGEST_LINE = 100;
 const LEAST_TEXT = 150;
+const FEWEST_PARAGRAPHS = 3;
 const MOST_COMPARED = 50;
 const MOST_SECTIONS_BETWEEN = 200;
 const LAST_CHAPTER = /\b(?:last|final|letztes|dernier)\b|último|последняя/i;
@@ -54,6 +55,7 @@ class MissedHeadingFinder {
   private readonly latest = new Map<string, Counted>();
   /** The first marked heading below the paragraph in hand. */
   private next = 0;
+  private lastMissed = -1;
 
   constructor(
     private readonly items: NormalizedBlock[],
@@ -95,6 +97,7 @@ class MissedHeadingFinder {
         const role = guessRole(item.text);
         missed.push({ index, span: lines.length, level, role, ...headingOf(lines) });
         this.count(label, level);
+        this.lastMissed = index;
         index += lines.length - 1;
       }
     }
@@ -125,6 +128,8 @@ class MissedHeadingFinder {
     if (label?.number === undefined || label.doubtful) return undefined;
     const { number, kind, title = '' } = label;
     const standsOut = this.standsOut(line);
+    if (this.fillsChapterGap(label, standsOut) && this.hasTextUnder(index))
+      return this.chapterLevel;
     if (!standsOut && (endsSentence(title) || endsClause(title))) return undefined;
     const [before, after] = [this.latest.get(label.series), this.upcoming(label.series)];
     if (kind === 'part' && standsOut && this.marked[this.next]?.index - index <= 2)
@@ -132,10 +137,36 @@ class MissedHeadingFinder {
     const fillsGap = before && after && before.number < number && number < after.number;
     if (kind === 'number' && !standsOut && !(fillsGap && after.number - before.number === 2))
       return undefined;
-    const follows = before ? number > before.number && number <= before.number + 2 : number <= 1;
+    // "Chapter 9" says what it is, so its author may have skipped numbers or used one twice.
+    const isPlainChapter = kind === 'chapter' && (standsOut || title === '');
+    const isRepeat = isPlainChapter && number === before?.number && this.followsChapter(index);
+    const follows = before
+      ? isRepeat || (number > before.number && (isPlainChapter || number <= before.number + 2))
+      : number <= 1;
     const precedes = !after || number < after.number || after.number <= (before?.number ?? -1);
     const fits = fillsGap || (follows && precedes);
     return fits && this.hasTextUnder(index) ? (before ?? after)?.level : undefined;
+  }
+
+  /** Exactly this number is missing between two marked chapters, however those are numbered. */
+  private fillsChapterGap({ kind, number = NaN }: Label, standsOut: boolean): boolean {
+    if (kind !== 'chapter' && !(kind === 'number' && standsOut)) return false;
+    const [before, after] = [this.next - 1, this.next].map((at) =>
+      this.marked[at]?.level === this.chapterLevel ? this.labels[at]?.number : undefined,
+    );
+    return (
+      before === number - 1 &&
+      after === number + 1 &&
+      this.lastMissed < this.marked[this.next - 1].index
+    );
+  }
+
+  /** The text of a whole chapter lies above, and no heading of a lower rank, as it would over a summary. */
+  private followsChapter(index: number): boolean {
+    const above = this.marked[this.next - 1] as Heading | undefined;
+    if (above?.level !== this.chapterLevel) return false;
+    const title = parseLabel((this.items[index] as Passage).text)?.title;
+    return !title && index - Math.max(above.index, this.lastMissed) > FEWEST_PARAGRAPHS;
   }
 
   private upcoming(series: string): Counted | undefined {

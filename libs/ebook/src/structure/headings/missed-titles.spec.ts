@@ -45,6 +45,41 @@ describe.each(FORMATS)('a missed title in %s', (format) => {
   });
 });
 
+describe.each(LAID_OUT)('among typed chapters with numbers in %s', (format) => {
+  const LOOK = '{page bold center}';
+
+  it('a title that is set as they are is a chapter, with a warning', () => {
+    const titles = ['Chapter 1', 'Chapter 2', 'The Letter', 'Chapter 3'];
+    const book = structure(format, chapters(titles, LOOK));
+    expect(book.contents).toBe(titles.join(', '));
+    expect(book.warnings).toMatchObject([{ code: 'HEADING_IN_DOUBT', at: 'The Letter' }]);
+  });
+
+  it('an opening scene with a title is a chapter, and an opening essay is front matter', () => {
+    const rest = chapters(['Chapter 1', 'Chapter 2'], LOOK);
+    const scene = '@|“Is it gone?”|“It is.”|'.repeat(8);
+    expect(structure(format, `${LOOK}Before|${scene}${rest}`).contents).toMatch(/^Before, /);
+    expect(structure(format, `${LOOK}Before|@@@@@@@@|${rest}`).contents).toMatch(/^<Before>, /);
+  });
+});
+
+describe.each(['markdown', 'docx'] as const)('a number typed among marked ones in %s', (format) => {
+  it.each([
+    ['Chapter 6: It was me.', 'Chapter 7'],
+    ['6', 'Chapter 7'],
+    ['Chapter 5', 'Chapter 6'],
+    ['Chapter 9', 'Chapter 10'],
+  ])('starts a chapter at "%s" before "%s"', (typed, next) => {
+    const marked = chapters(
+      [1, 2, 3, 4, 5].map((number) => `Chapter ${number}`),
+      '# ',
+    );
+    const look = typed === '6' ? '{bold}' : '';
+    const { outline } = structure(format, `${marked}|${look}${typed}|@@|# ${next}|@`);
+    expect(outline.slice(5).map(({ title }) => title)).toEqual([typed, next]);
+  });
+});
+
 describe('a heading with no blank line above it', () => {
   it.each([
     [['SALT', 'THE FERRY', 'ROPE', 'TAR']],

@@ -121,7 +121,7 @@ function settle(siblings: Branch[], depth: number, areSections = false): void {
     parents.length > chapters.length * 0.6 &&
     parents.length > 1 &&
     parents.length <= MOST_UNNUMBERED_PARTS &&
-    parents.every(looksLikePart);
+    (parents.every(looksLikePart) || countsOnAcross(parents));
   const roles = siblings.map((branch) => (areSections ? 'subsection' : roleOf(branch, bareParts)));
   siblings.forEach(({ heading, children }, at) => {
     settle(children, depth + 1, roles[at] !== 'part');
@@ -149,7 +149,7 @@ function placeMatter(roots: Branch[]): void {
       ({ heading }) => heading.role === 'part' || (heading.role === 'chapter' && !!heading.label),
     ),
   );
-  for (const heading of unfamiliar) heading.role = 'frontmatter';
+  for (const heading of [...unfamiliar, ...beforeContents(roots)]) heading.role = 'frontmatter';
   const isBody = ({ heading: { role } }: Branch): boolean => role === 'chapter' || role === 'part';
   const [first, last] = [roots.findIndex(isBody), roots.findLastIndex(isBody)];
   const asChapters = (branches: Branch[]): void => {
@@ -168,9 +168,34 @@ function placeMatter(roots: Branch[]): void {
   });
 }
 
+/** The few sections that stand before the contents are front matter, whatever their names. */
+function beforeContents(roots: Branch[]): Heading[] {
+  const headings = roots.map(({ heading }) => heading);
+  const contents = headings.findIndex(({ kind }) => kind === 'contents');
+  const before = headings
+    .slice(0, Math.max(contents, 0))
+    .filter(({ role }) => !role.endsWith('matter'));
+  const isStory = ({ role, label, kind }: Heading): boolean =>
+    role === 'part' || !!label || kind === 'prologue';
+  const after = roots.slice(contents + 1).filter(({ heading }) => !heading.role.endsWith('matter'));
+  return before.some(isStory) || before.length >= after.length ? [] : before;
+}
+
 /** "Chapter 4" is; "4." and "IV" may as well number the sections of a chapter. */
 function isNamedChapter({ label, role }: Heading): boolean {
   return role === 'chapter' && label !== undefined && parseLabel(label)?.kind === 'chapter';
+}
+
+/** The sections of a chapter count from 1 in each, while chapters go on counting from part to part. */
+function countsOnAcross(parents: Branch[]): boolean {
+  const labels = parents.flatMap(({ children }) =>
+    children.map(({ heading }) => parseLabel(heading.label ?? '')),
+  );
+  return (
+    !parents.some(({ heading }) => isNamedChapter(heading)) &&
+    labels.length >= parents.length * 2 &&
+    labels.every((label, at) => label?.kind === 'number' && label.number === at + 1)
+  );
 }
 
 function looksLikePart({ heading, hasText, children }: Branch, _: number, all: Branch[]): boolean {

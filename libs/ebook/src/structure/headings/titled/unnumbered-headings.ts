@@ -1,6 +1,6 @@
 import type { Heading } from '../numbered/numbered-headings';
 import type { Series } from '../numbered/numbered-series';
-import { median } from '../../../support/statistics';
+import { median, shareOf } from '../../../support/statistics';
 import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE } from './title-series';
@@ -49,6 +49,12 @@ export function headingsBeside(
   );
   const usable = candidates.filter(({ onTitlePage }) => !onTitlePage);
   const parts = new Set(titledParts(usable, chapters, numbered, asProminent));
+  const partLooks = new Set(
+    [...parts].filter(({ strength }) => strength >= CLEAR_EVIDENCE).map(({ look }) => look),
+  );
+  const startPages =
+    isFormatted(book, members[Math.floor(members.length / 2)].index) &&
+    shareOf(members, ({ index }) => book.startsPage(index)) > 0.7;
   const first = numbered[0].index;
   return usable.flatMap((candidate, at) => {
     const { index, span, matter, listed } = candidate;
@@ -58,15 +64,23 @@ export function headingsBeside(
         matter === 'story' &&
         isNamedHeading(book, candidate) &&
         !/^conclusion/i.test(candidate.title);
-      return isInterlude || (listed && asProminent(candidate)) ? [toHeading(candidate)] : [];
+      const isBonus = (listed || (startPages && book.startsPage(index))) && asProminent(candidate);
+      return isInterlude || isBonus ? [toHeading(candidate)] : [];
     }
     if (isNamedHeading(book, candidate)) return [toHeading(candidate)];
     const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? book.count;
     const hasText =
       book.length(index + span, index < first ? Math.min(first, next) : next) >
       SHORTEST_FRONT_SECTION;
-    return hasText && (listed || asProminent(candidate)) ? [toHeading(candidate)] : [];
+    return hasText && (listed || partLooks.has(candidate.look) || asProminent(candidate))
+      ? [toHeading(candidate)]
+      : [];
   });
+}
+
+function isFormatted(book: ParagraphIndex, index: number): boolean {
+  const { fontScale = 1, underline, bold, centered } = book.paragraphs[index];
+  return fontScale > 1.1 || underline !== undefined || !!(bold && centered);
 }
 
 /** Whether a line stands out as much as the chapters' own headings do, where those stand out. */
@@ -75,13 +89,12 @@ function prominenceTest(
   chapters: number[],
 ): (candidate: Candidate) => boolean {
   const space = median(chapters.map((index) => book.space(index)));
-  const model = book.paragraphs[chapters[Math.floor(chapters.length / 2)]];
+  const middle = chapters[Math.floor(chapters.length / 2)];
+  const model = book.paragraphs[middle];
   const scale = model.fontScale ?? 1;
-  const isFormatted =
-    scale > 1.1 || model.underline !== undefined || (model.bold && model.centered);
   return ({ index, title, space: own }) => {
     const { bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
-    if (isFormatted)
+    if (isFormatted(book, middle))
       return (
         fontScale >= scale &&
         bold === model.bold &&

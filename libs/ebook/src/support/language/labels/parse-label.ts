@@ -118,6 +118,9 @@ function numberFirst(text: string): Numbering | undefined {
   const hasOwnNumber = /^ ?\d/.test(text.slice(end + after.length));
   if (kind && endsLabel && !hasOwnNumber)
     return { kind, series: fold(word), number, length: end + after.length };
+  // "The First Quest" counts as "Quest 1" does.
+  if (style === 'words' && start > 1 && /^ \p{Lu}\p{L}+(?:$|:)/u.test(text.slice(end)))
+    return { kind: 'word', series: fold(word), number, length: end + after.length };
   return start > 1 ? undefined : { kind: 'number', series: style, number, length: end };
 }
 
