@@ -58,3 +58,13 @@ it('lists the pictures that a manuscript names in or below its folder', () => {
     '# A\n\n![a](./art/a%20b.png) ![b](../b.png) ![c](https://example.org/c.png) `![d](d.png)`';
   expect(picturePathsIn(Buffer.from(text), 'book.md')).toEqual(['art/a b.png']);
 });
+
+it.each([
+  ['book.md', '![A map][map]\n\n[map]: <art/map (1).png> "The coast"', 'art/map (1).png'],
+  ['book.md', '[A link](https://example.org) and ![[map.png|300]]', 'map.png'],
+  ['book.md', '---\ncover-image: "cover.jpg"\n---\n\nText.', 'cover.jpg'],
+  ['book.html', '<p><img alt=""\n  src=art/sea&amp;sky.jpeg?v=2></p>', 'art/sea&sky.jpeg'],
+  ['book.html', "<link rel='stylesheet' href='book.css'><p>Text.</p>", 'book.css'],
+])('finds the file that %s names as %j', (fileName, text, path) => {
+  expect(picturePathsIn(Buffer.from(text), fileName)).toEqual([path]);
+});
