@@ -14,6 +14,7 @@ const UNSEEN = new Set([
   'annotation-xml',
 ]);
 const CONTROLS = new Set(['input', 'select', 'textarea', 'button', 'datalist']);
+const MENU_CLASS = /\bnav(?:bar|igation)?\b/i;
 /** The value says whether its content is a fallback that a reader can use. */
 const MEDIA = new Map(
   Object.entries({
@@ -72,7 +73,11 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
 
 /** Links to a site's other pages lead nowhere in a book. A list of the page's own contents stays. */
 function isSiteMenu(element: HtmlElement): boolean {
-  if (element.tagName !== 'nav' && attribute(element, 'role') !== 'navigation') return false;
+  const isMenu =
+    element.tagName === 'nav' ||
+    attribute(element, 'role') === 'navigation' ||
+    (element.tagName === 'ul' && MENU_CLASS.test(attribute(element, 'class') ?? ''));
+  if (!isMenu) return false;
   const targets = linkTargets(element);
   return targets.filter((target) => !/#./.test(target)).length > targets.length / 2;
 }

@@ -30,7 +30,8 @@ describe('a page from a web site', () => {
   });
 
   it("loses the site's menu, and keeps its own contents", () => {
-    const menus = '<nav><a href="/">Home</a></nav><nav><a href="#end">Last page</a></nav>';
+    const menus =
+      '<nav><a href="/">Home</a></nav><ul class="nav-list"><li><a href="/">Home</a></ul><nav><a href="#end">Last page</a></nav>';
     const { text } = read(`${menus}${TEXT}<p id="end">It came back.</p>`);
     expect(text).not.toContain('Home');
     expect(text).toContain('Last page');

@@ -1,7 +1,7 @@
 import type { SectionKind } from '../../model/document';
 import { STYLE } from '../../model/source/runs';
 import { kindOfHeading } from '../../support/language/labels/matter';
-import { isAttribution } from '../blocks/quotations';
+import { isAttribution } from '../paragraphs/line-kinds';
 import {
   type Container,
   isPassage,
@@ -26,7 +26,7 @@ export interface Surroundings {
 }
 
 const DEDICATES =
-  /^(?:(?:this (?:book|novel|story|work|one) is |I )?(?:\p{L}+ly )?dedicated? (?:this \p{L}+ )?to|(?:\p{L}+, )?this (?:book|novel|one)(?: is|['’]s) for|in (?:loving )?memor(?:y|iam)|(?:for|to) (?!the reader|be )|für |pour |para |à |a (?:mi|mis|ma|mes|mon|mia|mio|minha|meu) |voor |till |dla |посвящается|(?:谨以此书)?[献獻][给給])/iu;
+  /^(?:(?:this (?:book|novel|story|work|one) is |I )?(?:\p{L}+ly )?dedicated? (?:this \p{L}+ )?to|(?:\p{L}+, )?this (?:book|novel|one)(?: is|['’]s) for|in (?:loving )?memor(?:y|iam)|(?:for|to) (?!the reader|be )|for$|für |pour |para |à |a (?:mi|mis|ma|mes|mon|mia|mio|minha|meu) |voor |till |dla |посвящается|(?:谨以此书)?[献獻][给給])/iu;
 const ADVERTISES = /permission|information|inquir|@|www\./i;
 const LEGAL_WORDS =
   /licen|publish|reproduc|fiction|rights|edition|author|trademark|liab|permission|disclaim/i;

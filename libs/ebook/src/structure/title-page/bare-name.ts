@@ -1,5 +1,6 @@
 import { withoutAdditions } from '../../support/language/labels/bylines';
 import { isDate } from '../../support/language/labels/dates';
+import { isAttribution } from '../paragraphs/line-kinds';
 import type { NormalizedBlock } from '../paragraphs/passage';
 import { contactSignsIn } from './contact-signs';
 import { type Byline, isChapterHeading } from './find-byline';
@@ -7,6 +8,7 @@ import type { NameEvidence } from './name-evidence';
 import {
   hasProseUnder,
   leadsOn,
+  levelOf,
   namesGenre,
   opensSection,
   opensText,
@@ -19,6 +21,7 @@ const LINES_UNDER_TITLE = 5;
 const LINES_ABOVE_TITLE = 2;
 /** A name, a teacher, a course and a date. */
 const LONGEST_COURSE_HEADING = 5;
+const INTRODUCES_NAME = /(?:\bby|:|[.!?]["”])$/i;
 
 /** A line with nothing but a name, close to the title. */
 export function findBareName(
@@ -38,7 +41,7 @@ export function findBareName(
       !isDate(line.text) &&
       !opensSection(line.passage) &&
       !sameWords(line.text, title[0].text) &&
-      !leadsOn(lines[lines.indexOf(line) - 1]?.text ?? '') &&
+      !belongsToLineAbove(line, lines[lines.indexOf(line) - 1], title) &&
       (evidence.isPossible(line.text) || evidence.isLikely(nameIn(line))) &&
       !isChapterHeading(items, line),
   );
@@ -47,6 +50,17 @@ export function findBareName(
     names.find((one) => evidence.isLikely(nameIn(one))) ??
     weakName(names, lines[last + 1], items);
   return line && { name: nameIn(line), lines: [line] };
+}
+
+/** The name of a translator, of someone quoted, or at the end of a subtitle. */
+function belongsToLineAbove(
+  line: TitleLine,
+  above: TitleLine | undefined,
+  title: TitleLine[],
+): boolean {
+  if (!above) return false;
+  if (title.includes(above)) return line.index > above.index + 1 && isAttribution(line);
+  return isAttribution(line) || leadsOn(above.text) || INTRODUCES_NAME.test(above.text);
 }
 
 function weakName(
@@ -76,8 +90,7 @@ export function findLeadingName(
   if (!title || !readsAsTitle(title) || opensSection(title.passage) || namesGenre(title.passage))
     return undefined;
   if (contactSignsIn(title.text).length > 0) return undefined;
-  const isAsProminent =
-    title.scale >= name.scale && (name.passage.role === 'body' || title.passage.role === 'title');
+  const isAsProminent = title.scale >= name.scale && rankOf(title) <= rankOf(name);
   const isAuthor = evidence.isLikely(name.text)
     ? isAsProminent
     : date > 0 || (standsOut && opensText(items, title.index) && !hasLookAlike(items, title));
@@ -85,6 +98,11 @@ export function findLeadingName(
   if (date < 0 && (isChapterHeading(items, title) || headsOneOfSeveral(items, title)))
     return undefined;
   return { title, byline: { name: name.text, lines: [name] } };
+}
+
+function rankOf({ passage }: TitleLine): number {
+  if (passage.role === 'title') return -1;
+  return passage.role === 'heading' ? levelOf(passage) : Infinity;
 }
 
 function headsOneOfSeveral(items: NormalizedBlock[], line: TitleLine): boolean {

@@ -7,6 +7,10 @@ describe.each(LAID_OUT)('contact details in %s', (format) => {
   it.each([
     ['a name and an e-mail address', `Ann Rook|ann@example.org||${TITLE}`],
     ['a name and a word count', `Ann Rook|4,300 words||${TITLE}`],
+    [
+      'a block with notes',
+      `Ann Rook|Quay Street|ann@example.org||26 lines|Member: Quay Street Guild|${TITLE}`,
+    ],
     ['labelled lines', `Name: Ann Rook|Tel: 7700900111|Email: ann@example.org||${TITLE}`],
     ['one line', `Ann Rook, ${ADDRESS.replaceAll('|', ', ')}|${TITLE}`],
     ['a disguised address', `Ann Rook|Quay Street, Ohio 44101|ann [at] example.org|${TITLE}`],

@@ -1,4 +1,9 @@
-import { authorOfByline, isName, withoutAdditions } from '../../support/language/labels/bylines';
+import {
+  authorOfByline,
+  isName,
+  isPlainlyName,
+  withoutAdditions,
+} from '../../support/language/labels/bylines';
 import { contactSignsIn } from './contact-signs';
 import { isCopyrightLine, namesPublisher } from './copyright';
 import { isPlainLine, type TitleLine } from './title-lines';
@@ -6,20 +11,23 @@ import { isPlainLine, type TitleLine } from './title-lines';
 /** A town or a flat's number may stand between two lines that are plainly private. */
 const MOST_LINES_BETWEEN = 3;
 const IMPRINT_WITHIN = 6;
-const LONGEST_COUNT_LINE = 60;
+const LONGEST_HEADER = 10;
+const SHORT_LINE = 60;
 const LARGER = 1.15;
 const TRAILING =
   /^(?:www\.|https?:|@\w|member|active member|(?:genre|category|agent|pronouns):|represented by|usa$|uk$|united |canada$|australia$)/i;
 
 /** The lines in which a submitted manuscript gives its author's address, phone and word count. */
 export function findContactDetails(lines: TitleLine[]): TitleLine[] {
+  const header = headerAboveTitle(lines);
+  if (header.length > 0) return header.filter(({ text }) => !isCopyrightLine(text));
   return groupsOfSigns(lines).flatMap(([first, last]) => {
     const start = startOfBlock(lines, first);
     const block = lines.slice(start, endOfBlock(lines, start, last));
     if (isPrivate(block, lines.slice(0, start), lines[start + block.length]))
       return block.filter(({ text }) => !isCopyrightLine(text));
     return block.filter(
-      ({ text }) => text.length < LONGEST_COUNT_LINE && contactSignsIn(text).includes('count'),
+      ({ text }) => text.length < SHORT_LINE && contactSignsIn(text).includes('count'),
     );
   });
 }
@@ -29,6 +37,26 @@ export function senderOf([line]: TitleLine[]): string | undefined {
   const opening = line?.text.replace(/^name: |,.*|\s*(?:about|approx\S*|~)? ?\d.*/gi, '');
   const name = withoutAdditions(opening ?? '');
   return isName(name) ? name : undefined;
+}
+
+/** Plain short lines from the author's name down to the title, of which one is a sign. */
+function headerAboveTitle(lines: TitleLine[]): TitleLine[] {
+  const end = lines.findIndex((line) => !isPlainLine(line));
+  const header = lines.slice(0, Math.max(end, 0));
+  const sender = senderOf(header);
+  const isHeader =
+    sender !== undefined &&
+    (header.length === 2 || isPlainlyName(sender)) &&
+    header.length <= LONGEST_HEADER &&
+    header.every((line) => line.page === 0 && line.text.length < SHORT_LINE && !isByline(line)) &&
+    header.some(({ text }) => contactSignsIn(text).length > 0);
+  const below = lines.slice(end);
+  const hasMoreBelow = below.some(({ text }) => contactSignsIn(text).length > 0);
+  return isHeader && !hasMoreBelow && !headsChapter(lines[end]) ? header : [];
+}
+
+function headsChapter({ passage }: TitleLine): boolean {
+  return passage.role === 'heading' && (passage.level ?? 1) > 1;
 }
 
 /** The first and last index of each run of lines with signs, which no title or page interrupts. */
@@ -67,10 +95,10 @@ function endOfBlock(lines: TitleLine[], start: number, last: number): number {
   let end = last + 1;
   while (isNext(end)) end++;
   const following = lines[end];
-  if (start === 0 && (following?.isSetApart || following?.centered) && !lines[last].centered)
-    return end;
-  end = last + 1;
-  while (isNext(end) && TRAILING.test(lines[end].text)) end++;
+  const endsFirstBlock =
+    start === 0 && (following?.isSetApart || following?.centered) && !lines[last].centered;
+  if (!endsFirstBlock) end = last + 1;
+  while (lines[end]?.page === lines[last].page && TRAILING.test(lines[end].text)) end++;
   return end;
 }
 
@@ -80,10 +108,7 @@ function isPrivate(block: TitleLine[], above: TitleLine[], below?: TitleLine): b
   if (!kinds.has('count') && isImprint(block, above)) return false;
   if (kinds.size > 1 || kinds.has('phone')) return true;
   const opensFile = above.length === 0 && below !== undefined && block.every(isPlainLine);
-  const precedesTitle = opensFile && !isPlainLine(below) && senderOf(block) !== undefined;
-  return (
-    (precedesTitle && block.length <= 2) || (opensFile && block.length > 2 && !kinds.has('email'))
-  );
+  return opensFile && block.length > 2 && !kinds.has('email');
 }
 
 /** An address on the copyright page, or under a publisher's name, is meant to be printed. */

@@ -1,6 +1,7 @@
 import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const CHAPTERS = '# Chapter 1|@|# Chapter 2|@';
+const BLURB = 'Two sisters inherit a ferry, and neither of them can steer. '.repeat(3).trim();
 const NAMES = { title: 'Slack Water', author: 'Ann Rook' };
 
 describe.each(FORMATS)('the credits in %s', (format) => {
@@ -11,6 +12,8 @@ describe.each(FORMATS)('the credits in %s', (format) => {
     'Slack Water|Written and illustrated by Ann Rook',
     'Slack Water|A short story by|Ann Rook',
     'Slack Water|by Jo Pell writing as Ann Rook',
+    'Slack Water|Eine Kurzgeschichte von Ann Rook',
+    '# Ann Rook|# Slack Water',
     '«Slack Water»|by Ann Rook',
     'Book Title: "Slack Water"|Author Name: Ann Rook',
     'Ann Rook|Slack Water',
@@ -45,6 +48,25 @@ describe.each(FORMATS)('the credits in %s', (format) => {
       title: 'By Still Waters',
       author: 'Ann Rook',
     });
+  });
+
+  it.each([
+    'A Life Shaped by Salt Water',
+    '“All water is one.”|— Tom Reed',
+    'Translated by|Tom Reed',
+    'San Francisco, 1906',
+    '# Foreword|by Tom Reed|@',
+  ])('take no author from "%s"', (lines) => {
+    const { metadata } = structure(format, `# Slack Water|${lines}|${CHAPTERS}`);
+    expect(metadata.author).toBeUndefined();
+  });
+
+  it.each([
+    'Draft 3|Slack Water|by Ann Rook',
+    '# Title Page|{bold}Slack Water|by Ann Rook',
+    `Slack Water|${BLURB}|by Ann Rook`,
+  ])('are found among the other lines of "%s"', (page) => {
+    expect(structure(format, `${page}|${CHAPTERS}`).metadata).toMatchObject(NAMES);
   });
 
   it('take no author from words that the text uses', () => {
@@ -86,6 +108,14 @@ describe.each(LAID_OUT)('the credits of a page laid out in %s', (format) => {
     ['over a date', 'Ann Rook|4 March 2021|{bold center}Slack Water'],
   ])('have a name %s', (_, page) => {
     expect(structure(format, `${page}|{page}${CHAPTERS}`).metadata).toMatchObject(NAMES);
+  });
+
+  it.each([
+    ['{large}# Slack Water|## Ballast|@|# Oakum|@|# Fog|@', 'Slack Water'],
+    ['{center}A first novel|{large center}Title: Slack Water|@@', 'Slack Water'],
+    ['{bold}MY LIFE AFLOAT.|@@', 'MY LIFE AFLOAT.'],
+  ])('have the title of "%s"', (draft, title) => {
+    expect(structure(format, draft).metadata.title).toBe(title);
   });
 
   it('have an unfamiliar name above a centred title', () => {

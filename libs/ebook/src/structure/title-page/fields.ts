@@ -32,6 +32,12 @@ export function readFields(items: NormalizedBlock[]): { names: Names; passages: 
   return { names, passages };
 }
 
+/** A title without the `Title:` before it, wherever it stands. */
+export function withoutLabel(title: string): string {
+  const [match] = title.matchAll(FIELD);
+  return match?.[1] ? match[5] : title;
+}
+
 /** The blocks at the very top that each begin with a word and a colon. */
 export function leadingFields(items: NormalizedBlock[]): NormalizedBlock[] {
   const end = items

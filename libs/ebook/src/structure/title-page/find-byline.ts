@@ -1,5 +1,5 @@
 import { authorOfByline, isLoneBy, withoutAdditions } from '../../support/language/labels/bylines';
-import { startsLowerCase } from '../../support/typography';
+import { isTitleCase, startsLowerCase } from '../../support/typography';
 import { isPassage, type NormalizedBlock } from '../paragraphs/passage';
 import type { NameEvidence } from './name-evidence';
 import { hasProseUnder, headingsAfter, headsText, opensSection, sameWords } from './neighbours';
@@ -12,6 +12,7 @@ export interface Byline {
 
 const LONGEST_NAME = 80;
 const BY_PEN_NAME = /^by:? (?!(?:the|an?|my|your) )([\p{L}\p{N}_-]+(?: [\p{L}'’-]+)?)$/iu;
+const BY_EPITHET = /^[Bb]y:? (The(?: \p{Lu}\p{L}+){1,3})$/u;
 const OTHER_CREDIT =
   /\b(?:cover|art|illustrat|edit|translat|foreword|publish|design|photo|also|other|books)\w* (?:\w+ )?by/i;
 const OTHER_CREDIT_ABOVE =
@@ -45,14 +46,14 @@ export function findByline(
   return undefined;
 }
 
-/** A name in small letters, which counts only where the markup or its place under the title vouches for it. */
+/** A name in small letters, or one such as "The Night Owl". It counts only where the markup or its place under the title vouches for it. */
 function penNameIn({ text, passage, position }: TitleLine, lines: TitleLine[]): string | undefined {
-  const name = BY_PEN_NAME.exec(text)?.[1];
+  const name = (BY_PEN_NAME.exec(text) ?? BY_EPITHET.exec(text))?.[1];
   const [above, below] = [-1, 1].map((step) =>
     lines.find((line) => line.position === position + step),
   );
   const isUnderTitle =
-    position === 1 && (above?.passage.role === 'title' || above?.passage.role === 'heading');
+    position === 1 && above !== undefined && (!isPlainLine(above) || isTitleCase(above.text));
   const opensPoem =
     below?.passage.role === 'body' && !below.isSetApart && startsLowerCase(below.text);
   return passage.role === 'author' || (isUnderTitle && !opensPoem) ? name : undefined;

@@ -2,6 +2,7 @@ import { splitByline } from '../../support/language/labels/bylines';
 import type { KnownNames } from '../headings/typed-headings';
 import type { NormalizedBlock } from '../paragraphs/passage';
 import { findBareName, findLeadingName } from './bare-name';
+import { withoutLabel } from './fields';
 import { type Byline, findByline } from './find-byline';
 import { findTitle, joined, titleFrom } from './find-title';
 import type { NameEvidence } from './name-evidence';
@@ -41,7 +42,7 @@ export function findCredits(
 }
 
 function credits(title: TitleLine[], byline?: Byline, text = joined(title)): Credits {
-  return { title, titleText: withoutQuotes(text), byline };
+  return { title, titleText: withoutQuotes(withoutLabel(text)), byline };
 }
 
 /** "Slack Water by Ann Lee", "Slack Water – Ann Lee" or "Ann Lee – Slack Water". */

@@ -1,5 +1,6 @@
 import { kindOfHeading, matterOf, speaksOfTheBook } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
+import { sizeOf } from '../headings/typed-headings';
 import { type NormalizedBlock, type Passage, passagesIn, textLength } from '../paragraphs/passage';
 import { isShortPage } from '../sections/page-kinds';
 import type { Byline } from './find-byline';
@@ -32,7 +33,14 @@ const LONGEST_NOTE_ON_THE_BOOK = 4000;
 const NAMES_THE_BOOK = /\bthis (?:book|novel|novella|collection|is a work of fiction)\b|©/i;
 
 /** Any one of these makes the first heading the book's title and not its first chapter. */
-const SIGNS = [outranksTheChapters, precedesFrontPage, hasSubtitle, headsNoChapter, headsBlurb];
+const SIGNS = [
+  outranksTheChapters,
+  isLargerThanItsPeers,
+  precedesFrontPage,
+  hasSubtitle,
+  headsNoChapter,
+  headsBlurb,
+];
 
 export function markedTitle(
   lines: TitleLine[],
@@ -64,6 +72,15 @@ function outranksTheChapters({ items, line, later, peers }: FirstHeading): boole
   if (peers.some(isChapter)) return false;
   return (
     peers.length === 0 || later.length > peers.length || hasOnlyDisplayLinesUnder(items, line.index)
+  );
+}
+
+/** It has no text of its own, and larger type than any other heading. */
+function isLargerThanItsPeers({ items, line, later }: FirstHeading): boolean {
+  const size = sizeOf(line.passage);
+  return (
+    hasOnlyDisplayLinesUnder(items, line.index) &&
+    later.every((heading) => sizeOf(heading) * LARGE <= size)
   );
 }
 

@@ -4,7 +4,7 @@ import { type NormalizedBlock, passagesIn } from '../paragraphs/passage';
 
 /** What programs write when nobody has told them anything. */
 const PLACEHOLDER =
-  /^(untitled( document)?|(word )?document ?\d*|unknown|author|(microsoft office |windows )?user|admin(istrator)?|owner|python-docx|un-named|usuario|utilisateur|pc|hp|dell|lenovo|asus|acer|samsung|toshiba|sony|your name|author name|microsoft account|(?:dell|hp|acer|asus|lenovo) user|(?:compte|cuenta|conta(?: da)?|account) microsoft|microsoft-konto|(?:microsoft office-)?(?:benutzer|anwender)|(?:usu[aá]rio|utilisateur|utente) d[eio] (?:windows|microsoft office)|utente|пользователь(?: windows| microsoft office)?|учетная запись майкрософт|(?:microsoft office |windows |微软)用户|apache poi|microsoft word - .*|.*\.(?:docx?|rtf|odt|txt))$/i;
+  /^(untitled( document)?|(word )?document ?\d*|unknown|author|(microsoft office |windows )?user|admin(istrator)?|owner|python-docx|un-named|usuario|utilisateur|pc|hp|dell|lenovo|asus|acer|windows|home|\S+@\S+|samsung|toshiba|sony|your name|author name|microsoft account|(?:dell|hp|acer|asus|lenovo) user|(?:compte|cuenta|conta(?: da)?|account) microsoft|microsoft-konto|(?:microsoft office-)?(?:benutzer|anwender)|(?:usu[aá]rio|utilisateur|utente) d[eio] (?:windows|microsoft office)|utente|пользователь(?: windows| microsoft office)?|учетная запись майкрософт|(?:microsoft office |windows |微软)用户|apache poi|microsoft word - .*|.*\.(?:docx?|rtf|odt|txt))$/i;
 
 const ENOUGH_TEXT = 500;
 const SAMPLE_PARAGRAPHS = 400;

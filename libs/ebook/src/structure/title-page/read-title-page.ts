@@ -66,8 +66,10 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
     (page === title[0]?.page
       ? passage.role === 'heading' && !headsText(items, index)
       : !opensText(items, index));
+  const label = title.length > 0 ? lines.filter(({ text }) => /^title page$/i.test(text)) : [];
   const credit = byline?.lines.every((line) => endsWithName(line, byline)) ? byline.lines : [];
   const repeated = [
+    ...label,
     ...(isPrinted('title')
       ? [...title, ...lines.filter(isReprint), ...(subtitle ? [subtitle] : [])]
       : []),

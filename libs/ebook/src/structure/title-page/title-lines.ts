@@ -69,7 +69,8 @@ export function openingLines(
     const passages = passagesIn([item]);
     if (!isPassage(item)) {
       // A quotation may be an epigraph above the byline, and is never the title.
-      if (item.box === 'quote' || (item.box && !readsBoxes)) continue;
+      const isByline = passages.length === 1 && authorOfByline(passages[0].text) !== undefined;
+      if (item.box && !isByline && (item.box === 'quote' || !readsBoxes)) continue;
       if (passages.length > MOST_LINES_IN_A_BOX && index >= preambleEnd) break;
     }
     for (const passage of passages.slice(0, MOST_LINES_IN_A_BOX)) {
@@ -151,7 +152,8 @@ function isProse({ text, role, align }: Passage): boolean {
 
 function startsBody(passage: Passage, above: TitleLine[], next?: NormalizedBlock): boolean {
   const { text, role, pageBreakBefore } = passage;
-  if (role === 'title' || !opensSection(passage) || /^copyright/i.test(text)) return false;
+  if (role === 'title' || !opensSection(passage) || /^copyright|^title page$/i.test(text))
+    return false;
   // "Book One" under a title or over a byline gives its place in a series.
   const isOnTitlePage =
     above.length > 0 ? !pageBreakBefore : isPassage(next) && !!authorOfByline(next.text);

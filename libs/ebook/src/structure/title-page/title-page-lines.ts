@@ -2,7 +2,7 @@ import { isOnlyText, STYLE } from '../../model/source/runs';
 import { isDate } from '../../support/language/labels/dates';
 import { matterOf } from '../../support/language/labels/matter';
 import { endsSentence } from '../../support/typography';
-import { isAttribution } from '../blocks/quotations';
+import { isAttribution } from '../paragraphs/line-kinds';
 import {
   isPassage,
   isWhollyIn,
@@ -28,7 +28,7 @@ import type { TitleLine } from './title-lines';
 
 const LONGEST_SUBTITLE = 120;
 const LONGEST_BLURB = 1200;
-const NOT_A_SUBTITLE = /^(?:for|to|by) |draft|version|\d{4}|https?:|@|^["“]/i;
+const NOT_A_SUBTITLE = /^(?:for|to|by) |draft|version|\d{4}|https?:|@|^["“(]|(?: by|:)$/i;
 
 /** The title, the byline, and the lines round them that belong to no section. */
 export function linesOfPage(
@@ -52,13 +52,18 @@ export function linesOfPage(
     return (
       passage.role === 'subtitle' ||
       passage.role === 'title' ||
-      (centered && !opensText(items, index))
+      ((centered || isItalicPhrase(passage)) && !opensText(items, index))
     );
   };
   let end = Math.max(...positions) + 1;
   while (lines[end]?.page === page && isDisplayLine(lines[end])) end++;
   const own = lines.slice(Math.min(...positions), end);
   return own.filter(({ text }) => !isCopyrightLine(text));
+}
+
+function isItalicPhrase(passage: Passage): boolean {
+  const { text } = passage;
+  return isWhollyIn(passage, STYLE.emphasis) && !endsSentence(text) && !NOT_A_SUBTITLE.test(text);
 }
 
 /** A heading right above the first chapter, with others like it above later ones. Alone, it must outrank them and follow the byline. */

@@ -34,6 +34,10 @@ import {
 import { LARGE, MOST_LINES_ABOVE_BYLINE, type TitleLine } from './title-lines';
 
 const FIRST_LINE_WITHIN = 12;
+/** A signature or a date at the very end heads nothing. */
+const CLOSING_LINES = 1;
+const LONGEST_BLURB = 1200;
+const NOT_A_TITLE = /^https?:|^[[(]|^(?:draft|version|nanowrimo) ?v?[\d.]*$|^\w+ draft$/i;
 const STORY_WITHIN = 40;
 const SHORTEST_STORY = 2000;
 const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
@@ -97,7 +101,7 @@ export function firstLine(
     return undefined;
   const { text, passage } = line;
   if (/^《.*》$/.test(text)) return line;
-  if (!readsAsTitle(line) || isDate(text) || opensSection(passage)) return undefined;
+  if (!readsAsTitle(line) || opensSection(passage)) return undefined;
   const standsOut =
     line.bold || line.centered || passage.underline !== undefined || line.scale > 1.1;
   const readsAsText = startsSpeech(text) || /^(?:for|to) /i.test(text);
@@ -109,7 +113,12 @@ export function firstLine(
     isCapitals(text) ||
     (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE && isTitleCase(text)) ||
     (PLAIN_PHRASE.test(text) && isOverStory(items, line));
-  if (isLikeTitle && !/[.,;:…]$/.test(text) && (noticeFollows || !hasLookAlike(items, line)))
+  const isOpen = !/[.,;:…]$/.test(text) || (line.bold && isCapitals(text));
+  if (
+    isLikeTitle &&
+    isOpen &&
+    (noticeFollows || isOverBlurb(items, line) || !hasLookAlike(items, line))
+  )
     return line;
   if (endsSentence(text) && !line.bold && !ENDS_IN_GENRE.test(text)) return undefined;
   if (!standsOut && !/^[\p{Lu}\p{Lo}\p{N}]./u.test(text)) return undefined;
@@ -129,6 +138,15 @@ function isSignature(
   const isOverText = (item: NormalizedBlock, index: number): boolean =>
     isPassage(item) && isShort(item) && hasProseUnder(items, index) && isPlainlyName(item.text);
   return items.filter(isOverText).length <= 2;
+}
+
+/** A few sentences stand between it and the first numbered or named section. */
+function isOverBlurb(items: NormalizedBlock[], { text, index }: TitleLine): boolean {
+  const below = items.slice(index + 1, index + 7);
+  const end = below.findIndex((item) => isPassage(item) && opensSection(item));
+  if (end < 1 || /^\P{L}|,/u.test(text) || !hasProseUnder(items, index)) return false;
+  const number = parseLabel((below[end] as Passage).text)?.number ?? 1;
+  return number <= 1 && textLength(below.slice(0, end)) <= LONGEST_BLURB;
 }
 
 function isOverStory(items: NormalizedBlock[], { index }: TitleLine): boolean {
@@ -179,7 +197,7 @@ export function hasLookAlike(
     other.underline === passage.underline &&
     (!bold || isWhollyIn(other, STYLE.strong)) &&
     (!isCapitals(passage.text) || isCapitals(other.text));
-  return items.slice(index + 3).some((item) => {
+  return items.slice(index + 3, -CLOSING_LINES).some((item) => {
     if (!isPassage(item) || !isShort(item) || item.leftOut || item.role === 'sceneBreak')
       return false;
     return (
@@ -211,7 +229,12 @@ function isShort({ text }: Passage): boolean {
 }
 
 export function readsAsTitle({ text }: TitleLine): boolean {
-  if (text.length > LONGEST_DISPLAY_LINE || matterOf(text) || /^https?:|^[[(]/.test(text))
+  if (
+    text.length > LONGEST_DISPLAY_LINE ||
+    matterOf(text) ||
+    isDate(text) ||
+    NOT_A_TITLE.test(text)
+  )
     return false;
   return (
     !/[.…。]["”]?$/.test(text) || isCapitals(text) || isTitleCase(text) || ENDS_IN_GENRE.test(text)

@@ -3,19 +3,27 @@ import { isGivenName } from './given-names';
 const WORK =
   '(?:short |original )?(?:story|stories|novel|novella|memoir|poems?|poetry|haiku|essays?|text|words)';
 const WRITTEN = '(?:written|created|authored|translated and written|(?:re)?told)';
-const BY =
-  `(?:(?:(?:${WORK}|${WRITTEN})(?: (?:and|&) \\p{L}+)?,? |an? (?:[\\p{L}\\d-]+,? ){1,7})?by|` +
-  '(?:(?:ein )?\\p{L}*roman |geschrieben |erzählt )?von|(?:un roman |écrit )?par|un roman de|(?:escrito |escrita |una novela )?por|una novela de|um romance de|door|un romanzo di|av|af|napsal|napsala|oleh|karya|yazan|írta|kirjoittanut|autorstwa)';
-const BYLINE = new RegExp(`^[-–—~(]? ?${BY}(?: ?: ?| ?[-–—] | )(.{2,100}?)\\)?$`, 'iu');
+/** "A ghost story by", but not "A life shaped by". */
+const DESCRIPTION = 'an? (?:[\\p{L}\\d-]+,? ){1,7}(?<!ed |iven |aken )';
+const BY = [
+  `(?:(?:${WORK}|${WRITTEN})(?: (?:and|&) \\p{L}+)?,? |written (?:for|in) (?:\\S+ ){1,3}|${DESCRIPTION})?by`,
+  '(?:(?:eine? )?\\p{L}*(?:roman|geschichte|erzählung|novelle|gedichte) |geschrieben |erzählt )?von',
+  '(?:un roman |écrit )?par|un roman de',
+  '(?:escrito |escrita |una novela )?por|una novela de|um romance de',
+  'un romanzo di|scritto da|(?:geschreven )?door|(?:en roman )?a[vf]',
+  'napsala?|oleh|karya|yazan|írta|kirjoittanut|autorstwa',
+].join('|');
+const BYLINE = new RegExp(`^[-–—~(]? ?(?:${BY})(?: ?: ?| ?[-–—] | )(.{2,100}?)\\)?$`, 'iu');
 /** Too common at the start of a line to mean "by" unless a full name follows. */
 const WEAK_BYLINE =
   /^(?:(?:un[aeo]?|uma?) (?:conte|conto|cuento|racconto|nouvelle|novella|récit|relato|jeu|pièce|obra|livre|libro|livro) d[ei]|de|di|od|от) (.{5,60})$/iu;
 const FIELD =
-  /^(?:authors?(?:(?:'s)? name)?|pen name|autora?|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*(?:[:：]|[-–—] )\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ \u3000]{2,12}?)[ \u3000]+(?:著|作|지음)$/iu;
-const LONE_BY = new RegExp(`^(?:${BY}|di):?$`, 'iu');
+  /^(?:authors?(?:(?:'s)? name)?|pen name|writer|autora?|autores|авторы|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*(?:[:：]|[-–—] )\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ \u3000]{2,12}?)[ \u3000]+(?:著|作|지음)$/iu;
+const LONE_BY = new RegExp(`^(?:${BY}|di|author):?$`, 'iu');
 /** A date, an address or a note after the name. */
 const AFTER_NAME =
-  / ?[[(<].*$| [-–—·•|] .*$|,? \S+@\S+$|,$|,? (?:\d{1,2} )?(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t?ember|ober)? (?:\d{1,2}, )?)?(?:© ?)?(?:19|20)\d\d$/i;
+  / ?[[(<].*$| [-–—·•|] .*$|,? \S+@\S+$|[.,]? all rights reserved.*|,$|,? (?:\d{1,2} )?(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t?ember|ober)? (?:\d{1,2}, )?)?(?:© ?)?(?:19|20)\d\d$/i;
+const NICKNAME = / ["“]\p{L}+["”] /u;
 const LEGAL_NAME = /^.* (?:writing as|w\/a) /i;
 const TITLE_AND_BYLINE =
   /^(.{2,150}?)(?:[,:]| [-–—|])? \(?((?:an? (?:short )?(?:novel|novella|story|memoir) |written )?by:? .{5,60})$/i;
@@ -26,7 +34,7 @@ const NAME_PARTICLE =
   /^(?:and|with|of|und|et|e|de[lnr]?|d[aiu]|d[oa]s|l[ae]|v[ao]n|ter|ten|bin|al|y|&|d['’]\p{Lu}.*|al-.*)$/u;
 const NAME_WORD = /^(?:\p{Lu}[\p{L}\p{M}'’-]*\.?|(?:\p{Lu}\.){1,3}\p{L}*),?$/u;
 const TITLE_WORD =
-  /^(?:the|an?|of|in|on|to|for|from|at|by|with|after|before|under|into|through|without|beyond|between|how|why|what|when|is|my|your|book|novel|novella|stor(?:y|ies)|tales?|poems|essays|memoir|guide|series|volume|part|chapter|testament|trilogy|saga|chronicles|collection|anthology|episode|season|manuscript|screenplay|fiction|poetry|thriller|mystery|fantasy|untitled|edition|draft|version|press|books|publishing|university|workshop|writing|contents|introduction|prologue|one|two|three|first|second|final|january|february|september|october|november|december),?$/i;
+  /^(?:the|an?|of|in|on|to|for|from|at|by|with|after|before|under|into|through|without|beyond|between|how|why|what|when|is|my|your|book|novel|novella|stor(?:y|ies)|tales?|poems|essays|memoir|guide|series|volume|part|chapter|testament|trilogy|saga|chronicles|collection|anthology|episode|season|manuscript|screenplay|fiction|poetry|thriller|mystery|fantasy|untitled|edition|draft|version|press|books|publishing|university|new|san|city|workshop|writing|contents|introduction|prologue|one|two|three|first|second|final|january|february|september|october|november|december),?$/i;
 
 /** The name in a line such as "by Ann Lee", "von Ann Lee" or "作者：林舟". */
 export function authorOfByline(line: string): string | undefined {
@@ -36,7 +44,7 @@ export function authorOfByline(line: string): string | undefined {
   const weak = WEAK_BYLINE.exec(line)?.[1];
   if (weak) return isName(weak) ? weak : undefined;
   const name = withoutAdditions(BYLINE.exec(line)?.[1] ?? '');
-  if (!name || NOT_A_NAME.test(name)) return undefined;
+  if (!name || NOT_A_NAME.test(name.replace(NICKNAME, ' '))) return undefined;
   const words = name.split(' ');
   // A pen name may be one word in small letters, but "by morning" must not pass for one.
   const isHandle =
