@@ -5,6 +5,12 @@ const read = (text: string) => sketch((context) => readMarkdown(text, context));
 const TWO = `${PROSE} Nobody waved.`;
 
 describe('Markdown as novelists type it', () => {
+  it('keeps paragraphs apart though most are one sentence long', () => {
+    const lines = [TWO, ...Array.from({ length: 7 }, (_, at) => `The ferry left on day ${at}.`)];
+    const text = `${lines.slice(0, 4).join('\n')}\n\n${lines.slice(4, 6).join('\n')}\n\n${lines.slice(6).join('\n')}`;
+    expect(read(text).blocks).toEqual(lines);
+  });
+
   it('finds headings with no space, but not tags or numbers', () => {
     const { outline, blocks } = read('#Quay\n\n#draft\n\n#1 was missing.\n\n#Open Water\n\nWet.');
     expect(outline).toEqual(['chapter Quay', 'chapter Open Water']);

@@ -129,7 +129,7 @@ function isParagraphToALine(passages: Passage[], headings: number): boolean {
   const hasNoBlankLines =
     text.length <= Math.max(headings, 1) * 2 && lines.length >= text.length * 3;
   return (
-    shareOf(lines, (line) => TWO_SENTENCES.test(line)) >= 0.2 ||
+    shareOf(lines, (line) => TWO_SENTENCES.test(line)) >= 0.1 ||
     (hasNoBlankLines && lines.some((line) => width(line) > WIDEST_WRAP - 30)) ||
     (lines.length > 4 && shareOf(lines, (line) => /^["“„«「—]/.test(line)) >= 0.25) ||
     lines.length >= text.length * 15

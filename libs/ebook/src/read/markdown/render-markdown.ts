@@ -8,6 +8,7 @@ import { type HeadingFacts, nameHeadings } from './headings';
 import { supportInlineSyntax } from './inline-rules';
 import { interpretLineEnds } from './line-ends';
 import { pairReusedNotes, supportNotes, warnOfMissingNotes } from './notes';
+import { unlistNumberedTitles } from './numbered-titles';
 import { markupTest } from './raw-html';
 import { supportReusedLinkLabels } from './reused-labels';
 
@@ -28,6 +29,7 @@ export function renderMarkdown(
     warnOfMissingNotes(tokens, warnings);
   }
   interpretLineEnds(tokens);
+  unlistNumberedTitles(tokens);
   applyExtensions(tokens, markdown, /leanpub|pandoc/.test(surroundings?.tool ?? ''));
   renderCaptions(markdown);
   renderHeadings(markdown, nameHeadings(tokens));

@@ -141,4 +141,32 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
       );
     });
   });
+
+  it('keeps a smaller heading that names an earlier chapter as a section', () => {
+    expect(contentsOf('# Chapter 2|@|# Chapter 3|@|## Chapter 2, continued|@|# Chapter 4|@')).toBe(
+      'Chapter 2, Chapter 3 [Chapter 2, continued], Chapter 4',
+    );
+  });
+
+  it('ends a part at a title that is larger than its chapters', () => {
+    expect(
+      contentsOf('# Part One|## Salt|@|## Tar|@|# Part Two|## Oak|@|## Ash|@|# Landfall|@'),
+    ).toBe('Part One [Salt, Tar], Part Two [Oak, Ash], Landfall');
+  });
+
+  it('takes "End of Book Blues" for a title', () => {
+    expect(contentsOf('# Salt|@|# End of Book Blues|@|# Tar|@')).toBe(
+      'Salt, End of Book Blues, Tar',
+    );
+  });
+
+  it('finds a typed "Also by" that has only titles under it', () => {
+    expect(contentsOf('# Salt|@|# Tar|@|{bold}Also by Ann Rook|Neap|Ebb')).toBe(
+      'Salt, Tar, <Also by Ann Rook>',
+    );
+  });
+
+  it('leaves a note to the readers in its chapter', () => {
+    expect(contentsOf("# Salt|@|# Tar|@|{bold}Author's Note: more next week|@")).toBe('Salt, Tar');
+  });
 });

@@ -82,15 +82,16 @@ function raiseClosingSections(marked: Heading[]): void {
   }
 }
 
-/** "Chapter 4 Summary" in a smaller heading is a section of chapter 4. */
+/** "Chapter 4 Summary" or "Chapter 3, continued" in a smaller heading is a section of chapter 4. */
 function unnumberOwnSections(marked: Heading[]): void {
-  let chapter: { level: number; number?: number } | undefined;
+  let chapter: { level: number; number: number } | undefined;
   for (const heading of marked) {
     const label = heading.label ? parseLabel(heading.label) : undefined;
     if (label?.kind !== 'chapter') continue;
-    if (chapter && heading.level > chapter.level && label.number === chapter.number)
-      heading.label = undefined;
-    else chapter = { level: heading.level, number: label.number };
+    const { number = NaN } = label;
+    const looksBack = number === chapter?.number || (number > 1 && number < (chapter?.number ?? 0));
+    if (looksBack && heading.level > (chapter?.level ?? Infinity)) heading.label = undefined;
+    else chapter = { level: heading.level, number };
   }
 }
 

@@ -16,6 +16,7 @@ import { isListed, type PrintedContents } from './contents/printed-contents';
 import { unmarkedEntries } from './contents/unmarked-entries';
 import { type Heading, headingOf } from './heading';
 import { guessRole, splitHeading } from './heading-text';
+import { isNoteToReaders } from './titled/reads-as-text';
 import { mayBeHeading, sizeOf } from './typed-headings';
 
 interface Counted {
@@ -194,13 +195,17 @@ class MissedHeadingFinder {
       !isTheEnd(text) &&
       !closesInstalment(text) &&
       (matterOf(text) === 'story' || !this.names.has(comparable(text)));
-    return isNew && this.hasTextUnder(index) ? this.chapterLevel : undefined;
+    if (!isNew) return undefined;
+    // "Also by" has only a few titles under it.
+    const closesBook = this.next === this.marked.length && matterOf(text) === 'back';
+    const hasText = closesBook ? index + 1 < this.items.length : this.hasTextUnder(index);
+    return hasText ? this.chapterLevel : undefined;
   }
 
   /** "Epilogue" anywhere; "Preface" or "About the Author" before or after all the marked headings. */
   private isKnownByName(line: Passage): boolean {
     const matter = matterOf(line.text);
-    if (!matter) return false;
+    if (!matter || isNoteToReaders(line.text)) return false;
     if (this.next === 0) return true;
     if (ALSO_SECTIONS.test(line.text) && !line.pageBreakBefore) return false;
     return matter === 'story' || (this.next === this.marked.length && this.standsOut(line));

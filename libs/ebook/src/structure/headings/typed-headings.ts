@@ -65,7 +65,7 @@ function isNumberedTitle(item: Passage): boolean {
     listItem?.marker === 'decimal' &&
     listItem.depth === 0 &&
     text.length < 80 &&
-    isWhollyIn(item, STYLE.strong)
+    (isWhollyIn(item, STYLE.strong) || item.align === 'center' || item.pageBreakBefore === true)
   );
 }
 

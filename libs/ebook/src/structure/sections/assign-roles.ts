@@ -58,7 +58,7 @@ function nest(branches: Branch[]): Branch[] {
   const roots: Branch[] = [];
   const open: Branch[] = [];
   for (const branch of branches) {
-    while (open.length > 0 && !encloses(open[open.length - 1].heading, branch.heading)) open.pop();
+    while (open.length > 0 && !holds(open[open.length - 1], branch.heading)) open.pop();
     (open.at(-1)?.children ?? roots).push(branch);
     open.push(branch);
   }
@@ -81,6 +81,16 @@ function liftBackMatter(roots: Branch[]): void {
       at > Math.max(lastNumbered, 0) && role === 'backmatter' && kind && !inOtherParts.has(kind),
   );
   if (start > 0) roots.splice(roots.indexOf(last) + 1, 0, ...last.children.splice(start));
+}
+
+/** A part whose chapters have a smaller heading does not hold an unnumbered one of its own size. */
+function holds({ heading: outer, children }: Branch, inner: Heading): boolean {
+  const outranksChapters =
+    inner.level === outer.level &&
+    !inner.label &&
+    children.length > 1 &&
+    children.every(({ heading }) => heading.level > inner.level);
+  return !outranksChapters && encloses(outer, inner);
 }
 
 function encloses(outer: Heading, inner: Heading): boolean {

@@ -19,7 +19,7 @@ import type { Heading } from '../headings/heading';
 
 type SectionHeading = Pick<Section, 'label' | 'title' | 'anchors'>;
 
-const SEPARATOR = /^ *(?:[:.,—–|·]|-+(?= )|--+)(?![.\d])/;
+const SEPARATOR = /^ *(?:[:.,—–|·]|-+(?=[ \p{L}])|--+)(?![.\d])/u;
 
 /** Cuts a heading into its label and its title. Both are stretches of its own words. */
 export function sectionHeading(heading: Heading): SectionHeading {

@@ -3,7 +3,7 @@ import type { Member } from './best-chain';
 import { hasKeyword, type Series } from './numbered-series';
 import { shareOf } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
-import { isPageCue } from '../titled/reads-as-text';
+import { isNoteToReaders, isPageCue } from '../titled/reads-as-text';
 import { authorOfByline } from '../../../support/language/labels/bylines';
 import { LONGEST_HEADING } from '../../../support/language/labels/parse-label';
 import {
@@ -72,8 +72,8 @@ function isTitle(book: ParagraphIndex, index: number): boolean {
   const paragraph = book.paragraphs[index];
   if (!paragraph || paragraph.text.length > LONGEST_HEADING || book.isIllustration(index))
     return false;
-  if (isPageCue(paragraph.text)) return false;
   const text = withoutOrnaments(paragraph.text);
+  if (isPageCue(text) || isNoteToReaders(text)) return false;
   if (
     !/[\p{L}\p{N}]/u.test(text) ||
     endsClause(text) ||
@@ -97,12 +97,17 @@ function isTitle(book: ParagraphIndex, index: number): boolean {
 }
 
 function mayBeTitle(text: string): boolean {
-  return text.length <= LONGEST_TITLE && /^[\p{Lu}\p{Lo}][^\n]*[\p{L}\p{N}?)]$/u.test(text);
+  return (
+    text.length <= LONGEST_TITLE &&
+    /^[\p{Lu}\p{Lo}][^\n]*[\p{L}\p{N}?)]$/u.test(text) &&
+    !isNoteToReaders(text)
+  );
 }
 
 function opensStanza(book: ParagraphIndex, index: number): boolean {
   const next = book.text(index + 1);
   if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE) return false;
+  if (book.labels.get(index + 1)?.kind === 'chapter') return false;
   return book.gap(index) > 0 || !endsSentence(next);
 }
 

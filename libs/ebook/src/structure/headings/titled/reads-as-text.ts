@@ -19,13 +19,15 @@ const SENTENCE_WITHIN = /\p{Ll}{3}[.!?][^\s\p{L}]{0,2} /u;
 const RUNNING_HEAD = / \/ .+ \/ \d+$/;
 /** A comic's script counts its pages and panels, and a scan keeps its page numbers. */
 const PAGE_CUE = /^\W*(?:page|panel|seite|p[aá]gina|страница) /i;
+const NOTE_TO_READERS =
+  /^\W?(?:(a\/?n|[ct]w)|(?:author['’]?s? )?notes?|disclaimer|warnings?|summary): ?(?=\S)/i;
 const SHOUT = /[!?]!$|!\?$/;
 
 /** A short paragraph is most often a sentence, a line of speech or a line of verse. */
 export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const { text, bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
   if (/^[[(]|^<.*>./.test(text) || RUNNING_HEAD.test(text)) return true;
-  if (isPageCue(text)) return true;
+  if (isPageCue(text) || isNoteToReaders(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
   const space = book.space(index);
   const capitals = isCapitals(text);
@@ -51,6 +53,14 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
 export function isPageCue(text: string): boolean {
   const cue = PAGE_CUE.exec(text);
   return cue !== null && readNumeral(text.slice(cue[0].length)) !== undefined;
+}
+
+/** What the author of a serial says round a chapter. "Author's Note: On Sources" is a title. */
+export function isNoteToReaders(text: string): boolean {
+  const [opening, abbreviation] = NOTE_TO_READERS.exec(text) ?? [];
+  if (!opening) return false;
+  const words = text.slice(opening.length);
+  return !!abbreviation || endsSentence(words) || !(isTitleCase(words) || isCapitals(words));
 }
 
 /** Authors often leave out the last full stop, so its absence proves little. */

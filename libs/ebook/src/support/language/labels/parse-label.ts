@@ -34,7 +34,7 @@ const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
 const CHAPTER_THE = /^(chapter) the ([\p{L}\p{M}-]+)(?=[.:]|$)/iu;
-const SEPARATOR = /^ ?([.:)、．：]*)[ ,]*([-–—―·|]*) ?/;
+const SEPARATOR = /^ ?([.:;)#、．：]*)[ ,]*([-–—―·|]*) ?/;
 /** What follows the 2 of "Chapter 2.5" or "Chapter 2b", which a serial puts between two chapters. */
 const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½|[a-d]\b)(?![\d.]\d)/i;
 const LETTER_AFTER_NUMBER = /^(\d+)[a-d]\b/i;
