@@ -16,6 +16,9 @@ export const STYLE = {
 /** Set in a typewriter face: code, unless the whole manuscript is typed that way. */
 export const MONOSPACE = 256;
 
+/** Web editors leave a zero-width space in an empty paragraph, and `\s` does not match it. */
+const SHOWN = /[^\s\u200b]/;
+
 export type Link = { kind: 'externalLink'; url: string } | { kind: 'internalLink'; anchor: string };
 
 export type Atom = Exclude<Inline, { content: Inline[] } | { kind: 'lineBreak' }>;
@@ -59,7 +62,7 @@ export function isAnchor({ atom }: Run): boolean {
 }
 
 export function isVisible(run: Run): boolean {
-  return typeof run.atom === 'string' ? /\S/.test(run.atom) : !isAnchor(run);
+  return typeof run.atom === 'string' ? SHOWN.test(run.atom) : !isAnchor(run);
 }
 
 /** No picture and no note. */
@@ -68,7 +71,7 @@ export function isOnlyText(runs: Run[]): boolean {
 }
 
 export function hasWords({ atom }: Run): boolean {
-  return /\S/.test(textOfAtom(atom));
+  return SHOWN.test(textOfAtom(atom));
 }
 
 export function isFormula({ atom }: Run): boolean {
@@ -93,11 +96,20 @@ export function anchorNames(runs: Run[]): string[] {
   );
 }
 
-/** The style bits that all the words have. */
+/** The style bits that all the words have. A quotation mark or a stop is often left outside them. */
 export function sharedStyles(runs: Run[]): number {
   let shared: number | undefined;
-  for (const run of runs) if (hasWords(run)) shared = run.styles & (shared ?? run.styles);
-  return shared ?? 0;
+  let ofMarks: number | undefined;
+  for (const run of runs) {
+    if (!hasWords(run)) continue;
+    if (isPunctuation(run)) ofMarks = run.styles & (ofMarks ?? run.styles);
+    else shared = run.styles & (shared ?? run.styles);
+  }
+  return shared ?? ofMarks ?? 0;
+}
+
+function isPunctuation({ atom }: Run): boolean {
+  return typeof atom === 'string' && atom.length <= 3 && /^["'“”‘’«»„.,!?… ]+$/.test(atom);
 }
 
 export function withoutStyles(runs: Run[], styles: number): Run[] {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { structureFile } from '../../structure/testing/shorthand';
 import { allText, book, outline, outlineOf, prose, read } from './testing/manuscripts';
 
 const words = (text: string) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -180,4 +181,24 @@ describe('any text', () => {
   ])('is read whole when it is all %s', (_, text) => {
     expect(words(allText(read(text).sections))).toHaveLength(words(text).length);
   });
+});
+
+describe('tags typed in plain text', () => {
+  const contentOf = (text: string) => structureFile('text', `${text}\n\nShe rowed on.`).blocks[0];
+
+  it.each(['The <em>Heron</em> was late.', 'The [i]Heron[/i] was late.'])(
+    '%s has italics',
+    (text) => {
+      expect(contentOf(text)).toMatchObject({
+        content: ['The ', { style: 'emphasis', content: ['Heron'] }, ' was late.'],
+      });
+    },
+  );
+
+  it.each(['Take [b] or <i>, and end with </u>.', 'Put <b>this</b> before </body>.'])(
+    '%s stays as typed',
+    (text) => {
+      expect(contentOf(text)).toMatchObject({ content: [text] });
+    },
+  );
 });

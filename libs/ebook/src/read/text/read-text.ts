@@ -5,6 +5,7 @@ import { withPlainLineEnds } from '../../support/encoding/decode-text';
 import { withRuby } from '../ruby-notation';
 import { hasMarks, runsOf } from './inline-marks';
 import { findHeadingMarks } from './marked-headings';
+import { usesStyleTags, withStyleTags } from './style-tags';
 import { toTypedParagraphs, type TypedParagraph } from './typed-paragraphs';
 import { withoutParagraphs } from './without-paragraphs';
 
@@ -29,6 +30,7 @@ export function readText(text: string, context: ReadContext): SourceDocument {
   const typed = toTypedParagraphs(withoutControls(withPlainLineEnds(wanted), context));
   const blocks = typed.map(toParagraph);
   continueItalics(typed, blocks);
+  if (usesStyleTags(wanted)) for (const block of blocks) block.runs = withStyleTags(block.runs);
   const marks = findHeadingMarks(typed);
   for (const [index, { level, text: heading }] of marks) {
     Object.assign(blocks[index], { role: 'heading', level, runs: runsOf(heading) });

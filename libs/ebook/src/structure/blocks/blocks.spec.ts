@@ -92,9 +92,41 @@ describe.each(LAID_OUT)('gaps in %s', (format) => {
     ['empty lines after most paragraphs', spaced(12), 0],
     ['a stretch with empty lines in a book with none', `@@@@@@@@|${spaced(5)}|@@@@@@@@`, 0],
     ['stray empty lines beside marked breaks', '@|* * *|@@||@@|* * *|@|* * *|@', 3],
+    ['a zero-width space on a line', '@@|\u200b|@@', 1],
+    [
+      'two empty lines, again and again',
+      Array(6)
+        .fill(`@|${paragraph(9)}`)
+        .join('|||'),
+      5,
+    ],
+    [
+      'such a habit beside a few marks',
+      `${Array(6).fill('@@').join('|||')}${'|* * *|@'.repeat(3)}`,
+      8,
+    ],
+    ['a letter between two empty lines', `@@||${paragraph(9)}||@@`, 0],
+    ['a letter that a colon leads to', '@@|She wrote:||@||@@', 0],
+    ['a short scene between two empty lines', '@@||@||@@', 2],
+    ['an empty line in a book strewn with them', `# Oar|${'@||'.repeat(40)}@|# Fog|@@||@@`, 0],
     ['empty lines before a new page', `@@|||{page}${paragraph(9)}|@@`, 0],
   ])('%s', (_, draft, count) => {
     expect(structure(format, draft).sceneBreaks).toBe(count);
+  });
+
+  it.each([
+    ['broken-off thoughts', 'And then—|The door came open.|Far too late.|NO SIGNAL FOUND'],
+    ['an outline', 'Bram finds the letter|The walk by the weir|A quarrel on the quay'],
+  ])('make no verse of %s', (_, lines) => {
+    expect(structure(format, `@@|${lines}|@@`).stanzas).toEqual([]);
+  });
+
+  it.each([
+    ['runs on', '', ['The tide is out,', 'The boats lie low', 'and we go on.']],
+    ['is in italics', '{italic}', ['Sing it so:', 'The tide is out', 'The boats lie low', 'Row.']],
+  ])('keep a song whole that %s', (_, look, lines) => {
+    const song = lines.map((line) => look + line).join('|');
+    expect(structure(format, `@@|${song}|@@`).stanzas).toEqual([lines.join(' / ')]);
   });
 
   it('part the stanzas of a poem with a paragraph for each line', () => {
@@ -137,6 +169,18 @@ describe('a Word file', () => {
       'sceneBreak',
       'paragraph',
     ]);
+  });
+
+  it('has an epigraph in verse, though its first quotation mark is not in italics', () => {
+    const italic = (text: string) => run(text, '<w:i/>');
+    const lines = [run('“') + italic('Who keeps the light,'), italic('and who the oar?”')];
+    const epigraph = p([...lines, run('— Ida Marsh')].join('<w:r><w:br/></w:r>'));
+    const heading = p('Salt', '<w:pStyle w:val="Heading1"/>');
+    const { blocks } = structureFile(
+      'docx',
+      wordFile((heading + epigraph + p(paragraph(1))).repeat(2)),
+    );
+    expect(blocks[0]).toMatchObject({ epigraph: true, attribution: ['— Ida Marsh'] });
   });
 
   it('keeps listings as code, though they outweigh its prose', () => {

@@ -9,19 +9,14 @@ import {
   type NormalizedBlock,
   type Passage,
 } from '../paragraphs/passage';
+import { type GapHabits, measureGapHabits, type Spacing } from './gaps';
 import { findSpeakers } from './speeches';
 
 /** What is usual in one manuscript, which decides what its lines and gaps mean. */
-export interface TextConventions {
+export interface TextConventions extends Spacing, GapHabits {
   body: BodyFormatting;
   /** False where the markup is the whole truth, so that short or indented paragraphs mean nothing. */
   inferFromLayout: boolean;
-  /** Nothing more stands between two paragraphs than between two lines of verse. */
-  linesAreParagraphs: boolean;
-  /** The space that styles put between two paragraphs, in points. */
-  usualSpace: number;
-  /** The author marks scene breaks, so a gap is seldom one. */
-  marksSceneBreaks: boolean;
   /** Most of the book is verse, so a section of short lines needs no more proof. */
   isPoetry?: boolean;
   /** Empty unless the text is a play. */
@@ -31,7 +26,6 @@ export interface TextConventions {
 const SAMPLE = 1000;
 const LONGEST_LINE = 90;
 const ENOUGH_PARAGRAPHS = 5;
-const ENOUGH_MARKS = 3;
 
 export function measureConventions(
   items: NormalizedBlock[],
@@ -47,14 +41,17 @@ export function measureConventions(
   const marks = items.filter(
     (item, at) => hasRole(item, 'sceneBreak') && isPlain(items[at - 1]) && isPlain(items[at + 1]),
   );
-  return {
-    body,
-    inferFromLayout,
+  const spacing = {
     linesAreParagraphs: linesAreParagraphs(pairs),
     usualSpace: median(
       pairs.filter(([, below]) => !below.followsLineBreak).map(([, below]) => below.spaceBefore),
     ),
-    marksSceneBreaks: marks.length >= ENOUGH_MARKS,
+  };
+  return {
+    body,
+    inferFromLayout,
+    ...spacing,
+    ...measureGapHabits(inferFromLayout ? items : [], spacing, marks.length),
     speakers: findSpeakers(items.filter(isPlain)),
   };
 }

@@ -2,17 +2,17 @@ import { isDate } from '../../support/language/labels/dates';
 import { median, shareOf } from '../../support/statistics';
 import { isCapitals } from '../../support/typography';
 
-const NAMED_LINE = /^[^:：]{1,25}(?:: +|：)\S/;
+const NAMED_LINE = /^[^:：]{1,25}(?::\s+|：)\S/;
 const LONE_LABEL = /^\S+[:：]$/;
 const LEAD_IN = /:$/;
 const SIGNATURE = /^[-–—~]? ?\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0,2}$/u;
 /** It opens with a bullet, a box, an arrow, a hash or an item's number or letter. */
 const NOTE =
-  /^(?:[+•#%→✓✔☐□■▪★]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|(?:\d{1,2}|[a-h]|[ivx]{1,4})[.)]\s|[A-H]\)\s)/u;
+  /^(?:[+•#%→✓✔☐☑☒□■▪★]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|(?:\d{1,2}|[a-h]|[ivx]{1,4})[.)]\s|[A-H]\)\s)/u;
 /** An address on the web, a tag, a command or a line of a program. */
 const MARKUP = /https?:|www\.|\w\.(?:com|org|net)\b|<\/?\w+[ />]|\\\w|[{}]|\w_\w|\w\(\S*\)/;
 /** Readings, scores, sums and page references. A number at the start alone is a house's, or an ingredient's. */
-const FIGURES = /\d ?%|[=→|]|\.{6}|\S\s+[-+]?\d[\d.,:/]*(?:\s|$)/;
+const FIGURES = /\d ?%|[=→|]|\.{6}|…{3}|^\P{L}{20,}$|\S\s+[-+]?\d[\d.,:/]*(?:\s|$)/u;
 const NAMES = /^(?:\p{Lu}[\p{L}'’-]+ ){1,2}\p{Lu}[\p{L}'’-]+$/u;
 const ENTRIES = [NAMED_LINE, NOTE, FIGURES, MARKUP, LEAD_IN];
 const MOST_LINES = 3;

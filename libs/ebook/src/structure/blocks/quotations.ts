@@ -17,7 +17,7 @@ export { isAttribution };
 type Quote = Extract<Block, { kind: 'quote' }>;
 
 const QUOTE_INDENT = 2;
-const LONGEST_EPIGRAPH = 700;
+const LONGEST_EPIGRAPH = 1500;
 const MOST_EPIGRAPH_LINES = 8;
 
 /** Marks the paragraphs that are set in from the text round them. */

@@ -1,4 +1,4 @@
-import { startsLowerCase } from '../../support/typography';
+import { endsClause, startsLowerCase } from '../../support/typography';
 import { STYLE } from '../../model/source/runs';
 import { median, shareOf } from '../../support/statistics';
 import { isClosed, isDialogue } from '../paragraphs/line-kinds';
@@ -14,6 +14,10 @@ const LONGEST_AMONG_PARAGRAPHS = 70;
 const MOST_CLOSED_LINES = 2;
 const FEWEST_LINES = 3;
 const SHORTEST_IN_RUNNING_TEXT = 10;
+/** In lines. It bounds the search, which starts again at each line of a row that is no song. */
+const LONGEST_SONG = 100;
+const CUT_SHORT = /[\p{L},;]/u;
+const CAPITAL_OR_SIGN = /^[^\p{Ll}\p{Lo}]/u;
 
 /** Marks the lines whose breaks matter. When the evidence is weak, prose stays prose. */
 export function markVerse(items: NormalizedBlock[], conventions: TextConventions): void {
@@ -47,11 +51,18 @@ function isStanza(passage: Passage, conventions: TextConventions): boolean {
 }
 
 function mayBeVerse(passages: Passage[], conventions: TextConventions): boolean {
-  const isSetOff = (passage: Passage): boolean =>
+  return !areNotesInProse(
+    passages.flatMap(linesOf),
+    passages.every((passage) => isSetOff(passage, conventions)),
+  );
+}
+
+function isSetOff(passage: Passage, conventions: TextConventions): boolean {
+  return (
     isWhollyIn(passage, STYLE.emphasis) ||
     passage.align === 'center' ||
-    isSetIn(passage, conventions);
-  return !areNotesInProse(passages.flatMap(linesOf), passages.every(isSetOff));
+    isSetIn(passage, conventions)
+  );
 }
 
 /** Where every line is a paragraph, an indent of the first line is that of any paragraph. */
@@ -77,6 +88,8 @@ function isWholeSpeech(line: string): boolean {
 /** Where the lines that start at `start` and keep their breaks end; at `start` if there are none. */
 function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConventions): number {
   const { linesAreParagraphs } = conventions;
+  const italic = italicSongEnd(items, start, conventions);
+  if (italic > start) return italic;
   const longest = linesAreParagraphs ? LONGEST_AMONG_PARAGRAPHS : LONGEST_LINE;
   const lines: Passage[] = [];
   let closed = 0;
@@ -119,9 +132,45 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
   // In running text, a row of single words is a list or a gasp.
   if (!standsAlone && median(texts.map(widthOf)) < SHORTEST_IN_RUNNING_TEXT) return start;
   const open = shareOf(texts, (text) => !isClosed(text));
-  return texts.length >= (standsAlone ? 2 : FEWEST_LINES) && open >= 0.5
-    ? start + texts.length
-    : start;
+  const isVerse = standsAlone
+    ? texts.length >= 2
+    : texts.length >= FEWEST_LINES &&
+      (runOn(texts) ||
+        lines.every((line) => isSetOff(line, conventions)) ||
+        lines.slice(1, texts.length).every(({ followsLineBreak }) => followsLineBreak) ||
+        areFixedWidth(lines));
+  return isVerse && open >= 0.5 ? start + texts.length : start;
+}
+
+/** Notes, messages and broken-off thoughts lack a full stop too, but each line starts afresh. */
+function runOn(lines: string[]): boolean {
+  const carried = shareOf(
+    lines.slice(1),
+    (line, at) => endsClause(lines[at].replace(/[:：]$/, '')) || !CAPITAL_OR_SIGN.test(line),
+  );
+  return carried >= 0.25;
+}
+
+/** Short lines in italics are one song from first to last, whichever of them end in a stop. */
+function italicSongEnd(
+  items: NormalizedBlock[],
+  start: number,
+  conventions: TextConventions,
+): number {
+  const lines: Passage[] = [];
+  for (
+    let item = items[start];
+    lines.length < LONGEST_SONG && isFree(item) && isShort(item, LONGEST_AMONG_PARAGRAPHS);
+    item = items[start + lines.length]
+  ) {
+    if (!isWhollyIn(item, STYLE.emphasis)) break;
+    if (lines.length > 0 && !isNextLine(lines[lines.length - 1], item, conventions)) break;
+    lines.push(item);
+  }
+  const isSong =
+    lines.length >= FEWEST_LINES &&
+    shareOf(lines, ({ text }) => CUT_SHORT.test(text.slice(-1))) >= 0.5;
+  return isSong ? start + lines.length : start;
 }
 
 /** A line of verse that was too long for the page hangs, and so may be longer. */

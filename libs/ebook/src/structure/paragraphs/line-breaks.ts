@@ -12,6 +12,7 @@ import {
 } from '../../model/source/runs';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
+import { startsLowerCase } from '../../support/typography';
 import { isAttribution, isClosed, isDialogue } from './line-kinds';
 import { isSceneBreakMark } from './scene-break-marks';
 
@@ -62,11 +63,16 @@ function splitProse(lines: Run[][]): Run[][][] {
     texts.some((text) => isLong(text) || isDialogue(text)) && shareOf(texts, isClosed) > 0.7;
   if (shareOf(texts, (text) => CONTENTS_ENTRY.test(text.slice(-12))) > 0.6)
     return lines.map((line) => [line]);
+  // A song in italics may stand among the paragraphs.
+  const isSung = (at: number): boolean =>
+    !isLong(texts[at]) && (sharedStyles(lines[at]) & STYLE.emphasis) !== 0;
+  const runsOn = (at: number): boolean =>
+    startsLowerCase(texts[at]) || (isSung(at - 1) && isSung(at));
   const pieces = [[lines[0]]];
   for (let at = 1; at < lines.length; at++) {
     const [above, line] = [texts[at - 1], texts[at]];
     const endsParagraph =
-      (isProse && (isClosed(above) || isLong(line) || !/^\p{Ll}/u.test(line))) ||
+      (isProse && (isClosed(above) || isLong(line) || !runsOn(at))) ||
       [above, line].some(isSceneBreakMark) ||
       (at === 1 && headsLines(lines, above)) ||
       (isLong(line) &&
@@ -74,12 +80,17 @@ function splitProse(lines: Run[][]): Run[][][] {
         at === 1 &&
         above.length < LONGEST_HEADING_LINE &&
         !/^\p{Ll}/u.test(line)) ||
-      (lines.length === 2 && isClosed(above) && isAttribution({ text: line })) ||
+      (at === lines.length - 1 && endsQuotation(above, at) && isAttribution({ text: line })) ||
       (isClosed(above) && parseLabel(line)?.kind === 'chapter');
     if (endsParagraph) pieces.push([lines[at]]);
     else pieces[pieces.length - 1].push(lines[at]);
   }
   return pieces;
+}
+
+/** The last line of a poem may open with a dash too, so a longer passage must close its quotation marks. */
+function endsQuotation(line: string, lineCount: number): boolean {
+  return lineCount === 1 ? isClosed(line) : /["”»」]$/.test(line);
 }
 
 /** The first line is a number, or is bold or large where the rest are not: a heading, perhaps. */
