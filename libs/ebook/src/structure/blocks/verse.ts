@@ -16,6 +16,7 @@ const FEWEST_LINES = 3;
 const SHORTEST_IN_RUNNING_TEXT = 10;
 /** In lines. It bounds the search, which starts again at each line of a row that is no song. */
 const LONGEST_SONG = 100;
+const LONGEST_ENTRY = 20;
 const CUT_SHORT = /[\p{L},;]/u;
 const CAPITAL_OR_SIGN = /^[^\p{Ll}\p{Lo}]/u;
 
@@ -136,10 +137,16 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
     ? texts.length >= 2
     : texts.length >= FEWEST_LINES &&
       (runOn(texts) ||
+        texts.every(isEntry) ||
         lines.every((line) => isSetOff(line, conventions)) ||
         lines.slice(1, texts.length).every(({ followsLineBreak }) => followsLineBreak) ||
         areFixedWidth(lines));
   return isVerse && open >= 0.5 ? start + texts.length : start;
+}
+
+/** A line of an address or of a cast list. */
+function isEntry(line: string): boolean {
+  return line.length <= LONGEST_ENTRY && !isClosed(line);
 }
 
 /** Notes, messages and broken-off thoughts lack a full stop too, but each line starts afresh. */
