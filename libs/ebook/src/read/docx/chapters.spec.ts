@@ -111,6 +111,10 @@ describe("a Word file's title and author", () => {
     expect(codes).toEqual([]);
   });
 
+  it("are not the one word that names a computer's account", () => {
+    expect(readWord(TEXT, { properties: '<dc:creator>ann84</dc:creator>' }).metadata).toEqual({});
+  });
+
   it('come from its properties with a warning, unless the request has them', () => {
     expect(readWord(TEXT, { properties })).toMatchObject({
       metadata: { title: 'SourceBlock 3', author: 'Front Desk' },

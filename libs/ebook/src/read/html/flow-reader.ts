@@ -53,7 +53,7 @@ class FlowReader {
     const { page, text } = this;
     const note = page.notes.bodies.get(element);
     if (note) return void page.noteBlocks.set(note, page.read(element.childNodes, PLAIN));
-    if (page.notes.backlinks.has(element)) return;
+    if (page.notes.backlinks.has(element) || page.titleLines.includes(element)) return;
     if (page.comments.has(element)) return warnOfComments(page.context);
     const math = mathElementOf(element);
     if (math) return this.readFormula(math, outer);

@@ -27,9 +27,9 @@ const ROLE_NAMES: [Contributor['role'], RegExp][] = [
   ['illustrator', /^(?:illustrator|marcrel[.:]ill)$/i],
 ];
 const PLACEHOLDER = /^(?:untitled(?: document)?(?: \d+)?|document ?\d*|title|unknown|-)$/i;
-/** What an editor or a converter puts in the title when the author has left it empty. */
+/** What an editor or a converter puts in the title when the author has left it empty, or a name for any page. */
 const FILE_NAME =
-  /^(?:index|home|readme|(?:web ?|new )page(?: \d+)?|\S+\.(?:html?|md|txt|docx?))$/i;
+  /^(?:index|home|readme|nanowrimo(?: \d+)?|(?:my )?(?:web ?)?(?:site|blog)|(?:web ?|new )page(?: \d+)?|\S+\.(?:html?|md|txt|docx?))$/i;
 const LONGEST_TITLE = 500;
 const BYLINE_WITHIN = 5000;
 
@@ -70,9 +70,13 @@ function withoutSiteName(
   title: string,
   elements: HtmlElement[],
 ): { title: string; author?: string } {
-  const pieces = title.split(/ [|·•–—-] /);
-  const heading = pieces.length > 1 && elements.find(({ tagName }) => tagName === 'h1');
+  const heading = elements.find(({ tagName }) => tagName === 'h1');
   if (!heading) return { title };
+  const [credit, rest] = title.split(/: (.*)/);
+  if (rest && isPlainlyName(credit) && comparable(rest) === comparable(textContent(heading)))
+    return { title: rest, author: credit };
+  const pieces = title.split(/ [|·•–—-] /);
+  if (pieces.length === 1) return { title };
   const shown = pieces.find((piece) => comparable(piece) === comparable(textContent(heading)));
   if (!shown) return { title };
   const others = pieces.filter((piece) => piece !== shown);

@@ -1,7 +1,9 @@
 import type { Warnings } from '../../model/warnings';
 import { warnOfHiddenText } from '../shared-warnings';
-import { attribute, childElements, type HtmlElement, textContent } from './dom';
+import { isHeadingForContents } from './archive-download';
+import { attribute, type HtmlElement, isElement, parentOf, textContent } from './dom';
 import type { Declarations } from './declarations';
+import { isSiteMenu } from './site-menus';
 
 const UNSEEN = new Set([
   'head',
@@ -14,7 +16,7 @@ const UNSEEN = new Set([
   'annotation-xml',
 ]);
 const CONTROLS = new Set(['input', 'select', 'textarea', 'button', 'datalist']);
-const MENU_CLASS = /\bnav(?:bar|igation)?\b/i;
+const LABEL_WITHIN = 2;
 /** The value says whether its content is a fallback that a reader can use. */
 const MEDIA = new Map(
   Object.entries({
@@ -30,10 +32,7 @@ const MEDIA = new Map(
 
 /** Looks at every element, since scripts also sit where no text does. */
 export function warnOfScripts(elements: HtmlElement[], warnings: Warnings): void {
-  const scripted = elements.some(
-    ({ tagName, attrs }) =>
-      tagName === 'script' || attrs.some(({ name }) => /^on[a-z]+$/.test(name)),
-  );
+  const scripted = elements.some((element) => element.tagName === 'script' || hasHandler(element));
   if (!scripted) return;
   warnings.add(
     'SCRIPT_REMOVED',
@@ -49,8 +48,8 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
     warnings.add('TRACKED_CHANGES', 'Tracked changes were accepted: deletions were left out.');
     return true;
   }
-  if (tagName === 'input' && attribute(element, 'type') === 'checkbox') return false;
-  if (tagName === 'form' || CONTROLS.has(tagName)) {
+  if (isTaskBox(element)) return false;
+  if (tagName === 'form' || CONTROLS.has(tagName) || labelsControl(element)) {
     warnings.add(
       'FORM_REMOVED',
       "A form's fields and buttons were removed: a book cannot send them.",
@@ -66,23 +65,29 @@ export function isOmitted(element: HtmlElement, css: Declarations, warnings: War
   }
   const hidden = css.get('display') === 'none' || attribute(element, 'hidden') !== undefined;
   // A page that hides all of itself expects a script to show it.
-  if (!hidden || tagName === 'body' || tagName === 'html') return false;
+  if (!hidden || tagName === 'body' || tagName === 'html' || isHeadingForContents(element))
+    return false;
   if (/\S/.test(textContent(element))) warnOfHiddenText(warnings);
   return true;
 }
 
-/** Links to a site's other pages lead nowhere in a book. A list of the page's own contents stays. */
-function isSiteMenu(element: HtmlElement): boolean {
-  const isMenu =
-    element.tagName === 'nav' ||
-    attribute(element, 'role') === 'navigation' ||
-    (element.tagName === 'ul' && MENU_CLASS.test(attribute(element, 'class') ?? ''));
-  if (!isMenu) return false;
-  const targets = linkTargets(element);
-  return targets.filter((target) => !/#./.test(target)).length > targets.length / 2;
+/** The box of a checklist. One that runs a script is a control. */
+function isTaskBox(element: HtmlElement): boolean {
+  return (
+    element.tagName === 'input' && attribute(element, 'type') === 'checkbox' && !hasHandler(element)
+  );
 }
 
-function linkTargets(element: HtmlElement): string[] {
-  const target = element.tagName === 'a' ? attribute(element, 'href') : undefined;
-  return target === undefined ? childElements(element).flatMap(linkTargets) : [target];
+function labelsControl(element: HtmlElement): boolean {
+  const id = element.tagName === 'label' ? attribute(element, 'for') : undefined;
+  if (!id) return false;
+  const siblings = parentOf(element)?.childNodes ?? [];
+  const at = siblings.indexOf(element);
+  return siblings
+    .slice(Math.max(at - LABEL_WITHIN, 0), at + LABEL_WITHIN + 1)
+    .some((one) => isElement(one) && attribute(one, 'id') === id && !isTaskBox(one));
+}
+
+function hasHandler({ attrs }: HtmlElement): boolean {
+  return attrs.some(({ name }) => /^on[a-z]+$/.test(name));
 }

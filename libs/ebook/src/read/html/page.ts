@@ -15,6 +15,8 @@ export interface Page {
   stylesheet: Stylesheet;
   notes: PageNotes;
   comments: ReadonlySet<HtmlElement>;
+  /** They say only what the metadata does, which the book's own title page prints. */
+  titleLines: HtmlElement[];
   /** The names that some link points to. */
   linkedNames: ReadonlySet<string | undefined>;
   /** The one element whose class may name it as the book's title. */

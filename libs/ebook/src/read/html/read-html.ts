@@ -3,6 +3,7 @@ import type { SourceDocument } from '../../model/source/blocks';
 import { decodeText } from '../../support/encoding/decode-text';
 import type { Surroundings } from '../surroundings';
 import { PLAIN } from './appearance';
+import { findArchiveDownload } from './archive-download';
 import { attribute, fragmentOf, type HtmlElement, textContent } from './dom';
 import { readFlow } from './flow-reader';
 import { findMarginComments } from './margin-comments';
@@ -36,13 +37,15 @@ export function readPage(
   const links = elements.filter(
     (one) => one.tagName === 'a' && !notes.references.has(one) && !notes.backlinks.has(one),
   );
-  const metadata = readMetadata(elements);
+  const download = findArchiveDownload(elements);
+  const metadata = { ...readMetadata(elements), ...download?.names };
   const page: Page = {
     context,
     surroundings,
     stylesheet: new Stylesheet(elements.map((one) => cssOf(one, surroundings)).join('')),
     notes,
     comments,
+    titleLines: download?.titleLines ?? [],
     linkedNames: new Set(links.map(fragmentOf)),
     titleCandidate: findTitleCandidate(elements),
     language: context.submitted.language ?? metadata.language,
@@ -60,6 +63,7 @@ export function readPage(
     printedPages: page.printedPages,
     metadata,
     inferFromLayout: true,
+    onlyMarkedHeadings: download !== undefined,
   };
 }
 

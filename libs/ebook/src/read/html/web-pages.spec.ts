@@ -18,12 +18,15 @@ describe('a page from a web site', () => {
     expect(read(body, 'Slack Water — Ann Rook').metadata.author).toBe('Ann Rook');
   });
 
-  it.each(['Slack Water by Ann Rook', 'Ann Rook | Slack Water'])('names both in "%s"', (title) => {
-    expect(read(`<h1>Slack Water</h1>${TEXT}`, title).metadata).toMatchObject({
-      title: 'Slack Water',
-      author: 'Ann Rook',
-    });
-  });
+  it.each(['Slack Water by Ann Rook', 'Ann Rook | Slack Water', 'Ann Rook: Slack Water'])(
+    'names both in "%s"',
+    (title) => {
+      expect(read(`<h1>Slack Water</h1>${TEXT}`, title).metadata).toMatchObject({
+        title: 'Slack Water',
+        author: 'Ann Rook',
+      });
+    },
+  );
 
   it("takes no title from a file's name", () => {
     expect(read(`<h1>Slack Water</h1>${TEXT}`, 'index.html').metadata.title).toBe('Slack Water');
@@ -35,6 +38,29 @@ describe('a page from a web site', () => {
     const { text } = read(`${menus}${TEXT}<p id="end">It came back.</p>`);
     expect(text).not.toContain('Home');
     expect(text).toContain('Last page');
+  });
+
+  it.each([
+    '<header><a href="/">Home</a> | <a href="about.html">About</a></header>',
+    '<div id="top-menu"><a href="index.html">Home</a></div>',
+    '<nav class="sidebar"><h1>Home</h1><a href="#end">Last page</a></nav>',
+    '<input type="checkbox" id="all" onclick="show()"> <label for="all">Home</label>',
+  ])('loses %s', (menu) => {
+    expect(read(menu + TEXT + TEXT).text).not.toContain('Home');
+  });
+
+  it('keeps a footer that has words of its own', () => {
+    expect(read(`${TEXT}<footer>Sent from <a href="/">Home</a></footer>`).text).toContain('Home');
+  });
+
+  it("takes the title from its heading if the tab's would fit any page", () => {
+    expect(read(`<h1>Slack Water</h1>${TEXT}`, 'My Site').metadata.title).toBe('Slack Water');
+  });
+
+  it('prints no second byline that repeats its metadata', () => {
+    const name = 'Ann Rook (rook.example)';
+    const page = `<meta name="author" content="${name}"><h1>Slack Water</h1><p class="author">${name}</p>`;
+    expect(read(page + TEXT).text).not.toContain('Ann Rook');
   });
 
   it('keeps the headings inside preformatted poems', () => {

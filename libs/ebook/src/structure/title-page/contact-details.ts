@@ -6,12 +6,14 @@ import {
 } from '../../support/language/labels/bylines';
 import { contactSignsIn } from './contact-signs';
 import { isCopyrightLine, namesPublisher } from './copyright';
+import { isField } from './fields';
 import { isPlainLine, type TitleLine } from './title-lines';
 
 /** A town or a flat's number may stand between two lines that are plainly private. */
 const MOST_LINES_BETWEEN = 3;
 const IMPRINT_WITHIN = 6;
 const LONGEST_HEADER = 10;
+const MOST_FIELDS = 3;
 const SHORT_LINE = 60;
 const LARGER = 1.15;
 const TRAILING =
@@ -26,10 +28,15 @@ export function findContactDetails(lines: TitleLine[]): TitleLine[] {
     const block = lines.slice(start, endOfBlock(lines, start, last));
     if (isPrivate(block, lines.slice(0, start), lines[start + block.length]))
       return block.filter(({ text }) => !isCopyrightLine(text));
-    return block.filter(
-      ({ text }) => text.length < SHORT_LINE && contactSignsIn(text).includes('count'),
-    );
+    return block.filter((line) => isLoneCount(line, lines));
   });
+}
+
+/** Among a story's rating, genre and status, its length is meant for the reader. */
+function isLoneCount({ text, passage }: TitleLine, lines: TitleLine[]): boolean {
+  if (text.length >= SHORT_LINE || !contactSignsIn(text).includes('count')) return false;
+  const isAlone = lines.filter((line) => line.passage === passage).length === 1;
+  return isAlone && lines.filter((line) => isField(line.text)).length <= MOST_FIELDS;
 }
 
 /** The name that opens the contact details, often on one line with the word count. */

@@ -6,7 +6,7 @@ const EMAIL = /[\w.+-]{1,64}@[\w-]{1,63}\.[a-z]{2,}|\w ?[[(]at[\])] ?\w/i;
 const PHONE =
   /(?:^|[\s:])(?:\+\d{1,3}[ .-]?)?(?:\(\d{2,5}\)[ .-]?|\d{2,5}[ .-])(?:\d{2,4}[ .-]?){1,3}\d{2,4}(?:$|\s)|^(?:\p{L}{1,9}\.?:? )?\+?\d{9,13}$/u;
 const NOT_A_PHONE =
-  /isbn|^\D*(?:\d{4}[-./ ]\d{1,2}[-./ ]\d{1,2}|\d{1,2}[-./ ]\d{1,2}[-./ ]\d{2,4}|(?:19|20)\d\d ?[-–] ?(?:19|20)\d\d)\D*$/i;
+  /isbn|\d:\d\d|^\D*(?:\d{4}[-./ ]\d{1,2}[-./ ]\d{1,2}|\d{1,2}[-./ ]\d{1,2}[-./ ]\d{2,4}|(?:19|20)\d\d ?[-–] ?(?:19|20)\d\d)\D*$/i;
 const STREET =
   /^(?:(?:flat|apt\.?|unit) \w+,? )?\d+\w?,? .{0,40}\b(?:st(?:reet)?|r(?:oa)?d|l(?:a)?ne?|ave(?:nue)?|dr(?:ive)?|way|c(?:our)?t|pl(?:ace)?|b(?:ou)?l(?:e)?v(?:ar)?d|close|terrace|crescent|row|square|circle|trail|highway|gardens|rue|calle|via)\b|^p\.? ?o\.? box \d|(?:stra(?:ss|ß)e|str\.|weg|gasse|platz|straat|gatan) \d+|^(?:calle|via|rua) .{2,40}\d|^address:/i;
 const POSTCODE =

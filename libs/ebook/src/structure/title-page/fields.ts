@@ -38,10 +38,14 @@ export function withoutLabel(title: string): string {
   return match?.[1] ? match[5] : title;
 }
 
+export function isField(text: string): boolean {
+  return ANY_FIELD.test(text);
+}
+
 /** The blocks at the very top that each begin with a word and a colon. */
 export function leadingFields(items: NormalizedBlock[]): NormalizedBlock[] {
   const end = items
     .slice(0, 20)
-    .findIndex((item) => !isPassage(item) || !ANY_FIELD.test(item.text) || item.text.length > 400);
+    .findIndex((item) => !isPassage(item) || !isField(item.text) || item.text.length > 400);
   return items.slice(0, end < 0 ? 20 : end);
 }

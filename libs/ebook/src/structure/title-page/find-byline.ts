@@ -13,7 +13,7 @@ export interface Byline {
 const LONGEST_NAME = 80;
 const BY_PEN_NAME = /^by:? (?!(?:the|an?|my|your) )([\p{L}\p{N}_-]+(?: [\p{L}'’-]+)?)$/iu;
 const BY_EPITHET = /^[Bb]y:? (The(?: \p{Lu}\p{L}+){1,3})$/u;
-const OTHER_CREDIT =
+export const OTHER_CREDIT =
   /\b(?:cover|art|illustrat|edit|translat|foreword|publish|design|photo|also|other|books)\w* (?:\w+ )?by/i;
 const OTHER_CREDIT_ABOVE =
   /^(?:cover(?: \w+)?|art|illustrat\w+|edited|translat\w+|published|design\w*):?$/i;
@@ -40,8 +40,8 @@ export function findByline(
     if (name && at === 0 && !isPlainLine(line) && !evidence.isLikely(name)) continue;
     if (name && isAnthology(items, line)) return undefined;
     if (name && !isChapterHeading(items, line)) return { name, lines: [line] };
-    if (passage.role === 'author' || (at > 0 && sameWords(text, known)))
-      return { name: withoutAdditions(text) || text, lines: [line] };
+    if (at > 0 && sameWords(text, known)) return { name: text, lines: [line] };
+    if (passage.role === 'author') return { name: withoutAdditions(text) || text, lines: [line] };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import type { NormalizedBlock } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
+import { withoutLabel } from './fields';
 import type { Byline } from './find-byline';
 import { markedTitle } from './marked-title';
 import type { NameEvidence } from './name-evidence';
@@ -24,6 +25,7 @@ export function findTitle(
     (line) =>
       !byline?.lines.includes(line) &&
       !isCopyrightLine(line.text) &&
+      (!line.isListed || withoutLabel(line.text) !== line.text) &&
       /[\p{L}\p{N}]/u.test(line.text),
   );
   const linesOfKnown = (start: number): number | undefined =>

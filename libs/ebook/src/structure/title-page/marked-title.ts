@@ -65,7 +65,11 @@ export function markedTitle(
 
 /** Only pages such as "About the Author", and the title's own second line, share its rank. */
 function outranksTheChapters({ items, line, later, peers }: FirstHeading): boolean {
+  const isNumbered = ({ text }: Passage): boolean => parseLabel(text)?.kind === 'chapter';
+  // Chapter files that were joined into one may each have their own level.
+  const isOverChapter = later[0] === items[line.index + 1] && !!later[0] && isNumbered(later[0]);
   const isChapter = (heading: Passage): boolean =>
+    !(isOverChapter && isNumbered(heading)) &&
     !matterOf(heading.text) &&
     !sameWords(heading.text, line.text) &&
     (heading !== items[line.index + 1] || opensSection(heading));

@@ -9,6 +9,8 @@ describe.each(FORMATS)('an opening in %s', (format) => {
     ['Um conto de Ana da Rocha', 'Ana da Rocha'],
     ['Oleh: Ani Rukmana', 'Ani Rukmana'],
     ['by ann rook', 'ann rook'],
+    ['Written by Ann Rook for her sister.', 'Ann Rook'],
+    ['Autor|Ana da Rocha', 'Ana da Rocha'],
   ])('reads the byline "%s"', (byline, author) => {
     expect(structure(format, `# Slack Water|${byline}|${CHAPTERS}`).metadata.author).toBe(author);
   });
@@ -49,7 +51,9 @@ describe.each(LAID_OUT)('a title page in %s', (format) => {
 
   it("is read under a student's heading", () => {
     const draft = 'Ann Rook|Mr. Pell|English 101|4 March 2021|{center}Slack Water|@@';
-    expect(structure(format, draft).metadata).toMatchObject(NAMES);
+    const { metadata, contents } = structure(format, draft);
+    expect(metadata).toMatchObject(NAMES);
+    expect(contents).toBe('<…>, …');
   });
 });
 
@@ -87,4 +91,38 @@ it('takes no title from a callout at the top of a Markdown file', () => {
   const { metadata, blocks } = structure('markdown', '::: note / # Still a Draft / :::|@');
   expect(metadata.title).toBeUndefined();
   expect(blocks[0].kind).toBe('aside');
+});
+
+describe.each(FORMATS)('the top of a manuscript in %s', (format) => {
+  it.each([
+    ['A Winter of Ferries.|@@@@', 'A Winter of Ferries.'],
+    ['"Slack Water"|Ann Rook|@@', 'Slack Water'],
+    ['# Slack Water|## Chapter 1|@|## Chapter 2|@|# Chapter 3|@', 'Slack Water'],
+    ['The Ferry was late.|@@@', undefined],
+    ['"Hello, Ann Rook."|@@@', undefined],
+  ])('"%s" has the title %s', (draft, title) => {
+    expect(structure(format, draft).metadata.title).toBe(title);
+  });
+
+  it("keeps a story's length among its other particulars", () => {
+    const fields = 'Rating: T|Genre: Drama|Saved: 2016-04-27 20:11:03|Word count: 3,020';
+    const { text } = structure(format, `# Slack Water|by Ann Rook|${fields}|${CHAPTERS}`);
+    expect(text).toContain('Word count: 3,020');
+  });
+
+  it("takes no editor's credit for a subtitle", () => {
+    const { metadata } = structure(format, `# Slack Water|### Edited by Tom Pell|${CHAPTERS}`);
+    expect(metadata.subtitle).toBeUndefined();
+  });
+});
+
+it('finds the title under a list of contents', () => {
+  const draft = '## Contents|- Ballast / - Oakum|# Slack Water|by Ann Rook|## Ballast|@|## Oakum|@';
+  const { metadata, contents } = structure('markdown', draft);
+  expect(metadata).toMatchObject(NAMES);
+  expect(contents).toBe('<Contents>, Ballast, Oakum');
+});
+
+it('takes no title from an item of a list', () => {
+  expect(structure('markdown', '- Salt|@@@').metadata.title).toBeUndefined();
 });

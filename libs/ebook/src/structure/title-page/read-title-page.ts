@@ -1,7 +1,7 @@
 import { comparable } from '../../support/typography';
 import type { KnownNames } from '../headings/typed-headings';
 import type { BodyFormatting } from '../paragraphs/body-formatting';
-import { hasRole, type NormalizedBlock, type Passage } from '../paragraphs/passage';
+import { hasRole, isPassage, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import type { PlacedWarnings } from '../placed-warnings';
 import { findContactDetails, senderOf } from './contact-details';
 import { findCreditedAuthor } from './credited-author';
@@ -78,6 +78,7 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   const isFree = ({ passage }: TitleLine): boolean => !isCorrected(passage);
   if (page.length > 1 || byline || !title[0] || !headsStory(items, title[0]))
     setLines(items, page.filter(isFree), repeated.filter(isFree));
+  if (page[0] !== title[0]) endPageAfter(items, page);
   if (fields.names.title)
     setFields(items, isPrinted('title') && isPrinted('author') ? fields.passages : []);
   return names;
@@ -95,6 +96,14 @@ function settleByline(
   const message = `"${byline.name}" stands by the title, so it was taken for the author. If it is not, give the author when you submit the book.`;
   warnings.add('AUTHOR_IN_DOUBT', message, doubtful.passage);
   return byline;
+}
+
+/** Lines above the title, such as a student's course, are no part of the story that starts under it. */
+function endPageAfter(items: NormalizedBlock[], page: TitleLine[]): void {
+  const last = page.at(-1);
+  if (!last?.passage.leftOut || page.every(({ passage }) => passage.leftOut)) return;
+  const next = items[last.index + 1];
+  if (isPassage(next)) next.pageBreakBefore = true;
 }
 
 /** A date or an address after the name would be lost with the line. */

@@ -16,7 +16,13 @@ import {
   textLength,
 } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
-import { hasOnlyDisplayLinesUnder, LONGEST_DISPLAY_LINE, opensSection } from './neighbours';
+import {
+  hasOnlyDisplayLinesUnder,
+  headingsAfter,
+  levelOf,
+  LONGEST_DISPLAY_LINE,
+  opensSection,
+} from './neighbours';
 
 /** One printed line of a manuscript's opening. */
 export interface TitleLine {
@@ -35,6 +41,7 @@ export interface TitleLine {
   /** An empty line or a rule stands above it. */
   isSetApart: boolean;
   followsProse: boolean;
+  isListed: boolean;
 }
 
 /** Type of this scale stands out as a title's does. */
@@ -59,7 +66,11 @@ export function openingLines(
   readsBoxes: boolean,
 ): TitleLine[] {
   const opening = items.slice(0, MOST_LINES);
-  const preambleEnd = Math.max(endOfPreamble(opening), startOfTitlePage(items, body));
+  const preambleEnd = Math.max(
+    endOfPreamble(opening),
+    titleAfterContents(items),
+    startOfTitlePage(items, body),
+  );
   const lines: TitleLine[] = [];
   let page = 0;
   let followsRule = false;
@@ -73,6 +84,7 @@ export function openingLines(
       if (item.box && !isByline && (item.box === 'quote' || !readsBoxes)) continue;
       if (passages.length > MOST_LINES_IN_A_BOX && index >= preambleEnd) break;
     }
+    const isList = !isPassage(item) && item.source.finish(() => []).kind === 'list';
     for (const passage of passages.slice(0, MOST_LINES_IN_A_BOX)) {
       followsRule ||= passage.role === 'sceneBreak';
       if (passage.role === 'sceneBreak' || passage.text === '' || PICTURE_NOTE.test(passage.text))
@@ -92,6 +104,7 @@ export function openingLines(
           page,
           isSetApart,
           followsProse,
+          isListed: isList,
         });
       }
       followsRule = false;
@@ -108,6 +121,16 @@ function endOfPreamble(opening: NormalizedBlock[]): number {
   const above = opening.slice(0, index);
   if (above.some((item) => isPassage(item) && opensSection(item) && !matterOf(item.text))) return 0;
   return first.role === 'title' || textLength(above) < LONGEST_PREAMBLE ? index : 0;
+}
+
+/** Tools put a list of contents at the very top, ahead of the one heading that outranks all others. */
+function titleAfterContents(items: NormalizedBlock[]): number {
+  const [first] = items;
+  if (!isPassage(first) || matterOf(first.text) !== 'contents') return 0;
+  const [title, ...later] = headingsAfter(items, 0);
+  if (later.length === 0 || opensSection(title)) return 0;
+  const isBelow = (heading: Passage): boolean => levelOf(heading) > levelOf(title);
+  return later.every(isBelow) ? items.indexOf(title) : 0;
 }
 
 /** Praise or "Also by" may have a page ahead of the one with the book's largest type. */

@@ -12,7 +12,7 @@ import {
   textLength,
 } from '../paragraphs/passage';
 import { isCopyrightLine } from './copyright';
-import type { Byline } from './find-byline';
+import { type Byline, OTHER_CREDIT } from './find-byline';
 import {
   headingsAfter,
   headsText,
@@ -112,7 +112,9 @@ export function findSubtitle(
   const under = page
     .slice(page.indexOf(title[title.length - 1]) + 1)
     .filter(({ text }) => !sameWords(text, title[0].text));
-  const others = under.filter((line) => !byline?.lines.includes(line));
+  const others = under.filter(
+    (line) => !byline?.lines.includes(line) && !OTHER_CREDIT.test(line.text),
+  );
   const [line] = others;
   const styled = others.find(({ passage }) => passage.role === 'subtitle');
   if (styled || !line || line !== under[0]) return styled;

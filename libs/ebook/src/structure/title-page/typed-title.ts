@@ -43,6 +43,10 @@ const SHORTEST_STORY = 2000;
 const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
 /** A dateline has a comma, and a sentence a mark at its end. */
 const PLAIN_PHRASE = /^\p{Lu}[\p{L}\p{N}'’ -]{2,58}\p{L}$/u;
+/** Speech has a mark before its closing quote. */
+const QUOTED_PHRASE = /^["“][^"”,.!?]+\p{L}["”]$/u;
+/** "A Pension of Ferries.": no sentence has capitals on all its main words. */
+const STOPPED_TITLE = /^(?:The|An?)(?: (?:\p{Lu}[\p{L}'’-]+|of|the|and|in|for)){2,}\.$/u;
 const ENDS_IN_GENRE = /: an? \w+\.$/i;
 
 /** Type that is larger than the text's, and than that of the chapters' headings unless a byline follows. */
@@ -105,7 +109,8 @@ export function firstLine(
   const standsOut =
     line.bold || line.centered || passage.underline !== undefined || line.scale > 1.1;
   const readsAsText = startsSpeech(text) || /^(?:for|to) /i.test(text);
-  if (readsAsText && !(line.bold && isTitleCase(text))) return undefined;
+  if (readsAsText && !((line.bold || QUOTED_PHRASE.test(text)) && isTitleCase(text)))
+    return undefined;
   const next = items[line.index + 1];
   if (namesGenre(next) || isSignature(second, items, evidence)) return line;
   const isLikeTitle =
@@ -113,7 +118,8 @@ export function firstLine(
     isCapitals(text) ||
     (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE && isTitleCase(text)) ||
     (PLAIN_PHRASE.test(text) && isOverStory(items, line));
-  const isOpen = !/[.,;:…]$/.test(text) || (line.bold && isCapitals(text));
+  const isOpen =
+    !/[.,;:…]$/.test(text) || (line.bold && isCapitals(text)) || STOPPED_TITLE.test(text);
   if (
     isLikeTitle &&
     isOpen &&

@@ -19,7 +19,10 @@ const WEAK_BYLINE =
   /^(?:(?:un[aeo]?|uma?) (?:conte|conto|cuento|racconto|nouvelle|novella|récit|relato|jeu|pièce|obra|livre|libro|livro) d[ei]|de|di|od|от) (.{5,60})$/iu;
 const FIELD =
   /^(?:authors?(?:(?:'s)? name)?|pen name|writer|autora?|autores|авторы|autorin|auteure?|autrice|autore|författare|forfatter|yazar|penulis|tác giả|автор|作\s*者|著\s*者|저자|지은이|글|تأليف|מאת|लेखक)\s*(?:[:：]|[-–—] )\s*(.{1,80})$|^(?:文\s*[/／]|تأليف |بقلم |מאת )\s*(.{2,40})$|^([\p{Lo}·・ \u3000]{2,12}?)[ \u3000]+(?:著|作|지음)$/iu;
-const LONE_BY = new RegExp(`^(?:${BY}|di|author):?$`, 'iu');
+const LONE_BY = new RegExp(
+  `^(?:${BY}|di|author|autora?|autorin|auteure?|autore|автор|penulis):?$`,
+  'iu',
+);
 /** A date, an address or a note after the name. */
 const AFTER_NAME =
   / ?[[(<].*$| [-–—·•|] .*$|,? \S+@\S+$|[.,]? all rights reserved.*|,$|,? (?:\d{1,2} )?(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t?ember|ober)? (?:\d{1,2}, )?)?(?:© ?)?(?:19|20)\d\d$/i;
@@ -27,6 +30,8 @@ const NICKNAME = / ["“]\p{L}+["”] /u;
 const LEGAL_NAME = /^.* (?:writing as|w\/a) /i;
 const TITLE_AND_BYLINE =
   /^(.{2,150}?)(?:[,:]| [-–—|])? \(?((?:an? (?:short )?(?:novel|novella|story|memoir) |written )?by:? .{5,60})$/i;
+const CREDIT_IN_SENTENCE =
+  /^(?:(?:This (?:book|novel|story) (?:is|was) w|W)ritten|An? (?:[a-z-]+ ){0,3}(?:novel|novella|story|memoir)(?: written)?) by (.{5,50}?)(?:, [a-z]| (?:for|during|in|as) )/;
 const INITIALS_OR_HONORIFIC = /^(?:\p{Lu}\.|(?:Dr|Prof|Rev)\b)| \p{Lu}\. /u;
 const NOT_A_NAME =
   /^(?:the|an?|my|his|her|our|way|now|then|this|that|der|die|das|dem|den|la|le|les|el|los)\s|[!?"”…:;]|^\S+\.$/i;
@@ -53,6 +58,12 @@ export function authorOfByline(line: string): string | undefined {
     words.every((word, at) => !/^[\p{Ll}\d]/u.test(word) || (at > 0 && NAME_PARTICLE.test(word)))
     ? name
     : undefined;
+}
+
+/** The name in a sentence such as "Written by Ann Lee for her sister." */
+export function authorInSentence(sentence: string): string | undefined {
+  const name = CREDIT_IN_SENTENCE.exec(sentence)?.[1];
+  return name && isPlainlyName(name) ? name : undefined;
 }
 
 /** The two halves of "Slack Water, by Ann Lee". */

@@ -77,13 +77,13 @@ const MEANINGS: Meaning[] = [
   [
     'back',
     'afterword',
-    `afterword, postscript, postface, posfácio, postfazione, nachwort, nawoord, posłowie, послесловие, 后记, 後記, 跋,
+    `afterword, postscript, postface, schlusswort, posfácio, postfazione, nachwort, nawoord, posłowie, послесловие, 后记, 後記, 跋,
     完本感言, あとがき, おわりに, 후기`,
   ],
   [
     'back',
     'appendix',
-    'appendix, appendices, appendice, annexe, anhang, apéndice, приложение, 附录, 附錄',
+    'appendix, appendices, appendice, annexe, anhang, apéndice, anexo, bijlage, lampiran, приложение, 附录, 附錄',
   ],
   ['back', 'notes', 'notes, endnotes, footnotes, anmerkungen, notas, примечания'],
   ['back', 'glossary', 'glossary, glossar, glossaire, glosario, glossario, глоссарий'],
@@ -115,7 +115,7 @@ const MEANINGS: Meaning[] = [
     undefined,
     `author's note, author's notes, authors note, note from the author, thank you for reading,
     thanks for reading, nota del autor, nota de la autora, nota do autor, nota da autora,
-    note de l'auteur, nota dell'autore, anmerkung des autors, book club questions, discussion questions, reading group guide, transcriber's note,
+    note de l'auteur, note de l'autrice, mot de l'auteur, nota dell'autore, anmerkung des autors, book club questions, discussion questions, reading group guide, transcriber's note,
     transcriber's notes`,
   ],
 ];
@@ -131,7 +131,7 @@ const LONGEST_APPENDIX = 160;
 const QUALIFIER = /^(?:the |an? )?(?:(?:original|first|second|\p{L}+'s) )?/u;
 /** These keep their meaning whatever follows: "Preface to the Second Edition", "Appendix B". */
 const OPENERS =
-  /^(?:preface|foreword|afterword|appendix|glossary|acknowledge?ments|prologo|vorwort|anhang|also by|other books by|books by|more by|предисловие|послесловие|эпилог)(?= )/;
+  /^(?:preface|foreword|afterword|appendix|glossary|acknowledge?ments|prologo|vorwort|anhang|apendice|appendice|annexe|anexo|bijlage|lampiran|приложение|also by|other books by|books by|more by|предисловие|послесловие|эпилог)(?= )/;
 const NUMBERING_OR_TITLE =
   /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
 /** A web novel's bonus chapter, with its own count: 番外一, 外传2. */
@@ -154,6 +154,8 @@ const ABOUT_THE_BOOK = new RegExp(
     '(?:recommended|suggested) reading|(?:further |additional )?resources|(?:selected )?(?:sources|bibliography)',
     'licen[cs]e|licensing|legal|imprint|thanks|thank you|about me|intro|forward|apresentacao|presentacion',
     "(?:other|more) (?:books|titles|works)(?: .*)?|from the author|author's (?:message|word)s?",
+    '(?:una |uma )?notas? (?:sobre|acerca de) .+|(?:acerca de|sobre|como usar|por que escribi|para quien es) este li[bv]ro',
+    'antes de (?:comenzar|empezar|comecar)|(?:une )?note sur .+|a propos de ce livre|avant de commencer|uber dieses buch',
     'credits|permissions|playlist|maps?|abstract|synopsis|blurb|dear readers?|coming soon|newsletter|(?:please )?leave a review',
   ].join('|')})[.:!]?$`,
 );
