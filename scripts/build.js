@@ -36,6 +36,7 @@ if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, 'utf8') !== stamp) {
   fs.rmSync(join(root, 'dist'), { recursive: true, force: true });
   execSync('nest build && node apps/web/build.mjs', { cwd: root, stdio: 'inherit' });
   copyAssets();
+  require('../dist/libs/ebook/src/cover/packed-artwork').saveAllArtwork();
   require('./declarations')(root, 'libs/ebook/src/library');
   fs.chmodSync(join(root, bin.kps), 0o755);
   fs.writeFileSync(stampFile, stamp);

@@ -5,10 +5,8 @@ import type { BookMetadata } from '../model/document';
 import { Warnings } from '../model/warnings';
 import { anyText } from '../testing/arbitrary-document';
 import { METADATA } from '../testing/books';
-import { ARTWORK_HEIGHT, drawArtwork, type Motif } from './design/artwork';
+import { ARTWORK_HEIGHT, drawArtwork, MOTIFS } from './design/artwork';
 import { chooseDesign } from './design/choose-design';
-import { PATTERNS } from './design/patterns';
-import { SCENES } from './design/scenes';
 import { Ink, solid } from './drawing/inks';
 import { Panel, WIDTH } from './drawing/panel';
 import { Rasterizer } from './drawing/rasterizer';
@@ -105,13 +103,10 @@ describe('a generated cover', () => {
     expect(new Set(designs.map(({ title }) => title)).size).toBe(1);
   });
 
-  it.each(Object.keys({ ...SCENES, ...PATTERNS }))(
-    'has artwork of the right height: %s',
-    (motif) => {
-      const { head, foot } = drawArtwork(motif as Motif, 1);
-      expect([...head, ...foot].reduce((sum, panel) => sum + panel.height, 0)).toBe(ARTWORK_HEIGHT);
-    },
-  );
+  it.each(MOTIFS)('has artwork of the right height: %s', (motif) => {
+    const { head, foot } = drawArtwork(motif, 1);
+    expect([...head, ...foot].reduce((sum, panel) => sum + panel.height, 0)).toBe(ARTWORK_HEIGHT);
+  });
 });
 
 describe('lettering', () => {

@@ -13,6 +13,7 @@ export interface Artwork<Strip = Panel> {
   foot: Strip[];
 }
 
+export const MOTIFS = Object.keys({ ...SCENES, ...PATTERNS }) as Motif[];
 export const VARIANTS = [1, 2, 3] as const;
 /** Of the head and the foot together. */
 export const ARTWORK_HEIGHT = 800;
