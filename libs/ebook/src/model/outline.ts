@@ -36,6 +36,7 @@ export interface Correction {
 export function joinHeading(label: string, title: string): string {
   if (!label || !title) return label || title;
   if (/\S[—–]$/.test(label)) return label + title;
-  if (/[\p{P}\p{S}\p{sc=Han}]$|^\d+\.\d/u.test(label)) return `${label} ${title}`;
+  if (/[\p{P}\p{S}\p{sc=Han}]$|^\d+\.\d/u.test(label) || title[0] === '(')
+    return `${label} ${title}`;
   return `${label}${/^(\d+|[IVXLC]+)$/.test(label) ? '.' : ':'} ${title}`;
 }

@@ -10,16 +10,18 @@ import { markRepeatedBreaks } from './blocks/scene-breaks';
 import { applyCorrections, liftCorrected } from './corrections/apply-corrections';
 import { matchCorrections } from './corrections/match-corrections';
 import { ParagraphFinder } from './corrections/paragraph-finder';
+import { withoutClutter } from './headings/clutter';
 import { collectHeadings } from './headings/collect-headings';
 import { linkContents } from './headings/contents/link-contents';
 import { warnOfDoubts } from './headings/doubts';
 import { type Heading, untitledStart } from './headings/heading';
 import { demoteFalseHeadings } from './headings/marked-headings';
+import { markTypedHeadings } from './headings/typed-marks';
 import { buildNotes, withoutEmptiedNotes } from './notes';
 import { type BodyFormatting, measureBodyFormatting } from './paragraphs/body-formatting';
 import { type GutenbergParts, splitGutenbergParts } from './paragraphs/gutenberg';
 import { normalize } from './paragraphs/normalize';
-import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
+import { type NormalizedBlock, type Passage, passagesIn } from './paragraphs/passage';
 import { unwrap } from './paragraphs/unwrap';
 import { PlacedWarnings } from './placed-warnings';
 import { assignPlaces, passOnReadersWarnings } from './places';
@@ -48,7 +50,7 @@ export function buildDocument(
   const isCorrected = (passage: Passage): boolean =>
     matched.headings.has(passage) || (matched.forms.get(passage) ?? 'omit') !== 'omit';
 
-  const parts = splitGutenbergParts(withoutIdleRules(liftCorrected(all, matched)));
+  const parts = splitGutenbergParts(withoutClutter(liftCorrected(all, matched)));
   const metadata = readNames(source, parts, body, context, warnings, isCorrected);
   demoteFalseHeadings(parts.body, warnings);
   markRepeatedBreaks(parts.body);
@@ -59,7 +61,7 @@ export function buildDocument(
   });
   const chapterStarts = found.headings.map(({ index }) => index);
   conventions.isPoetry = isPoetry(parts.body, chapterStarts, conventions);
-  assignRoles(parts.body, found.headings);
+  assignRoles(parts.body, found, conventions.isPoetry);
   linkContents(parts.body, found, parts.header.length + parts.licence.length > 0);
 
   const items = [...parts.header, ...parts.body, ...parts.licence];
@@ -91,7 +93,7 @@ export function buildDocument(
 /** What the manuscript says about itself, without the work of finding its chapters. */
 export function findMetadata(source: SourceDocument, context: ReadContext): Partial<BookMetadata> {
   const { body, items } = toParagraphs(source);
-  const parts = splitGutenbergParts(withoutIdleRules(items));
+  const parts = splitGutenbergParts(withoutClutter(items));
   return readNames(source, parts, body, context, new PlacedWarnings(context), () => false);
 }
 
@@ -114,15 +116,8 @@ function toParagraphs({ blocks, inferFromLayout }: SourceDocument): {
 } {
   const body = measureBodyFormatting(blocks);
   const items = normalize(blocks, body, inferFromLayout);
+  markTypedHeadings(items);
   return { body, items: inferFromLayout ? unwrap(items) : items };
-}
-
-/** A rule between two headings parts no scenes, and would hide that they belong together. */
-function withoutIdleRules(items: NormalizedBlock[]): NormalizedBlock[] {
-  const isHeading = (index: number): boolean => hasRole(items[index], 'heading');
-  return items.filter(
-    (item, at) => !(hasRole(item, 'sceneBreak') && isHeading(at - 1) && isHeading(at + 1)),
-  );
 }
 
 function notice(index: number, role: Section['role'], title: string): Heading {

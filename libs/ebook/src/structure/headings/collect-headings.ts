@@ -1,7 +1,6 @@
 import type { SourceDocument } from '../../model/source/blocks';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { TextConventions } from '../blocks/conventions';
-import type { BodyFormatting } from '../paragraphs/body-formatting';
 import type { NormalizedBlock, Passage } from '../paragraphs/passage';
 import { findListedHeadings, rowOfHeadings } from './contents/listed-headings';
 import { findPrintedContents, type PrintedContents } from './contents/printed-contents';
@@ -10,11 +9,12 @@ import { hideDoubledHeadings } from './doubled-headings';
 import type { FoundHeading, ParagraphEvidence } from './evidence';
 import type { Heading } from './heading';
 import { markedHeadings } from './marked-headings';
-import { correctLevels, hideRunningTitles, markPartTitles } from './marked-levels';
+import { correctLevels, markPartTitles } from './marked-levels';
 import { missedHeadings } from './missed-headings';
 import { markNumbersAboveHeadings } from './numbers-above';
 import { ParagraphIndex } from './paragraph-index';
 import { evidenceOf, type KnownNames, toHeading } from './typed-headings';
+import { markUntitledPoems } from './untitled-poems';
 
 export interface Headings {
   headings: Heading[];
@@ -37,17 +37,17 @@ export function collectHeadings(
   known: KnownNames,
 ): Headings {
   hideDoubledHeadings(items);
-  if (!markup.headingsAreComplete) {
-    hideRunningTitles(items, known.title);
-    markNumbersAboveHeadings(items);
-  }
+  if (!markup.headingsAreComplete) markNumbersAboveHeadings(items);
   const evidence = evidenceOf(items, body, usualSpace);
+  markUntitledPoems(items, evidence);
   const { headings: marked, contents, book } = markedWithContents(items, evidence, markup);
   if (markup.headingsAreComplete) return { headings: marked, contents, book };
   correctLevels(items, marked, known.title);
   const detect = (): FoundHeading[] =>
     detectHeadings(marked.length > 0 ? new ParagraphIndex(evidence) : book, contents, known);
-  const typed = markup.onlyMarkedHeadings ? [] : typedBeside(items, marked, detect, body, contents);
+  const missed = (): Heading[] =>
+    markup.onlyMarkedHeadings ? [] : missedHeadings(items, marked, body, contents);
+  const typed = typedBeside(items, marked, detect, missed);
   const headings = [...marked, ...typed].sort((a, b) => a.index - b.index);
   if (marked.length > 0) markPartTitles(items, headings);
   return { headings, contents, book };
@@ -79,8 +79,7 @@ function typedBeside(
   items: NormalizedBlock[],
   marked: Heading[],
   detect: () => FoundHeading[],
-  body: BodyFormatting,
-  contents: PrintedContents | undefined,
+  missed: () => Heading[],
 ): Heading[] {
   const chapters = marked.filter(({ role }) => role === 'chapter');
   const numbered = chapters.filter(({ label }) => label);
@@ -95,7 +94,7 @@ function typedBeside(
       : numbered.length === 0 && chapters.length < ENOUGH_MARKED_HEADINGS);
   const trustsMarks = (chapters.length > 1 || numbered.length > 0) && !seriesCounts;
   return trustsMarks
-    ? missedHeadings(items, marked, body, contents)
+    ? missed()
     : withLevelsOf(marked, fromDetected(items, detected, marked), seriesCounts);
 }
 

@@ -169,4 +169,61 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
   it('leaves a note to the readers in its chapter', () => {
     expect(contentsOf("# Salt|@|# Tar|@|{bold}Author's Note: more next week|@")).toBe('Salt, Tar');
   });
+
+  it('prints once what stands at the top of every chapter', () => {
+    const top = `${TITLE}|## A Novel`;
+    const book = structure(format, [1, 2, 3].map((n) => `${top}|### Chapter ${n}|@`).join('|'));
+    expect(book.metadata).toMatchObject({ title: 'Low Water', subtitle: 'A Novel' });
+    expect(book.contents).toBe('Chapter 1, Chapter 2, Chapter 3');
+  });
+
+  it('makes one part of a heading that is repeated over each of its chapters', () => {
+    const chapters = [1, 2, 3].map((n) => `# Part One|## Chapter ${n}|@`).join('|');
+    expect(contentsOf(`${chapters}|# Part Two|## Chapter 4|@`)).toBe(
+      'Part One [Chapter 1, Chapter 2, Chapter 3], Part Two [Chapter 4]',
+    );
+  });
+
+  it('takes stars in a heading for an untitled poem, and in prose for a scene break', () => {
+    const poem = 'The tide goes out / and leaves the sand / to gulls and me';
+    expect(contentsOf(`# Salt|${poem}|# ***|${poem}|# Tar|${poem}`)).toBe('Salt, ***, Tar');
+    expect(contentsOf('# Salt|@|# ***|@|# Tar|@')).toBe('Salt, Tar');
+  });
+
+  it('makes parts of the groups in a book of poems, however small one of them is', () => {
+    const poems = (titles: string) =>
+      [...titles]
+        .map(
+          (title) =>
+            `## Song ${title}${title}|The tide goes out / and leaves the sand / to gulls and me`,
+        )
+        .join('|');
+    const groups = [
+      '# Ebb',
+      poems('a'),
+      ...['Neap', 'Flood', 'Slack', 'Spring'].flatMap((name) => [`# ${name}`, poems('bfghj')]),
+    ];
+    const { outline } = structure(format, `{title}Low Water|${groups.join('|')}`);
+    expect(outline.filter(({ role }) => role === 'part').map(({ title }) => title)).toEqual([
+      'Ebb',
+      'Neap',
+      'Flood',
+      'Slack',
+      'Spring',
+    ]);
+  });
+
+  it('makes a part of a title that has a whole novel under it', () => {
+    const chapters = ['Salt', 'Tar', 'Rope', 'Oak', 'Ash'].map(
+      (name) => `## ${name}|${'@'.repeat(40)}`,
+    );
+    const { outline } = structure(
+      format,
+      `# Neap|All is salt.|${chapters.join('|')}|# Flood|## Elm|@`,
+    );
+    expect(outline.filter(({ role }) => role === 'part').map(({ title }) => title)).toEqual([
+      'Neap',
+      'Flood',
+    ]);
+  });
 });

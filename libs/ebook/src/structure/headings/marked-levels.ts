@@ -2,7 +2,7 @@ import { textOfRuns } from '../../model/source/runs';
 import { kindOfHeading, matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { comparable } from '../../support/typography';
-import { hasRole, type NormalizedBlock, textLength } from '../paragraphs/passage';
+import { type NormalizedBlock, textLength } from '../paragraphs/passage';
 import type { Heading } from './heading';
 
 /** Less than this between two headings is a motto or a date, and no chapter's text. */
@@ -16,18 +16,6 @@ const topLevelOf = (headings: Heading[]): number =>
   headings.reduce((least, { level }) => Math.min(least, level), Infinity);
 const isBody = (heading: Heading): boolean =>
   heading.role === 'part' || (heading.role === 'chapter' && !matterOf(nameOf(heading)));
-
-/** Chapter files that were joined into one often start with the book's title, each of them. */
-export function hideRunningTitles(items: NormalizedBlock[], title = ''): void {
-  const name = comparable(title);
-  const headings = items.filter((item) => hasRole(item, 'heading'));
-  const titles = headings.filter(({ text }) => name !== '' && comparable(text) === name);
-  if (titles.length < 3) return;
-  const isTitle = new Set<NormalizedBlock>(titles);
-  items.forEach((item, index) => {
-    if (isTitle.has(item) && hasRole(items[index + 1], 'heading')) item.leftOut = 'repeated';
-  });
-}
 
 /** Authors choose a heading's level by its size as often as by its rank. */
 export function correctLevels(items: NormalizedBlock[], marked: Heading[], title = ''): void {

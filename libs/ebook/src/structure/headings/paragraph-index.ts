@@ -133,7 +133,7 @@ function usualGapOf(paragraphs: ParagraphEvidence[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0][0];
 }
 
-function isMostlyVerse(paragraphs: ParagraphEvidence[]): boolean {
+export function isMostlyVerse(paragraphs: ParagraphEvidence[]): boolean {
   const step = Math.ceil(paragraphs.length / VERSE_SAMPLE) | 1;
   const lines = paragraphs
     .filter((_, at) => at % step === 0)

@@ -2,6 +2,8 @@ import type { SectionRole } from '../../model/document';
 import { textOfRuns } from '../../model/source/runs';
 import { kindOfHeading } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
+import { shareOf } from '../../support/statistics';
+import type { Headings } from '../headings/collect-headings';
 import type { Heading } from '../headings/heading';
 import { hasRole, type NormalizedBlock } from '../paragraphs/passage';
 import { unfamiliarMatter } from './outer-matter';
@@ -10,15 +12,23 @@ import { isShortPage } from './page-kinds';
 interface Branch {
   heading: Heading;
   hasText: boolean;
+  /** The characters of its own text, without that of its children. */
+  length: number;
   children: Branch[];
 }
 
 const MOST_UNNUMBERED_PARTS = 12;
 const MOST_TITLES_BEFORE_PART_ONE = 4;
 const FEWEST_CHAPTERS_IN_A_PART = 5;
+const LONGEST_MOTTO = 400;
+const LONGEST_CHAPTER = 80_000;
 
 /** Settles the role, kind and depth of each heading from its level, its words and its place. */
-export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void {
+export function assignRoles(
+  items: NormalizedBlock[],
+  { headings, book }: Headings,
+  isPoetry: boolean,
+): void {
   const top = headings.reduce((least, { level }) => Math.min(least, level), Infinity);
   const branches = headings.map((heading, at): Branch => {
     heading.kind ??= kindOfHeading(textOfRuns(heading.runs));
@@ -32,13 +42,14 @@ export function assignRoles(items: NormalizedBlock[], headings: Heading[]): void
     return {
       heading,
       hasText: text.some((item) => !item.leftOut && !hasRole(item, 'sceneBreak')),
+      length: book.length(heading.index + heading.span, headings[at + 1]?.index),
       children: [],
     };
   });
   demoteStrayPart(branches);
   const roots = nest(branches);
   liftBackMatter(roots);
-  settle(roots, 0);
+  settle(roots, 0, isPoetry);
   placeMatter(roots);
 }
 
@@ -122,7 +133,7 @@ function encloses(outer: Heading, inner: Heading): boolean {
   return outer.level < inner.level;
 }
 
-function settle(siblings: Branch[], depth: number, areSections = false): void {
+function settle(siblings: Branch[], depth: number, isPoetry: boolean, areSections = false): void {
   const parents = siblings.filter(
     ({ heading, children }) => heading.role === 'chapter' && children.length > 0,
   );
@@ -131,10 +142,10 @@ function settle(siblings: Branch[], depth: number, areSections = false): void {
     parents.length > chapters.length * 0.6 &&
     parents.length > 1 &&
     parents.length <= MOST_UNNUMBERED_PARTS &&
-    (parents.every(looksLikePart) || countsOnAcross(parents));
+    (parents.every(looksLikePart) || countsOnAcross(parents) || areGroups(parents, isPoetry));
   const roles = siblings.map((branch) => (areSections ? 'subsection' : roleOf(branch, bareParts)));
   siblings.forEach(({ heading, children }, at) => {
-    settle(children, depth + 1, roles[at] !== 'part');
+    settle(children, depth + 1, isPoetry, roles[at] !== 'part');
     Object.assign(heading, { role: roles[at], depth });
     // "Notes" or "Introduction" inside a chapter is no page of that kind.
     if (areSections) heading.kind = undefined;
@@ -205,6 +216,19 @@ function countsOnAcross(parents: Branch[]): boolean {
     !parents.some(({ heading }) => isNamedChapter(heading)) &&
     labels.length >= parents.length * 2 &&
     labels.every((label, at) => label?.kind === 'number' && label.number === at + 1)
+  );
+}
+
+/** Titles with no more than a motto under them, over poems or over far more text than a chapter has. */
+function areGroups(parents: Branch[], isPoetry: boolean): boolean {
+  const lengthOf = ({ length, children }: Branch): number =>
+    children.reduce((sum, child) => sum + lengthOf(child), length);
+  const isGroup = (parent: Branch): boolean =>
+    parent.children.length >= FEWEST_CHAPTERS_IN_A_PART &&
+    (isPoetry ? !parent.children[0].heading.label : lengthOf(parent) > LONGEST_CHAPTER);
+  return (
+    parents.every(({ heading, length }) => length <= LONGEST_MOTTO && !isNamedChapter(heading)) &&
+    shareOf(parents, isGroup) >= 0.5
   );
 }
 

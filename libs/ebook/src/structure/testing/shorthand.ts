@@ -17,7 +17,8 @@ export const FORMATS = ['text', 'markdown', 'html', 'docx'] as const;
 
 /**
  * Reads the shorthand for a manuscript that can be saved in any format. `|` parts its paragraphs,
- * `@` is three paragraphs of prose, `/` between spaces is a line break and `#` marks a heading.
+ * `@` is three paragraphs of prose, `/` between spaces is a line break and `#` marks a heading
+ * (`\#` is the character itself).
  * Looks come first, in braces: `{bold center large page italic title gap}`.
  */
 function parse(shorthand: string): Paragraph[] {
@@ -32,7 +33,13 @@ function parse(shorthand: string): Paragraph[] {
     }
     const [, looks = '', marks = '', text] =
       /^(?:\{(.*?)\})?(?:(#+) (?=\S))?(.*)$/s.exec(typed) ?? [];
-    return [{ text: text.replaceAll(' / ', '\n'), level: marks.length, looks: looks.split(' ') }];
+    return [
+      {
+        text: text.replaceAll(' / ', '\n').replace(/^\\#/, '#'),
+        level: marks.length,
+        looks: looks.split(' '),
+      },
+    ];
   });
 }
 

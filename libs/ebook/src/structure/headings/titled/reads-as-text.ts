@@ -13,6 +13,10 @@ import {
 } from '../../../support/typography';
 
 const LONGEST_DATE = 40;
+const TITLE_PAGE_LINES = 3;
+/** Chinese and Japanese say a whole paragraph in as many characters as a title has elsewhere. */
+const LONGEST_HAN_TITLE = 15;
+const HAN_SENTENCE = /。|，.*——$/;
 const DASHED_SPEECH = /^[-–—―] ?\p{L}.*[^-–—―]$/u;
 const SENTENCE_WITHIN = /\p{Ll}{3}[.!?][^\s\p{L}]{0,2} /u;
 /** "Lee / LOW WATER / 12", which standard manuscript format puts on every page. */
@@ -29,6 +33,7 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   if (/^[[(]|^<.*>./.test(text) || RUNNING_HEAD.test(text)) return true;
   if (isPageCue(text) || isNoteToReaders(text)) return true;
   if (bold || underline || fontScale > 1.1 || isOrnamented(text)) return false;
+  if (text.length > LONGEST_HAN_TITLE && HAN_SENTENCE.test(text)) return true;
   const space = book.space(index);
   const capitals = isCapitals(text);
   if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
@@ -42,7 +47,7 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;
   if (space > 0 || isDate(title) || (book.startsPage(index) && !isSentence)) return false;
   if (book.isVerse && !capitals && !centered && index > 0 && book.gap(index) === 0) return true;
-  if (isQuoted(book, index)) return true;
+  if (isQuoted(book, index) || (!capitals && !centered && closesStanza(book, index))) return true;
   return (
     !capitals &&
     !centered &&
@@ -97,4 +102,18 @@ function opensStanza(book: ParagraphIndex, index: number): boolean {
   if (next.length > LONGEST_TITLE) return !isTitleOfPoem && startsLowerCase(next);
   if (book.space(index) > 0 && book.text(index).length < next.length * 0.6) return false;
   return book.usualGap > 0 || !endsSentence(next);
+}
+
+/** It follows on from a short line that is not closed, and has room only under it. */
+function closesStanza(book: ParagraphIndex, index: number): boolean {
+  const above = book.text(index - 1);
+  return (
+    index > TITLE_PAGE_LINES &&
+    book.gap(index) === 0 &&
+    book.gap(index + 1) > 0 &&
+    above !== '' &&
+    above.length <= LONGEST_TITLE &&
+    !endsSentence(above) &&
+    !book.labels.has(index - 1)
+  );
 }

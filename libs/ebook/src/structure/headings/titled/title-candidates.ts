@@ -158,7 +158,7 @@ function withoutSpeakers(book: ParagraphIndex, candidates: Candidate[]): Candida
   );
   const speakers = [...groupBy(candidates, ({ title }) => title.toLowerCase()).values()].filter(
     (repeats) =>
-      repeats.length > (repeats[0].space > 0 ? 2 : 1) &&
+      repeats.length > (repeats[0].space > 0 || repeats[0].format !== '' ? 2 : 1) &&
       median(repeats.map(({ space }) => space)) < 2 &&
       median(repeats.map((candidate) => lengths.get(candidate) ?? 0)) < LONGEST_SPEECH,
   );

@@ -72,7 +72,7 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
       (isUneven(members, alike, space) ||
         (book.isVerse && format !== '') ||
         isPadded(book, members) ||
-        (space < WIDE_SPACE && members.length < 3 && alike.length > 6));
+        areFew(book, members, alike, space));
     // A stanza of one line, or an unfinished sentence, stands as a plain title does, but has few capitals.
     const mayBeText =
       evidence < 1 &&
@@ -121,6 +121,20 @@ function isUneven(members: Candidate[], alike: Candidate[], space: number): bool
   );
   const narrower = alike.length - members.length;
   return justShort.length > 0 && justShort.length >= narrower / 3 && narrower <= members.length * 3;
+}
+
+/** Two of many that are printed alike have their blank lines by chance, unlike two page breaks. */
+function areFew(
+  book: ParagraphIndex,
+  members: Candidate[],
+  alike: Candidate[],
+  space: number,
+): boolean {
+  if (space < WIDE_SPACE && members.length < 3 && alike.length > 6) return true;
+  const later = members.filter((member) => member !== alike[0]);
+  return (
+    later.length < 3 && alike.length > 12 && !later.some(({ index }) => book.startsPage(index))
+  );
 }
 
 /** Blank lines that push a title to the next page come in any number, and some titles need none. */
