@@ -7,9 +7,9 @@ export interface HeadingMark {
   text: string;
 }
 
-const MARK = /^(#{1,3}) +([^#\s].*?)(?: #+)?$/;
+const MARK = /^(#{1,6}) +([^#\s].*?)(?: #+)?$/;
 
-/** The lines that an author has made headings with `#`, `##` or `###`, by their index. */
+/** The lines that an author has made headings with `#`, `##` and so on, by their index. */
 export function findHeadingMarks(paragraphs: TypedParagraph[]): Map<number, HeadingMark> {
   const marks = new Map<number, HeadingMark>();
   let lastLevel = Infinity;

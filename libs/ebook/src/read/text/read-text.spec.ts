@@ -183,6 +183,11 @@ describe('any text', () => {
   });
 });
 
+it('takes four # marks for a heading too', () => {
+  const text = `#### Oar\n\n${prose()}\n\n#### Lamp\n\n${prose()}`;
+  expect(structureFile('text', text).contents).toBe('Oar, Lamp');
+});
+
 describe('tags typed in plain text', () => {
   const contentOf = (text: string) => structureFile('text', `${text}\n\nShe rowed on.`).blocks[0];
 

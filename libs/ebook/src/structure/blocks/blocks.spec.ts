@@ -116,6 +116,8 @@ describe.each(LAID_OUT)('gaps in %s', (format) => {
 
   it.each([
     ['broken-off thoughts', 'And then—|The door came open.|Far too late.|NO SIGNAL FOUND'],
+    ['a signature in italics', '{italic}Write soon!|{italic}xoxo|{italic}Ilse.'],
+    ['Chinese notes', '第一卷·渡口的灯塔与旧船|内容提要|本章字数约为三千八百字'],
     ['an outline', 'Bram finds the letter|The walk by the weir|A quarrel on the quay'],
   ])('make no verse of %s', (_, lines) => {
     expect(structure(format, `@@|${lines}|@@`).stanzas).toEqual([]);
@@ -123,10 +125,21 @@ describe.each(LAID_OUT)('gaps in %s', (format) => {
 
   it.each([
     ['runs on', '', ['The tide is out,', 'The boats lie low', 'and we go on.']],
+    ['is a couplet', '{italic}', ['The tide will take the ferry out', 'and never bring it home.']],
+    [
+      'opens with sentences',
+      '{italic}',
+      ['The tide is out.', 'The boats lie low.', 'There is no other way to go', 'But on and on.'],
+    ],
     ['is in italics', '{italic}', ['Sing it so:', 'The tide is out', 'The boats lie low', 'Row.']],
   ])('keep a song whole that %s', (_, look, lines) => {
     const song = lines.map((line) => look + line).join('|');
     expect(structure(format, `@@|${song}|@@`).stanzas).toEqual([lines.join(' / ')]);
+  });
+
+  it('make no verse of speeches that stand close in spaced prose', () => {
+    const talk = '‘Who is it?’ she asked.|‘Only me,’ he said. ‘|‘Come in, then.’|‘I am in.’';
+    expect(structure(format, `${spaced(8)}||${talk}||${spaced(8)}`).stanzas).toEqual([]);
   });
 
   it('part the stanzas of a poem with a paragraph for each line', () => {

@@ -22,6 +22,13 @@ it.each(FORMATS)('sets all of a poem as verse under a long note in %s', (format)
   expect(structure(format, `# Fog|@|${poem.join('|')}`).stanzas).toEqual(poem);
 });
 
+it('takes a Chinese sentence of fifty characters for prose', () => {
+  const sentence =
+    '渡船在天亮以前就离开了码头，谁也没有看见是哪一个人解开了缆绳，连守了一整夜的老人和他的狗也说不清楚。';
+  const { stanzas } = structure('docx', `${sentence}|船头的灯还亮着|桨却不见了`);
+  expect(stanzas.join()).not.toContain(sentence);
+});
+
 it('sets the stanzas of a poem alike though some are indented to the middle', () => {
   const middle = `${' '.repeat(12)}the oars are put away and the lamp is carried in\n${' '.repeat(30)}for the night`;
   const poem = `${PLAIN_POEM.replaceAll(' / ', '\n')}\n\n${middle}`;

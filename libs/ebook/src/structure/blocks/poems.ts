@@ -1,5 +1,5 @@
 import { shareOf } from '../../support/statistics';
-import { isClosed, isDialogue } from '../paragraphs/line-kinds';
+import { isClosed, isDialogue, widthOf } from '../paragraphs/line-kinds';
 import { hasRole, isAligned, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { isNextLine, type TextConventions } from './conventions';
 import { areOtherLines, shareOfEntries } from './other-lines';
@@ -105,14 +105,19 @@ function readLines(items: NormalizedBlock[], conventions: TextConventions): Line
       isNextLine(above, item, conventions);
     together += own.length - 1 + Number(isUnderLine);
     for (const line of own) {
-      if (line.length > (isClosed(line) ? LONGEST_SENTENCE : LONGEST_IN_A_POEM))
-        prose += line.length;
+      if (isTooLong(line)) prose += line.length;
       else verse += line.length;
       if (prose > ENOUGH_PROSE && prose > verse) return undefined;
       all.push(line);
     }
   }
   return all.length > 1 ? { all, together, prose: prose / (prose + verse) } : undefined;
+}
+
+/** Chinese and Japanese say in one character what takes about three letters. */
+function isTooLong(line: string): boolean {
+  const length = widthOf(line) * 2 - line.length;
+  return length > LONGEST_IN_A_POEM || (length > LONGEST_SENTENCE && isClosed(line));
 }
 
 function shareOpen(lines: string[]): number {

@@ -1,7 +1,7 @@
 import { endsClause, startsLowerCase } from '../../support/typography';
 import { STYLE } from '../../model/source/runs';
 import { median, shareOf } from '../../support/statistics';
-import { isClosed, isDialogue } from '../paragraphs/line-kinds';
+import { isClosed, isDialogue, opensSpeech, widthOf } from '../paragraphs/line-kinds';
 import { isPlain, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { areNotesInProse } from './other-lines';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
@@ -16,9 +16,10 @@ const FEWEST_LINES = 3;
 const SHORTEST_IN_RUNNING_TEXT = 10;
 /** In lines. It bounds the search, which starts again at each line of a row that is no song. */
 const LONGEST_SONG = 100;
+/** Shorter lines in italics are a greeting or a signature. */
+const SHORTEST_SUNG = 15;
 const LONGEST_ENTRY = 20;
 const CUT_SHORT = /[\p{L},;]/u;
-const CAPITAL_OR_SIGN = /^[^\p{Ll}\p{Lo}]/u;
 
 /** Marks the lines whose breaks matter. When the evidence is weak, prose stays prose. */
 export function markVerse(items: NormalizedBlock[], conventions: TextConventions): void {
@@ -117,6 +118,7 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
   if (lines.length < 2 || isCutSentence) return start;
   const texts = lines.map(({ text }) => text);
   if (!linesAreParagraphs) {
+    if (isExchange(texts)) return start;
     const isVerse =
       readsAsVerse(texts) ||
       (!texts.some(isDialogue) &&
@@ -144,16 +146,21 @@ function verseEnd(items: NormalizedBlock[], start: number, conventions: TextConv
   return isVerse && open >= 0.5 ? start + texts.length : start;
 }
 
+/** Speeches that stand close together, of which one or two lack their stop. */
+function isExchange(lines: string[]): boolean {
+  return shareOf(lines, isClosed) > 0.6 && shareOf(lines, opensSpeech) > 0.6;
+}
+
 /** A line of an address or of a cast list. */
 function isEntry(line: string): boolean {
-  return line.length <= LONGEST_ENTRY && !isClosed(line);
+  return widthOf(line) <= LONGEST_ENTRY && !isClosed(line);
 }
 
 /** Notes, messages and broken-off thoughts lack a full stop too, but each line starts afresh. */
 function runOn(lines: string[]): boolean {
   const carried = shareOf(
     lines.slice(1),
-    (line, at) => endsClause(lines[at].replace(/[:：]$/, '')) || !CAPITAL_OR_SIGN.test(line),
+    (line, at) => endsClause(lines[at].replace(/[:：]$/, '')) || startsLowerCase(line),
   );
   return carried >= 0.25;
 }
@@ -164,29 +171,32 @@ function italicSongEnd(
   start: number,
   conventions: TextConventions,
 ): number {
-  const lines: Passage[] = [];
-  for (
-    let item = items[start];
-    lines.length < LONGEST_SONG && isFree(item) && isShort(item, LONGEST_AMONG_PARAGRAPHS);
-    item = items[start + lines.length]
-  ) {
-    if (!isWhollyIn(item, STYLE.emphasis)) break;
-    if (lines.length > 0 && !isNextLine(lines[lines.length - 1], item, conventions)) break;
-    lines.push(item);
+  const passages: Passage[] = [];
+  for (let item = items[start]; isSung(item); item = items[start + passages.length]) {
+    const above = passages.at(-1);
+    if (passages.length === LONGEST_SONG || (above && !isNextLine(above, item, conventions))) break;
+    passages.push(item);
   }
-  const isSong =
-    lines.length >= FEWEST_LINES &&
-    shareOf(lines, ({ text }) => CUT_SHORT.test(text.slice(-1))) >= 0.5;
-  return isSong ? start + lines.length : start;
+  if (passages.length < 2) return start;
+  const lines = passages.flatMap(linesOf);
+  const cut = shareOf(lines.slice(0, -1), (line) => CUT_SHORT.test(line.slice(-1)));
+  // Messages are cut short too, but their last line ends no sentence either.
+  const runsOn = isClosed(lines[lines.length - 1]) ? cut >= 0.3 : cut >= 0.5 && lines.length > 2;
+  const isSong = runsOn && median(lines.map(widthOf)) >= SHORTEST_SUNG;
+  return isSong ? start + passages.length : start;
+}
+
+function isSung(item: NormalizedBlock | undefined): item is Passage {
+  return (
+    isFree(item) &&
+    item.text.length <= LONGEST_LINE * 2 &&
+    isWhollyIn(item, STYLE.emphasis) &&
+    linesOf(item).every(({ length }) => length <= LONGEST_AMONG_PARAGRAPHS)
+  );
 }
 
 /** A line of verse that was too long for the page hangs, and so may be longer. */
 function isShort({ text, underline, firstLineIndent = 0 }: Passage, longest: number): boolean {
   if (text.length > longest * 3 || underline || text.includes('\n')) return false;
   return widthOf(text) <= longest || firstLineIndent < 0;
-}
-
-function widthOf(text: string): number {
-  const isWide = text.charCodeAt(text.length >> 1) >= 0x2e80;
-  return text.length * (isWide ? 2 : 1);
 }

@@ -11,9 +11,13 @@ const ATTRIBUTION = /^(?:[—–―~]|--?|——)\s*["“‘《]?[\p{Lu}\p{Lo}][
 /** Speech after a dash has verbs and pronouns, which a name and a book's title lack. */
 const SENTENCE = /(?: \p{Ll}+){3}.*[.…]$|^\S+\s*\S+[.…。]$/u;
 
+export function opensSpeech(line: string): boolean {
+  return OPENS_SPEECH.test(line);
+}
+
 /** A line that a character speaks, with its quotation marks closed or a dash before it. */
 export function isDialogue(line: string): boolean {
-  if (!OPENS_SPEECH.test(line)) return /[,.:!?] ["“«].*["”»]$/.test(line);
+  if (!opensSpeech(line)) return /[,.:!?] ["“«].*["”»]$/.test(line);
   if (/^[-–—―]/.test(line)) return endsSentence(line) || DASHED_SPEECH.test(line);
   return (
     QUOTED_SPEECH.test(line) &&
@@ -27,6 +31,12 @@ export function isClosed(line: string): boolean {
   if (endsSentence(line) || isThai(line.slice(-1))) return true;
   const end = line.slice(-4);
   return BREAKS_OFF.test(end) || /["”»」』】]$/.test(end) || isDialogue(line);
+}
+
+/** In columns. Chinese, Japanese and Korean take two for a character. */
+export function widthOf(line: string): number {
+  const isWide = line.charCodeAt(line.length >> 1) >= 0x2e80;
+  return line.length * (isWide ? 2 : 1);
 }
 
 /** A line such as "— Ann Lee, The Ferry". */

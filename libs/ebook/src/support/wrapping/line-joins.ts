@@ -13,7 +13,7 @@ const PASTED_WIDTH = 58;
 /** Chinese or Japanese with a stop inside it and none at its end, which verse would have. */
 const CUT_EAST_ASIAN = /^(?=\S{16,}$).*[，。、].*\p{Lo}$/u;
 const DEEPEST_PARAGRAPH_INDENT = 8;
-const ITEM_OR_MARK = /^(?:[-*•]|#{1,3}|\d{1,2}[.)]) /;
+const ITEM_OR_MARK = /^(?:[-*•]|#{1,6}|\d{1,2}[.)]) /;
 const CAPITAL_START = /^[^\p{L}\p{N}]{0,3}\p{Lu}/u;
 
 /** For lines with no blank one between them: whether each but the last goes on in the next. */
