@@ -45,6 +45,14 @@ describe('readMarkdown', () => {
       'So:\n\n    Low *tide*,\n      grey sand.',
       ['So:', 'verse(Low emphasis(tide), / >grey sand.)'],
     ],
+    [
+      'prose wrapped under a deep indent',
+      `So:\n\n${['You may copy this tale, and give it to a', 'friend, or read it aloud upon the night', 'ferry, for nothing.'].map((line) => ' '.repeat(24) + line).join('\n')}`,
+      [
+        'So:',
+        'You may copy this tale, and give it to a friend, or read it aloud upon the night ferry, for nothing.',
+      ],
+    ],
     ['indented code', 'So:\n\n    a = *b*;', ['So:', 'pre(a = *b*;)']],
     ['raw HTML', '<div align="center">H<sub>2</sub>O</div>', ['center(Hsubscript(2)O)']],
     ['words in angle brackets', 'A List<T> has a <title> too.', ['A List<T> has a <title> too.']],

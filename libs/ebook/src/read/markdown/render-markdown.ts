@@ -2,6 +2,8 @@ import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
 import { readsAsWriting } from '../html/preformatted';
 import type { ConversionLimits } from '../../model/limits';
 import type { ReadContext } from '../../model/reader';
+import { shareOf } from '../../support/statistics';
+import { startsLowerCase } from '../../support/typography';
 import type { Surroundings } from '../surroundings';
 import { applyExtensions } from './extensions';
 import { type HeadingFacts, nameHeadings } from './headings';
@@ -11,6 +13,8 @@ import { pairReusedNotes, supportNotes, warnOfMissingNotes } from './notes';
 import { unlistNumberedTitles } from './numbered-titles';
 import { markupTest } from './raw-html';
 import { supportReusedLinkLabels } from './reused-labels';
+
+const NARROWEST_WRAP = 55;
 
 /** Markdown may hold any HTML, so it becomes HTML and one reader serves both. */
 export function renderMarkdown(
@@ -85,7 +89,16 @@ function renderIndentedVerse(markdown: MarkdownIt): void {
     if (!readsAsWriting(content))
       return `<pre><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
     // The parser would drop ordinary spaces from the starts of lines.
-    const indented = content.replace(/^ +/gm, (space) => '\u00a0'.repeat(space.length));
+    const indented = unwrapped(content).replace(/^ +/gm, (space) => '\u00a0'.repeat(space.length));
     return `<pre class="verse">${markdown.renderInline(indented, environment).replaceAll('<br>\n', '\n')}</pre>`;
   };
+}
+
+/** Prose that was wrapped under a deep indent has short lines, but they all end near one column. */
+function unwrapped(text: string): string {
+  const cut = [...text.matchAll(/^(.*\S.*)\n(?= *(\S))/gm)];
+  const isWrapped =
+    shareOf(cut, ([, line]) => line.length >= NARROWEST_WRAP) >= 0.75 &&
+    shareOf(cut, ([, , next]) => startsLowerCase(next)) >= 0.5;
+  return isWrapped ? text.replace(/(?<=\S) *\n *(?=\S)/g, ' ').replace(/^ +/gm, '') : text;
 }

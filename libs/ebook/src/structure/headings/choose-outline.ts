@@ -13,6 +13,7 @@ import {
   headingsBeside,
   insideRuns,
   isNamedHeading,
+  partsOverTitles,
   subheadings,
   toHeading,
 } from './titled/unnumbered-headings';
@@ -185,6 +186,8 @@ function outlineOfTitles(
       )
       .map((candidate) => toHeading(candidate)),
   );
+  found.push(...partsOverTitles(book, candidates, found));
+  found.sort((a, b) => a.index - b.index);
 
   return toOutline(book, [
     ...found,

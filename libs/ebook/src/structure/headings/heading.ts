@@ -20,6 +20,8 @@ export interface Heading {
   kind?: SectionKind;
   /** The file's markup states the role, or the detector has weighed it, so nothing guesses again. */
   hasFirmRole?: boolean;
+  /** The file does not mark it, so stars or dashes round it only set it off. */
+  isTyped?: boolean;
   /** How many sections enclose it, once the roles are settled. A heading that a correction adds has none. */
   depth?: number;
   isCorrected?: boolean;

@@ -96,7 +96,7 @@ class MissedHeadingFinder {
         if (level === undefined) continue;
         const lines = label && !label.title ? [item, ...this.titleUnder(index)] : [item];
         const role = guessRole(item.text);
-        missed.push({ index, span: lines.length, level, role, ...headingOf(lines) });
+        missed.push({ index, span: lines.length, level, role, isTyped: true, ...headingOf(lines) });
         this.count(label, level);
         this.lastMissed = index;
         index += lines.length - 1;

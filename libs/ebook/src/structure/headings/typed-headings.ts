@@ -78,5 +78,5 @@ export function toHeading(
   if (!lines.every(mayBeHeading)) return undefined;
   const runs = joinLines(lines.map((line) => line.runs));
   if (lines[0].listItem) runs.unshift(textRun(`${lines[0].listItem.number}. `, runs[0].styles));
-  return { index, span, level: depth, runs, label, role, hasFirmRole: true };
+  return { index, span, level: depth, runs, label, role, hasFirmRole: true, isTyped: true };
 }

@@ -91,3 +91,27 @@ describe.each(LAID_OUT)('titles in bold in %s', (format) => {
     );
   });
 });
+
+describe('typed headings in Word', () => {
+  const contentsOf = (shorthand: string) => structure('docx', shorthand).contents;
+
+  it('makes a part of a larger title that the contents list', () => {
+    const titles = ['Salt', 'Tar', 'Oak'];
+    const pieces = titles.map((title) => `{page bold}${title}|@@`).join('|');
+    expect(
+      contentsOf(
+        `{title}Low Water|{page bold}Contents|Tales|${titles.join('|')}|{page large}Tales|${pieces}`,
+      ),
+    ).toBe('<Contents>, Tales [Salt, Tar, Oak]');
+  });
+
+  it('takes the stars off a chapter that was typed among marked ones', () => {
+    expect(contentsOf('# Chapter 1|@|*** Chapter 2 ***|@|# Chapter 3|@')).toBe(
+      'Chapter 1, Chapter 2, Chapter 3',
+    );
+  });
+
+  it('takes the name under a quotation for no title', () => {
+    expect(contentsOf('Salt|@|||— Ann Rook|@|||Tar|@|||Oak|@')).not.toContain('Rook');
+  });
+});

@@ -29,12 +29,10 @@ export function sectionHeading(heading: Heading): SectionHeading {
     heading.runs.filter((run) => !isAnchor(run)),
     (text) => text.replace(/\s+/g, ' '),
   );
-  const runs = heading.hasFirmRole && !heading.isCorrected ? withoutTypedOrnaments(spaced) : spaced;
+  const runs = heading.isTyped && !heading.isCorrected ? withoutTypedOrnaments(spaced) : spaced;
   const { rest, separator = '' } =
     (heading.label !== undefined && afterLabel(runs, heading.label)) || {};
-  const title = plainHeading(
-    rest ? (heading.hasFirmRole ? withoutTypedOrnaments(rest) : rest) : runs,
-  );
+  const title = plainHeading(rest ? (heading.isTyped ? withoutTypedOrnaments(rest) : rest) : runs);
   if (rest) section.label = heading.label + (title.some(isVisible) ? separator : '');
   if (title.some(isVisible)) section.title = toInlines(title);
   if (anchors.length > 0) section.anchors = anchors;

@@ -17,7 +17,8 @@ const TITLE_PAGE_LINES = 3;
 /** Chinese and Japanese say a whole paragraph in as many characters as a title has elsewhere. */
 const LONGEST_HAN_TITLE = 15;
 const HAN_SENTENCE = /。|，.*——$/;
-const DASHED_SPEECH = /^[-–—―] ?\p{L}.*[^-–—―]$/u;
+/** A speech, or the name under a quotation. */
+const DASHED_LINE = /^[-–—―] ?\p{L}.*[^-–—―]$/u;
 const SENTENCE_WITHIN = /\p{Ll}{3}[.!?][^\s\p{L}]{0,2} /u;
 /** "Lee / LOW WATER / 12", which standard manuscript format puts on every page. */
 const RUNNING_HEAD = / \/ .+ \/ \d+$/;
@@ -42,7 +43,7 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   if (matterOf(text)) return false;
   if (capitals && space === 0 && !centered && endsSentence(text) && book.hasProseInCapitals())
     return true;
-  if (space === 0 && !centered && isRunningText(text)) return true;
+  if (!centered && (DASHED_LINE.test(text) || (space === 0 && isRunningText(text)))) return true;
   const title = withoutOrnaments(text);
   if (endsClause(title) || (!capitals && opensStanza(book, index))) return true;
   if (space > 0 || isDate(title) || (book.startsPage(index) && !isSentence)) return false;
@@ -70,7 +71,7 @@ export function isNoteToReaders(text: string): boolean {
 
 /** Authors often leave out the last full stop, so its absence proves little. */
 function isRunningText(text: string): boolean {
-  if (DASHED_SPEECH.test(text) || SHOUT.test(text)) return true;
+  if (SHOUT.test(text)) return true;
   return text.length > LONGEST_DATE && (SENTENCE_WITHIN.test(text) || /\p{Ll}\.\W+$/u.test(text));
 }
 

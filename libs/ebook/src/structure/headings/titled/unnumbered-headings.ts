@@ -133,6 +133,27 @@ function titledParts(
   return opensBook ? [] : parts.filter(({ index, span }) => restarts.has(index + span));
 }
 
+/** Larger lines that open a page straight over a title. One alone may be the book's half title, unless it is listed. */
+export function partsOverTitles(
+  book: ParagraphIndex,
+  candidates: Candidate[],
+  headings: Heading[],
+): Heading[] {
+  const titles = new Set(headings.map(({ index }) => index));
+  const scaleOf = ({ index }: Candidate): number => book.paragraphs[index].fontScale ?? 1;
+  const parts = candidates.filter((line, at) => {
+    const title = candidates[at + 1];
+    if (titles.has(line.index) || !titles.has(title?.index) || line.onTitlePage || line.matter)
+      return false;
+    return (
+      title.index === line.index + line.span &&
+      book.startsPage(line.index) &&
+      scaleOf(line) > scaleOf(title)
+    );
+  });
+  return parts.length > 1 || parts[0]?.listed ? parts.map((part) => toHeading(part, 'part')) : [];
+}
+
 /** Lines that are clearly headings, but of less rank than the chapters. */
 export function subheadings(
   book: ParagraphIndex,
