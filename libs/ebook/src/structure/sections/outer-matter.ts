@@ -6,7 +6,7 @@ const FEWEST_NUMBERED = 3;
 
 /**
  * The top-level headings that are front or back matter though no familiar name says so: those that
- * speak of the book, and those that such a page cuts off from the numbered chapters.
+ * speak of the book, and those that such a page or the prologue cuts off from the numbered chapters.
  */
 export function unfamiliarMatter(headings: Heading[], isNumbered: boolean[]): Heading[] {
   const textOf = ({ runs }: Heading): string => textOfRuns(runs);
@@ -21,7 +21,7 @@ export function unfamiliarMatter(headings: Heading[], isNumbered: boolean[]): He
   const back = headings.slice(isNumbered.lastIndexOf(true) + 1);
   const backStart = back.findIndex(isMatter);
   return [
-    ...front.slice(0, front.findLastIndex(isMatter) + 1),
+    ...front.slice(0, front.findLastIndex((one) => isMatter(one) || one.kind === 'prologue') + 1),
     ...(backStart < 0 ? [] : back.slice(backStart)),
   ].filter(isFree);
 }

@@ -52,6 +52,7 @@ export function kindOfParagraph(
   const { length } = item.text;
   if (isCopyrightLine(item.text) && length < LONGEST_NOTICE) return 'copyright';
   if (opensCopyrightPage(item, place)) return 'copyright';
+  if (above === 'copyright' && length < SHORT_LINE && place.below.some(isNotice)) return above;
   if (chaptersFollow && kindOfHeading(item.text) === 'dedication') return 'dedication';
   if (above === 'epigraph' && isAttribution(item)) return above;
   const credit = linesToAttribution(item, place);
@@ -81,8 +82,12 @@ function opensCopyrightPage({ text }: Passage, { below, followsBreak }: Surround
     followsBreak &&
     text.length < LONGEST_NOTICE &&
     /^published by|\bfictitious|^disclaimer/i.test(text) &&
-    below.some((item) => isPassage(item) && isCopyrightLine(item.text))
+    below.some(isNotice)
   );
+}
+
+function isNotice(item: NormalizedBlock): boolean {
+  return isPassage(item) && isCopyrightLine(item.text);
 }
 
 function kindOfBox(

@@ -21,6 +21,20 @@ const TRAILING =
 
 /** The lines in which a submitted manuscript gives its author's address, phone and word count. */
 export function findContactDetails(lines: TitleLine[]): TitleLine[] {
+  const found = privateLines(lines);
+  // A table that holds them is there for them, and the date or the genre goes with it.
+  const blocks = new Set(found.map(({ index }) => index));
+  const isAllPlain = (index: number): boolean =>
+    lines.every((line) => line.index !== index || (isPlainLine(line) && !isByline(line)));
+  const sharesTable = (line: TitleLine): boolean =>
+    blocks.has(line.index) &&
+    !line.isListed &&
+    !isCopyrightLine(line.text) &&
+    isAllPlain(line.index);
+  return lines.filter((line) => found.includes(line) || sharesTable(line));
+}
+
+function privateLines(lines: TitleLine[]): TitleLine[] {
   const header = headerAboveTitle(lines);
   if (header.length > 0) return header.filter(({ text }) => !isCopyrightLine(text));
   return groupsOfSigns(lines).flatMap(([first, last]) => {

@@ -11,7 +11,8 @@ export interface Byline {
 }
 
 const LONGEST_NAME = 80;
-const BY_PEN_NAME = /^by:? (?!(?:the|an?|my|your) )([\p{L}\p{N}_-]+(?: [\p{L}'’-]+)?)$/iu;
+const BY_PEN_NAME =
+  /^(?:an? (?:short )?(?:novel|novella|story) |written )?by:? (?!(?:the|an?|my|your) )([\p{L}\p{N}_-]+(?: [\p{L}'’-]+)?)$/iu;
 const BY_EPITHET = /^[Bb]y:? (The(?: \p{Lu}\p{L}+){1,3})$/u;
 export const OTHER_CREDIT =
   /\b(?:cover|art|illustrat|edit|translat|foreword|publish|design|photo|also|other|books)\w* (?:\w+ )?by/i;
@@ -35,7 +36,7 @@ export function findByline(
     if (isLoneBy(text) && below && below.text.length <= LONGEST_NAME) {
       return { name: authorOfByline(`by ${below.text}`) ?? below.text, lines: [line, below] };
     }
-    const name = authorOfByline(text) ?? penNameIn(line, lines);
+    const name = authorOfByline(text) ?? penNameIn(line, lines, items);
     // A title may begin with "By".
     if (name && at === 0 && !isPlainLine(line) && !evidence.isLikely(name)) continue;
     if (name && isAnthology(items, line)) return undefined;
@@ -47,13 +48,19 @@ export function findByline(
 }
 
 /** A name in small letters, or one such as "The Night Owl". It counts only where the markup or its place under the title vouches for it. */
-function penNameIn({ text, passage, position }: TitleLine, lines: TitleLine[]): string | undefined {
+function penNameIn(
+  { text, passage, position, index }: TitleLine,
+  lines: TitleLine[],
+  items: NormalizedBlock[],
+): string | undefined {
   const name = (BY_PEN_NAME.exec(text) ?? BY_EPITHET.exec(text))?.[1];
   const [above, below] = [-1, 1].map((step) =>
     lines.find((line) => line.position === position + step),
   );
   const isUnderTitle =
-    position === 1 && above !== undefined && (!isPlainLine(above) || isTitleCase(above.text));
+    position === 1 &&
+    above !== undefined &&
+    (!isPlainLine(above) || isTitleCase(above.text) || hasProseUnder(items, index));
   const opensPoem =
     below?.passage.role === 'body' && !below.isSetApart && startsLowerCase(below.text);
   return passage.role === 'author' || (isUnderTitle && !opensPoem) ? name : undefined;

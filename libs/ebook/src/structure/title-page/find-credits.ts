@@ -54,7 +54,7 @@ function bothOnOneLine(
   const text = joined(lines);
   if (sameWords(text, known.title)) return undefined;
   const split = splitByline(text);
-  if (split && evidence.isPossible(split.author))
+  if (split && (split.isLabelled || evidence.isPossible(split.author)))
     return credits(lines, { name: split.author, lines: [] }, split.title);
   const halves = text.split(/ [-–—|] /);
   const names = halves.length === 2 ? halves.filter((half) => evidence.isLikely(half)) : [];

@@ -10,7 +10,7 @@ import { firstLine, largestLine, lineAboveByline } from './typed-title';
 
 const LINE_COUNTS = [1, 2, 3];
 const FAR_LARGER = 1.9;
-const GOES_ON = /^(?:[Oo]f|OF|[Aa]nd|AND|&|in|at|on|from|to|with) /;
+const GOES_ON = /^(?:[Oo]f|OF|[Aa]nd|AND|&|in|at|on|from|to|with) |^or,?$|^O[rR],?$/;
 const GENRE_OR_VOLUME = /^(?:an? \S+(?: \S+)?|book \S+.*|vol.*)$/i;
 
 /** The lines of the title, by the strongest evidence that the opening gives. */

@@ -11,8 +11,8 @@ const MOST_DISPLAY_LINES = 5;
 const LOOKAHEAD = 50;
 const HIGHEST_CHAPTER_NUMBER = 200;
 const GENRE =
-  /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$|^(?:roman|romanzo|novela|romance|роман|повесть|рассказ)$/iu;
-const LEADS_ON = /\b(?:of|and|the|in|to|an?|at|for|on)$|[&,]$/i;
+  /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$|^a (?:novel|novella|memoir) (?:of|about) .{3,50}$|^(?:roman|romanzo|novela|romance|роман|повесть|рассказ)$/iu;
+const LEADS_ON = /\b(?:of|and|the|in|to|an?|at|for|on|or)$|[&,]$/i;
 const ENCLOSED = /^《(.*)》$|^["“„«]([^"”»]*)["”“»]$|[;,:]$/;
 
 export function sameWords(a: string | undefined, b: string | undefined): boolean {

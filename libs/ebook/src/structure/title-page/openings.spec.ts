@@ -1,4 +1,4 @@
-import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
+import { FORMATS, LAID_OUT, structure, structureFile } from '../testing/shorthand';
 
 const CHAPTERS = '# Chapter 1|@|# Chapter 2|@';
 const NAMES = { title: 'Slack Water', author: 'Ann Rook' };
@@ -10,6 +10,8 @@ describe.each(FORMATS)('an opening in %s', (format) => {
     ['Oleh: Ani Rukmana', 'Ani Rukmana'],
     ['by ann rook', 'ann rook'],
     ['Written by Ann Rook for her sister.', 'Ann Rook'],
+    ['A novella by annrook', 'annrook'],
+    ['✍️ by Ann Rook', 'Ann Rook'],
     ['Autor|Ana da Rocha', 'Ana da Rocha'],
   ])('reads the byline "%s"', (byline, author) => {
     expect(structure(format, `# Slack Water|${byline}|${CHAPTERS}`).metadata.author).toBe(author);
@@ -47,6 +49,16 @@ describe.each(LAID_OUT)('a title page in %s', (format) => {
     const book = structure(format, '# Slack Water|{bold}Ballast|@@|{bold}Oakum|@@|{bold}Fog|@@');
     expect(book.contents).toBe('Ballast, Oakum, Fog');
     expect(book.metadata.title).toBe('Slack Water');
+  });
+
+  it('joins two titles that "or" parts', () => {
+    const draft = '{center}Slack Water|{center}or|{center}The Long Wait|{center}by Ann Rook|@@';
+    expect(structure(format, draft).metadata.title).toBe('Slack Water or The Long Wait');
+  });
+
+  it('takes a name with a nickname from the contact details', () => {
+    const draft = 'Ann “Tar” Rook|ann@example.com|About 400 words|{center}Slack Water|@@';
+    expect(structure(format, draft).metadata.author).toBe('Ann “Tar” Rook');
   });
 
   it("is read under a student's heading", () => {
@@ -98,6 +110,8 @@ describe.each(FORMATS)('the top of a manuscript in %s', (format) => {
     ['A Winter of Ferries.|@@@@', 'A Winter of Ferries.'],
     ['"Slack Water"|Ann Rook|@@', 'Slack Water'],
     ['# Slack Water|## Chapter 1|@|## Chapter 2|@|# Chapter 3|@', 'Slack Water'],
+    ['《渡船》 作者：林舟|第一章 雾|@|第二章 灯|@', '渡船'],
+    ['slack water|by annrook|@@', 'slack water'],
     ['The Ferry was late.|@@@', undefined],
     ['"Hello, Ann Rook."|@@@', undefined],
   ])('"%s" has the title %s', (draft, title) => {
@@ -108,6 +122,23 @@ describe.each(FORMATS)('the top of a manuscript in %s', (format) => {
     const fields = 'Rating: T|Genre: Drama|Saved: 2016-04-27 20:11:03|Word count: 3,020';
     const { text } = structure(format, `# Slack Water|by Ann Rook|${fields}|${CHAPTERS}`);
     expect(text).toContain('Word count: 3,020');
+  });
+
+  it('has a copyright notice that is no heading', () => {
+    const draft = 'Slack Water|Copyright (C) 2009 Ann Rook|Chapter 1|@|Chapter 2|@';
+    expect(structure(format, draft).contents).toBe('<copyright>, Chapter 1, Chapter 2');
+  });
+
+  it('has a copyright page that a credit does not cut in two', () => {
+    const page = '© 2020 Ann Rook|Set in Caslon|— cover by Tom Pell|All rights reserved.';
+    expect(structure(format, `${page}|${CHAPTERS}`).contents).toBe(
+      '<copyright>, Chapter 1, Chapter 2',
+    );
+  });
+
+  it('is front matter up to the prologue', () => {
+    const draft = `# The Harbour|@@|# Prologue|@|${CHAPTERS}|# Chapter 3|@`;
+    expect(structure(format, draft).contents).toMatch(/^<The Harbour>, Prologue, Chapter 1/);
   });
 
   it("takes no editor's credit for a subtitle", () => {
@@ -125,4 +156,11 @@ it('finds the title under a list of contents', () => {
 
 it('takes no title from an item of a list', () => {
   expect(structure('markdown', '- Salt|@@@').metadata.title).toBeUndefined();
+});
+
+it('leaves out the whole table that holds the contact details', () => {
+  const table =
+    '<table><tr><td><p>Ann Rook<p>12 Quay Street<p>503-555-0142<p>May 2021<td>Fantasy</table>';
+  const page = `${table}<center><p>Slack Water<p>by Ann Rook</center><p>The ferry left.`;
+  expect(structureFile('html', page).text.trim()).toBe('The ferry left.');
 });

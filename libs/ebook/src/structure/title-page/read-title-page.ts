@@ -9,7 +9,8 @@ import { leadingFields, type Names, readFields } from './fields';
 import { type Byline, findByline } from './find-byline';
 import { type Credits, findCredits } from './find-credits';
 import { NameEvidence } from './name-evidence';
-import { headsText, opensSection, opensText, sameWords } from './neighbours';
+import { opensSection, opensText, sameWords } from './neighbours';
+import { findReprints, hideRunningSubtitles } from './reprints';
 import { openingLines, type TitleLine } from './title-lines';
 import { findSubtitle, headsStory, linesOfPage, setLines } from './title-page-lines';
 
@@ -61,23 +62,19 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
 
   const isPrinted = (field: 'title' | 'author'): boolean =>
     !(options.keepsByline && byline) && (!known[field] || sameWords(known[field], names[field]));
-  const isReprint = ({ text, page, passage, index }: TitleLine): boolean =>
-    (sameWords(text, names.title) || sameWords(text, names.subtitle)) &&
-    (page === title[0]?.page
-      ? passage.role === 'heading' && !headsText(items, index)
-      : !opensText(items, index));
+  const reprints = findReprints(lines, title, names, items);
   const label = title.length > 0 ? lines.filter(({ text }) => /^title page$/i.test(text)) : [];
   const credit = byline?.lines.every((line) => endsWithName(line, byline)) ? byline.lines : [];
+  const signatures = page.filter(({ text }) => sameWords(text, names.author));
   const repeated = [
     ...label,
-    ...(isPrinted('title')
-      ? [...title, ...lines.filter(isReprint), ...(subtitle ? [subtitle] : [])]
-      : []),
-    ...(isPrinted('author') ? credit : []),
+    ...(isPrinted('title') ? [...title, ...reprints.title, ...(subtitle ? [subtitle] : [])] : []),
+    ...(isPrinted('author') ? [...credit, ...signatures, ...reprints.author] : []),
   ];
   const isFree = ({ passage }: TitleLine): boolean => !isCorrected(passage);
   if (page.length > 1 || byline || !title[0] || !headsStory(items, title[0]))
     setLines(items, page.filter(isFree), repeated.filter(isFree));
+  if (subtitle?.passage.leftOut) hideRunningSubtitles(items, subtitle, title[0]);
   if (page[0] !== title[0]) endPageAfter(items, page);
   if (fields.names.title)
     setFields(items, isPrinted('title') && isPrinted('author') ? fields.passages : []);

@@ -14,6 +14,7 @@ import {
 import { isCopyrightLine } from './copyright';
 import { type Byline, OTHER_CREDIT } from './find-byline';
 import {
+  hasOnlyDisplayLinesUnder,
   headingsAfter,
   headsText,
   leadsOn,
@@ -68,6 +69,7 @@ function isItalicPhrase(passage: Passage): boolean {
 
 /** A heading right above the first chapter, with others like it above later ones. Alone, it must outrank them and follow the byline. */
 function namesPart(items: NormalizedBlock[], index: number, followsByline: boolean): boolean {
+  const { text } = items[index] as Passage;
   const level = levelOf(items[index] as Passage);
   const isOverChapter = (at: number): boolean => {
     const next = items[at + 1];
@@ -80,7 +82,11 @@ function namesPart(items: NormalizedBlock[], index: number, followsByline: boole
     );
   };
   const isPeer = (item: NormalizedBlock): boolean =>
-    isPassage(item) && item.role === 'heading' && levelOf(item) === level && !opensSection(item);
+    isPassage(item) &&
+    item.role === 'heading' &&
+    levelOf(item) === level &&
+    !opensSection(item) &&
+    !sameWords(item.text, text);
   if (!isOverChapter(index)) return false;
   const chapter = items[index + 1] as Passage;
   const isLonePart =
@@ -97,7 +103,8 @@ function namesPart(items: NormalizedBlock[], index: number, followsByline: boole
 function isLoneSmallHeading(items: NormalizedBlock[], index: number): boolean {
   const level = levelOf(items[index] as Passage);
   const [next] = headingsAfter(items, index);
-  if (!next || levelOf(next) >= level) return false;
+  if (!next || levelOf(next) > level) return false;
+  if (levelOf(next) === level) return opensSection(next) && hasOnlyDisplayLinesUnder(items, index);
   const below = items.slice(index + 1, items.indexOf(next));
   return below.length < 4 && (level > 2 || textLength(below) < LONGEST_BLURB / 2);
 }
@@ -113,7 +120,10 @@ export function findSubtitle(
     .slice(page.indexOf(title[title.length - 1]) + 1)
     .filter(({ text }) => !sameWords(text, title[0].text));
   const others = under.filter(
-    (line) => !byline?.lines.includes(line) && !OTHER_CREDIT.test(line.text),
+    (line) =>
+      !byline?.lines.includes(line) &&
+      !OTHER_CREDIT.test(line.text) &&
+      !sameWords(line.text, byline?.name),
   );
   const [line] = others;
   const styled = others.find(({ passage }) => passage.role === 'subtitle');

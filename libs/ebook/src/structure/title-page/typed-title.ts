@@ -37,7 +37,8 @@ const FIRST_LINE_WITHIN = 12;
 /** A signature or a date at the very end heads nothing. */
 const CLOSING_LINES = 1;
 const LONGEST_BLURB = 1200;
-const NOT_A_TITLE = /^https?:|^[[(]|^(?:draft|version|nanowrimo) ?v?[\d.]*$|^\w+ draft$/i;
+const NOT_A_TITLE =
+  /^https?:|^[[(]|^(?:draft(?: version)?|version|nanowrimo) ?v?[\d.]*$|^\w+ draft$/i;
 const STORY_WITHIN = 40;
 const SHORTEST_STORY = 2000;
 const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;

@@ -13,7 +13,10 @@ const BY = [
   'un romanzo di|scritto da|(?:geschreven )?door|(?:en roman )?a[vf]',
   'napsala?|oleh|karya|yazan|írta|kirjoittanut|autorstwa',
 ].join('|');
-const BYLINE = new RegExp(`^[-–—~(]? ?(?:${BY})(?: ?: ?| ?[-–—] | )(.{2,100}?)\\)?$`, 'iu');
+const BYLINE = new RegExp(
+  `^(?:[-–—~(]|\\p{So}\\uFE0F?)? ?(?:${BY})(?: ?: ?| ?[-–—] | )(.{2,100}?)\\)?$`,
+  'iu',
+);
 /** Too common at the start of a line to mean "by" unless a full name follows. */
 const WEAK_BYLINE =
   /^(?:(?:un[aeo]?|uma?) (?:conte|conto|cuento|racconto|nouvelle|novella|récit|relato|jeu|pièce|obra|livre|libro|livro) d[ei]|de|di|od|от) (.{5,60})$/iu;
@@ -25,11 +28,12 @@ const LONE_BY = new RegExp(
 );
 /** A date, an address or a note after the name. */
 const AFTER_NAME =
-  / ?[[(<].*$| [-–—·•|] .*$|,? \S+@\S+$|[.,]? all rights reserved.*|,$|,? (?:\d{1,2} )?(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t?ember|ober)? (?:\d{1,2}, )?)?(?:© ?)?(?:19|20)\d\d$/i;
+  / ?[[(<].*$| [-–—·•|] .*$|,? \S+@\S+$|, with .*|[.,]? all rights reserved.*|,$|,? (?:\d{1,2} )?(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t?ember|ober)? (?:\d{1,2}, )?)?(?:© ?)?(?:19|20)\d\d$/i;
 const NICKNAME = / ["“]\p{L}+["”] /u;
 const LEGAL_NAME = /^.* (?:writing as|w\/a) /i;
 const TITLE_AND_BYLINE =
   /^(.{2,150}?)(?:[,:]| [-–—|])? \(?((?:an? (?:short )?(?:novel|novella|story|memoir) |written )?by:? .{5,60})$/i;
+const CHINESE_TITLE_AND_BYLINE = /^(《.{1,40}》|\p{sc=Han}{1,20}(?=\s))\s*(作\s*者[:：].{1,20})$/u;
 const CREDIT_IN_SENTENCE =
   /^(?:(?:This (?:book|novel|story) (?:is|was) w|W)ritten|An? (?:[a-z-]+ ){0,3}(?:novel|novella|story|memoir)(?: written)?) by (.{5,50}?)(?:, [a-z]| (?:for|during|in|as) )/;
 const INITIALS_OR_HONORIFIC = /^(?:\p{Lu}\.|(?:Dr|Prof|Rev)\b)| \p{Lu}\. /u;
@@ -66,11 +70,21 @@ export function authorInSentence(sentence: string): string | undefined {
   return name && isPlainlyName(name) ? name : undefined;
 }
 
+interface SplitByline {
+  title: string;
+  author: string;
+  /** A word for "author" leaves no doubt, as "by" does. */
+  isLabelled: boolean;
+}
+
 /** The two halves of "Slack Water, by Ann Lee". */
-export function splitByline(line: string): { title: string; author: string } | undefined {
-  const [, title, byline] = TITLE_AND_BYLINE.exec(line) ?? [];
+export function splitByline(line: string): SplitByline | undefined {
+  const labelled = CHINESE_TITLE_AND_BYLINE.exec(line);
+  const [, title, byline] = labelled ?? TITLE_AND_BYLINE.exec(line) ?? [];
   const author = byline && authorOfByline(byline);
-  return author && isName(author) ? { title, author } : undefined;
+  return author && (labelled || isName(author))
+    ? { title, author, isLabelled: labelled !== null }
+    : undefined;
 }
 
 /** The name alone, of "Ann Lee (she/her)" or "Ann Lee, May 2021". */
@@ -91,7 +105,7 @@ export function isLoneBy(line: string): boolean {
 /** Two to five words that read as a person's name, or as a list of such names, and not as a title. */
 export function isName(text: string): boolean {
   return text.split(/,? (?:and|&) |, (?=.* (?:and|&) )/).every((name) => {
-    const words = name.split(' ');
+    const words = name.replace(NICKNAME, ' ').split(' ');
     return (
       words.length >= 2 &&
       words.length <= 5 &&

@@ -184,6 +184,8 @@ function meaningOf(heading: string): Meaning | undefined {
   const plain = name.replace(QUALIFIER, '');
   const opener = OPENERS.exec(plain)?.[0] ?? EXTRA_CHAPTER.exec(plain)?.[1] ?? '';
   const meaning = BY_NAME.get(name) ?? BY_NAME.get(plain) ?? BY_NAME.get(opener);
+  // "Copyright (c) 2024" is the notice itself.
+  if (meaning?.[1] === 'copyright' && /\(c\)|\d{4}/.test(text)) return undefined;
   // "Table 1" and "Contents: two eggs" head no list of contents.
   return meaning?.[0] === 'contents' && text.length > name.length + 1 ? undefined : meaning;
 }
