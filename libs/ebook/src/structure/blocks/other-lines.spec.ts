@@ -81,6 +81,36 @@ it('reads a story as prose though stretches of it are in a typewriter face', () 
   expect(structureFile('docx', file).blocks.filter(({ kind }) => kind === 'code')).toEqual([]);
 });
 
+it('reads an introduction in a typewriter face as prose', () => {
+  const typed = p(run(paragraph(1), '<w:rFonts w:ascii="Courier New"/>')).repeat(3);
+  const file = wordFile(typed + p(paragraph(2)).repeat(60));
+  expect(structureFile('docx', file).blocks.filter(({ kind }) => kind === 'code')).toEqual([]);
+});
+
+it.each(LAID_OUT)('reads stress that is typed with marks, again and again, in %s', (format) => {
+  const last = (count: number) =>
+    structure(format, `@${'|It was **not** the _Heron_ at all.'.repeat(count)}`).blocks.at(-1);
+  expect(last(3)).toMatchObject({
+    content: ['It was ', { style: 'strong' }, ' the ', { style: 'emphasis' }, ' at all.'],
+  });
+  expect(last(1)).toMatchObject({ content: ['It was **not** the _Heron_ at all.'] });
+});
+
+it('reads text pasted from a web page as no code, unless it has a typewriter face', () => {
+  const style =
+    '<w:style w:type="paragraph" w:styleId="Pre"><w:name w:val="HTML Preformatted"/></w:style>';
+  const kindOf = (face: string) =>
+    structureFile(
+      'docx',
+      wordFile(
+        p(paragraph(1)) +
+          p(run('We rowed on.', `<w:rFonts w:ascii="${face}"/>`), '<w:pStyle w:val="Pre"/>'),
+        { xml: { styles: style } },
+      ),
+    ).blocks[1].kind;
+  expect([kindOf('Calibri'), kindOf('Courier New')]).toEqual(['paragraph', 'code']);
+});
+
 it('finds no scene break in the empty rows of a typed frame', () => {
   const frame = '┌──────────┐\n│ Level up.\n│\n│ Go on?\n└──────────┘';
   const text = [0, 1, 2].map((at) => `${paragraph(at)}\n\n${frame}`).join('\n\n');

@@ -22,6 +22,19 @@ it.each(FORMATS)('sets all of a poem as verse under a long note in %s', (format)
   expect(structure(format, `# Fog|@|${poem.join('|')}`).stanzas).toEqual(poem);
 });
 
+it.each(LAID_OUT)('sets every stanza alike under a long letter in %s', (format) => {
+  const open = PLAIN_POEM.replaceAll(' / ', '|');
+  const closed = 'The tide goes out.|The boats lie down.|Nobody minds.|We wait.';
+  const letter = Array(3).fill(
+    'I have put the poems of the winter together here, and I hope that you will read them all in the order in which they came to me.',
+  );
+  const { stanzas } = structure(
+    format,
+    `${[...letter, ...letter].join('|')}||${`${open}||`.repeat(16)}${closed}`,
+  );
+  expect(stanzas.at(-1)).toBe(closed.replaceAll('|', ' / '));
+});
+
 it('takes a Chinese sentence of fifty characters for prose', () => {
   const sentence =
     '渡船在天亮以前就离开了码头，谁也没有看见是哪一个人解开了缆绳，连守了一整夜的老人和他的狗也说不清楚。';
@@ -30,7 +43,7 @@ it('takes a Chinese sentence of fifty characters for prose', () => {
 });
 
 it('sets the stanzas of a poem alike though some are indented to the middle', () => {
-  const middle = `${' '.repeat(12)}the oars are put away and the lamp is carried in\n${' '.repeat(30)}for the night`;
+  const middle = `${' '.repeat(16)}the oars are put away and the lamp is carried in\n${' '.repeat(30)}for the night`;
   const poem = `${PLAIN_POEM.replaceAll(' / ', '\n')}\n\n${middle}`;
   const { blocks } = structureFile('text', `# Ballast\n\n${poem}\n\n# Oakum\n\n${poem}`);
   expect(blocks.map(({ kind }) => kind)).toEqual(Array(4).fill('verse'));

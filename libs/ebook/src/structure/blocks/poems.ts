@@ -1,4 +1,4 @@
-import { shareOf } from '../../support/statistics';
+import { shareOf, splitRuns } from '../../support/statistics';
 import { isClosed, isDialogue, widthOf } from '../paragraphs/line-kinds';
 import { hasRole, isAligned, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { isNextLine, type TextConventions } from './conventions';
@@ -59,6 +59,31 @@ export function markPoem(section: NormalizedBlock[], conventions: TextConvention
       setVerse(passage);
   }
   return true;
+}
+
+/** Where most of a section has been found to be verse, its other stanzas need no proof. */
+export function completePoems(items: NormalizedBlock[], conventions: TextConventions): void {
+  let [verse, prose] = [0, 0];
+  for (const item of items) {
+    if (hasRole(item, 'verse')) verse += item.text.length;
+    else if (isFree(item)) prose += item.text.length;
+  }
+  if (verse < Math.max(ENOUGH_PROSE / 2, prose)) return;
+  const isLine = (item: NormalizedBlock): item is Passage =>
+    (hasRole(item, 'verse') || isFree(item)) && !linesOf(item).some(isTooLong);
+  const startsStanza = (item: NormalizedBlock, above: NormalizedBlock): boolean =>
+    !isLine(item) || !isLine(above) || !isNextLine(above, item, conventions);
+  for (const stanza of splitRuns(items, startsStanza)) {
+    const free = stanza.filter(isFree);
+    const lines = free.flatMap(linesOf);
+    const isPart = free.length < stanza.length || lines.length > FEWEST_LINES;
+    if (
+      isPart &&
+      shareOf(lines, isDialogue) < 0.5 &&
+      shareOfEntries(stanza.filter(isLine).flatMap(linesOf)) < 0.3
+    )
+      free.forEach(setVerse);
+  }
 }
 
 /** A poem may follow a note in prose of any length. */

@@ -5,7 +5,7 @@ import { isClosed, isDialogue, opensSpeech, widthOf } from '../paragraphs/line-k
 import { isPlain, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { areNotesInProse } from './other-lines';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
-import { isFree, linesOf, LONGEST_IN_A_POEM, markPoem, setVerse } from './poems';
+import { completePoems, isFree, linesOf, LONGEST_IN_A_POEM, markPoem, setVerse } from './poems';
 import { areFixedWidth } from './text-blocks';
 
 const LONGEST_LINE = 90;
@@ -37,6 +37,7 @@ export function markVerse(items: NormalizedBlock[], conventions: TextConventions
       at = end - 1;
     }
   }
+  if (conventions.inferFromLayout) completePoems(items, conventions);
 }
 
 /** A paragraph with line breaks in it. */

@@ -17,6 +17,7 @@ import {
   textOfRuns,
   withStyles,
 } from '../../model/source/runs';
+import { withMarksAsStyles } from '../../support/inline-marks';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import type { BodyFormatting } from './body-formatting';
 import { hasLineBreak, splitAtLineBreaks } from './line-breaks';
@@ -57,7 +58,9 @@ class Normalizer {
     this.pageBreak ||= block.pageBreakBefore === true;
     this.blankBefore += block.blankBefore ?? 0;
     this.spaceBefore = Math.max(this.spaceBefore, block.spaceBefore ?? 0);
-    const resolved = resolveCode(block, this.body);
+    let resolved = resolveCode(block, this.body);
+    if (this.body.typedMarks && this.inferFromLayout && resolved.role !== 'code')
+      resolved = { ...resolved, runs: resolved.runs.flatMap(withMarksAsStyles) };
     if (resolved.role === 'code' || !resolved.runs.some(hasLineBreak)) {
       this.addPiece(resolved, resolved.runs, block);
     } else {
@@ -204,8 +207,16 @@ function settleRole(
 }
 
 function resolveCode(block: SourceParagraph, body: BodyFormatting): SourceParagraph {
-  if (block.role !== 'code' && !block.runs.some((run) => run.styles & MONOSPACE)) return block;
-  const typed = !body.monospace && block.role === 'body' && sharedStyles(block.runs) & MONOSPACE;
+  if (!block.runs.some((run) => run.styles & MONOSPACE)) {
+    if (block.role !== 'code') return block;
+    // Word gives this style to text from a translator's web page, which keeps its own face.
+    if (block.styleName === 'HTML Preformatted') return { ...block, role: 'body' };
+  }
+  const typed =
+    !body.monospace &&
+    !body.monospaceVoice &&
+    block.role === 'body' &&
+    sharedStyles(block.runs) & MONOSPACE;
   // A code block is bare text, so a paragraph with a note or a picture cannot be one.
   const bare = isOnlyText(block.runs);
   if ((typed || (block.role === 'code' && !body.codeStyle)) && bare && !block.listItem)

@@ -1,4 +1,4 @@
-import { type Run, STYLE, textRun } from '../../model/source/runs';
+import { type Run, STYLE, textRun, withAtom, withStyles } from '../model/source/runs';
 
 /** The inside cannot hold its own mark, so a failed match stops at the next one. */
 const MARKED =
@@ -9,7 +9,18 @@ const TYPED_DASH =
 /** Turns `_stress_`, `*stress*` and `**weight**` into styles, and `--` after a word into a dash. */
 export function runsOf(typed: string): Run[] {
   const text = typed.includes('--') ? typed.replace(TYPED_DASH, '—') : typed;
-  if (!hasMarks(text)) return [textRun(text)];
+  return hasMarks(text) ? markedRuns(text) : [textRun(text)];
+}
+
+/** The same marks in a run that a word processor has styled. Code keeps them. */
+export function withMarksAsStyles(run: Run): Run[] {
+  if (typeof run.atom !== 'string' || run.styles & STYLE.code || !hasMarks(run.atom)) return [run];
+  return markedRuns(run.atom).map(({ atom, styles }) =>
+    withStyles(withAtom(run, atom), run.styles | styles),
+  );
+}
+
+function markedRuns(text: string): Run[] {
   const runs: Run[] = [];
   const marks = /[_*]/g;
   let plainFrom = 0;
