@@ -14,6 +14,8 @@ const BOOKS = [
   { subject: 'Cooking', chapters: 15, write: sampleWordFile },
   { subject: 'Horror', chapters: 30, write: sampleText },
   { subject: 'Travel', chapters: 30, write: sampleWordFile },
+  { subject: 'History', chapters: 60, write: sampleText },
+  { subject: 'Poetry', chapters: 60, write: sampleText },
 ];
 
 /** Converts a few throwaway books: a process's first book pays for loading code and fonts. */

@@ -68,21 +68,22 @@ export class ProcessPool {
     }
     if (this.waiters.length > 0 && this.all.size === 0) this.start();
     if (this.waiters.some(({ isBackground }) => !isBackground)) {
-      this.growth ??= setInterval(() => this.grow(), GROW_AFTER_MS);
+      // Answers that came while the service was busy are read first, as they free their processes.
+      this.growth ??= setInterval(() => setImmediate(() => this.grow()), GROW_AFTER_MS);
     } else {
       clearInterval(this.growth);
       this.growth = undefined;
     }
   }
 
-  /** Past one process for each core, another helps only a task that is stuck behind long ones. */
+  /** The service needs a core too. Past the others, a process helps only a task stuck behind long ones. */
   private grow(): void {
     // Background work is brief, so its process is free sooner than a new one would be.
     const soonFree = this.starting + this.inBackground;
     const next = this.waiters.filter(({ isBackground }) => !isBackground)[soonFree];
     if (!next || this.all.size >= this.options.maxProcesses) return;
     const isStuck = performance.now() - next.since > GROW_AFTER_MS * 0.9;
-    if (isStuck || this.all.size < availableParallelism()) this.start();
+    if (isStuck || this.all.size < availableParallelism() - 1) this.start();
   }
 
   private start(): void {
