@@ -60,9 +60,3 @@ export function styleWords(name: string): string {
 export function isMonospace(font: string): boolean {
   return /courier|consolas|menlo|monaco|mono(?!type)|lucida console|\bcode\b/i.test(font);
 }
-
-export function isContentsHeading(text: string): boolean {
-  return /^((table of )?contents|inhalt(sverzeichnis)?|table des matières|sommaire|[ií]ndice|contenidos?|sommario|sumário|inhoud(sopgave)?|содержание|оглавление|目[录錄次])[.:]?$/i.test(
-    text.trim(),
-  );
-}

@@ -91,6 +91,14 @@ describe('chapters in a Word file', () => {
     expect(codes).toEqual(['CONTENTS_REPLACED', 'HEADERS_OMITTED']);
   });
 
+  it('replaces a list of figures that lists headings, under a heading in any language', () => {
+    const list = p(fieldStart('TOC \\t "Heading 1" \\c') + run('The Quay 1')) + p(fieldMark('end'));
+    const { outline } = readWord(
+      p('Daftar Isi') + list + book((title) => styled('Heading1', title)),
+    );
+    expect(outline).toEqual(CHAPTERS);
+  });
+
   it('does not lose the book to a contents field with no end', () => {
     expect(readWord(p(fieldStart('TOC')) + p(PROSE.repeat(3))).blocks).toEqual([PROSE.repeat(3)]);
     const { outline } = readWord(p(fieldStart('TOC')) + book((title) => styled('Heading1', title)));

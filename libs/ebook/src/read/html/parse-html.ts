@@ -3,6 +3,7 @@ import type { ConversionLimits } from '../../model/limits';
 import { ManuscriptError } from '../../model/manuscript-error';
 import { tooDeep } from '../../support/xml/parse-xml';
 import { type HtmlElement, isElement } from './dom';
+import { closeHeadingsIn } from './unclosed-headings';
 
 /** XHTML closes these with a slash, which HTML ignores: `<title/>` would swallow the book. */
 const SELF_CLOSED =
@@ -23,6 +24,7 @@ export function parseHtml(text: string, limits: ConversionLimits): HtmlElement[]
   const visit = (element: HtmlElement, depth: number): void => {
     if (depth > limits.markupDepth) throw tooDeep(limits);
     elements.push(element);
+    closeHeadingsIn(element);
     for (const node of element.childNodes) if (isElement(node)) visit(node, depth + 1);
   };
   for (const root of document.childNodes.filter(isElement)) visit(root, 1);

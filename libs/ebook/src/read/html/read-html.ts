@@ -63,7 +63,7 @@ export function readPage(
     printedPages: page.printedPages,
     metadata,
     inferFromLayout: true,
-    onlyMarkedHeadings: download !== undefined,
+    headingsAreComplete: download !== undefined,
   };
 }
 

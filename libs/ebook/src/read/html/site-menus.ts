@@ -1,8 +1,9 @@
 import { attribute, childElements, type HtmlElement, labelsOf, textContent } from './dom';
 
-const MENU_NAME = /\b(?:nav(?:bar|igation|links)?|menu|breadcrumbs?|pagination)\b/i;
+const MENU_NAME = /\b(?:nav(?:bar|igation|links)?|menu|breadcrumbs?|pagination|banner|topbar)\b/i;
 const PANEL_NAME = /\b(?:side-?bar|drawer)\b/i;
 const WRAPPERS = new Set(['nav', 'ul', 'div', 'p', 'header', 'footer']);
+const FEWEST_IN_A_ROW = 3;
 const OTHER_SITE = /^(?:[a-z]+:|\/\/)/i;
 
 /** Links to a site's other pages lead nowhere in a book. A list of the page's own contents stays. */
@@ -19,7 +20,8 @@ export function isSiteMenu(element: HtmlElement): boolean {
   const leaving = targets.filter((target) => !/#./.test(target));
   if (leaving.length <= targets.length / 2) return false;
   if (isMarked || (isNamed && tagName === 'ul')) return true;
-  return !hasOwnWords(element) && leaving.some((target) => !OTHER_SITE.test(target));
+  const isRow = leaving.length >= FEWEST_IN_A_ROW;
+  return !hasOwnWords(element) && (isRow || leaving.some((target) => !OTHER_SITE.test(target)));
 }
 
 function linkTargets(element: HtmlElement): string[] {

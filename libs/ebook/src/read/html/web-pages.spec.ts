@@ -42,11 +42,17 @@ describe('a page from a web site', () => {
 
   it.each([
     '<header><a href="/">Home</a> | <a href="about.html">About</a></header>',
+    `<div class="banner">${'<a href="https://rook.example/">Home</a> '.repeat(3)}</div>`,
     '<div id="top-menu"><a href="index.html">Home</a></div>',
     '<nav class="sidebar"><h1>Home</h1><a href="#end">Last page</a></nav>',
     '<input type="checkbox" id="all" onclick="show()"> <label for="all">Home</label>',
   ])('loses %s', (menu) => {
     expect(read(menu + TEXT + TEXT).text).not.toContain('Home');
+  });
+
+  it.each(['<h2>', ''])('ends a heading whose end tag is "%s" at its first paragraph', (end) => {
+    const chapter = (title: string) => `<div><h2>${title}${end}${TEXT.repeat(6)}</div>`;
+    expect(read(chapter('Ballast') + chapter('Oakum')).contents).toBe('Ballast, Oakum');
   });
 
   it('keeps a footer that has words of its own', () => {

@@ -7,7 +7,7 @@ import {
   type SourceParagraph,
 } from '../../model/source/blocks';
 import { isAnchor, isFormula, isVisible, type Run, textOfRuns } from '../../model/source/runs';
-import { isContentsHeading } from '../../model/source/style-names';
+import { matterOf } from '../../support/language/labels/matter';
 import type { ParagraphFormat } from './formats';
 import { applyNumber, type ParagraphNumber } from './numbering';
 import type { OfficeDocument } from './office-document';
@@ -91,7 +91,8 @@ export class BlockList {
   dropContentsHeading(): void {
     const above = this.blocks.slice(-3).findLast(shows);
     if (above?.kind !== 'paragraph') return;
-    if (isContentsHeading(textOfRuns(above.runs))) above.runs = above.runs.filter(isAnchor);
+    if (matterOf(textOfRuns(above.runs).trim()) === 'contents')
+      above.runs = above.runs.filter(isAnchor);
   }
 
   finish(): SourceBlock[] {

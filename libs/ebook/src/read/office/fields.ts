@@ -90,8 +90,8 @@ function interpret(field: Field): void {
       break;
     }
     case 'TOC':
-      // With these switches it lists figures or tables, which the navigation does not replace.
-      field.contents = !words.includes('\\c') && !words.includes('\\a');
+      // With a label after these switches it lists figures or tables, which the navigation does not replace.
+      field.contents = !['\\c', '\\a'].some((flag) => /^[^\\]/.test(option(flag) ?? ''));
       field.hidden ||= field.contents;
   }
 }

@@ -112,6 +112,7 @@ describe.each(FORMATS)('the top of a manuscript in %s', (format) => {
     ['# Slack Water|## Chapter 1|@|## Chapter 2|@|# Chapter 3|@', 'Slack Water'],
     ['《渡船》 作者：林舟|第一章 雾|@|第二章 灯|@', '渡船'],
     ['slack water|by annrook|@@', 'slack water'],
+    ['The Slack Water|@@@', 'The Slack Water'],
     ['The Ferry was late.|@@@', undefined],
     ['"Hello, Ann Rook."|@@@', undefined],
   ])('"%s" has the title %s', (draft, title) => {
@@ -163,4 +164,12 @@ it('leaves out the whole table that holds the contact details', () => {
     '<table><tr><td><p>Ann Rook<p>12 Quay Street<p>503-555-0142<p>May 2021<td>Fantasy</table>';
   const page = `${table}<center><p>Slack Water<p>by Ann Rook</center><p>The ferry left.`;
   expect(structureFile('html', page).text.trim()).toBe('The ferry left.');
+});
+
+it("makes no sidebars of a cover page's boxes", () => {
+  const boxes = ['<big><big><big>Slack Water</big></big></big>', 'A Life Afloat', 'Quay Press'];
+  const cover = boxes.map((line) => `<aside>${line}</aside>`).join('');
+  const book = structureFile('html', `${cover}<h1>Chapter 1</h1><p>The ferry left before dawn.`);
+  expect(book.metadata).toMatchObject({ title: 'Slack Water', subtitle: 'A Life Afloat' });
+  expect(book.blocks.map(({ kind }) => kind)).toEqual(['paragraph', 'paragraph']);
 });

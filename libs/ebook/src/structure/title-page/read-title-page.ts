@@ -12,7 +12,13 @@ import { NameEvidence } from './name-evidence';
 import { opensSection, opensText, sameWords } from './neighbours';
 import { findReprints, hideRunningSubtitles } from './reprints';
 import { openingLines, type TitleLine } from './title-lines';
-import { findSubtitle, headsStory, linesOfPage, setLines } from './title-page-lines';
+import {
+  dissolveTextBoxes,
+  findSubtitle,
+  headsStory,
+  linesOfPage,
+  setLines,
+} from './title-page-lines';
 
 export interface TitlePageOptions {
   body: BodyFormatting;
@@ -78,6 +84,7 @@ export function readTitlePage(items: NormalizedBlock[], options: TitlePageOption
   if (page[0] !== title[0]) endPageAfter(items, page);
   if (fields.names.title)
     setFields(items, isPrinted('title') && isPrinted('author') ? fields.passages : []);
+  if (options.inferFromLayout) dissolveTextBoxes(items, page);
   return names;
 }
 

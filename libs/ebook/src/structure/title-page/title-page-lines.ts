@@ -4,6 +4,7 @@ import { matterOf } from '../../support/language/labels/matter';
 import { endsSentence } from '../../support/typography';
 import { isAttribution } from '../paragraphs/line-kinds';
 import {
+  type Container,
   isPassage,
   isWhollyIn,
   type NormalizedBlock,
@@ -46,6 +47,7 @@ export function linesOfPage(
     if (namesVolume(items, index)) return true;
     if (passage.role === 'body' && namesGenre(passage)) return true;
     if (isCopyrightLine(text) || opensSection(passage)) return false;
+    if (isTextBox(items[index]) && holdsOnlyPhrases(items[index])) return true;
     if (passage.role === 'heading') {
       if (headsText(items, index)) return isLoneSmallHeading(items, index);
       return !namesPart(items, index, index > credits[0]?.index);
@@ -164,4 +166,22 @@ export function setLines(items: NormalizedBlock[], page: TitleLine[], repeated: 
     const holder = items[index];
     if (passagesIn([holder]).every(({ leftOut }) => leftOut)) holder.leftOut ??= 'repeated';
   }
+}
+
+/** A cover page's text boxes only place its lines, and are no sidebars. Later indexes move. */
+export function dissolveTextBoxes(items: NormalizedBlock[], page: TitleLine[]): void {
+  for (const index of [...new Set(page.map((line) => line.index))].reverse()) {
+    const box = items[index];
+    if (isTextBox(box) && !box.leftOut) items.splice(index, 1, ...box.cells.flat());
+  }
+}
+
+function isTextBox(item: NormalizedBlock): item is Container {
+  return !isPassage(item) && item.box === 'aside';
+}
+
+function holdsOnlyPhrases(box: NormalizedBlock): boolean {
+  return passagesIn([box]).every(
+    ({ text }) => text.length <= LONGEST_SUBTITLE && !endsSentence(text),
+  );
 }

@@ -41,7 +41,7 @@ const NOT_A_TITLE =
   /^https?:|^[[(]|^(?:draft(?: version)?|version|nanowrimo) ?v?[\d.]*$|^\w+ draft$/i;
 const STORY_WITHIN = 40;
 const SHORTEST_STORY = 2000;
-const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 10;
+const FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE = 8;
 /** A dateline has a comma, and a sentence a mark at its end. */
 const PLAIN_PHRASE = /^\p{Lu}[\p{L}\p{N}'’ -]{2,58}\p{L}$/u;
 /** Speech has a mark before its closing quote. */
