@@ -18,6 +18,7 @@ import { guessRole, splitHeading } from './heading-text';
 import { withTitlesJoined } from './titles-below';
 
 const LONGEST_SENTENCE_HEADING = 160;
+const SPEECH_WITH_TAG = /^["“‘].+[,?!]["”’] .*\p{Ll}\.$/u;
 
 /** Takes the heading style off what is a caption, a paragraph of prose, "The End" or a mere picture. */
 export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWarnings): void {
@@ -70,6 +71,7 @@ function headsNothing(items: NormalizedBlock[], index: number): boolean {
 }
 
 function readsAsParagraph({ text }: Passage): boolean {
+  if (SPEECH_WITH_TAG.test(text)) return true;
   return (
     text.length > LONGEST_SENTENCE_HEADING &&
     endsSentence(text) &&

@@ -226,4 +226,10 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
       'Flood',
     ]);
   });
+
+  it('joins a prologue to its title where the chapters have theirs beside the number', () => {
+    expect(contentsOf('# Prologue|## Neap|@|# Chapter 1: Salt|@|# Chapter 2: Tar|@')).toBe(
+      'Prologue: Neap, Chapter 1: Salt, Chapter 2: Tar',
+    );
+  });
 });

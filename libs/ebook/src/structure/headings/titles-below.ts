@@ -29,9 +29,8 @@ export function withTitlesJoined(items: NormalizedBlock[], headings: Heading[]):
     items,
     numbers.map((at) => headings[at]),
   );
-  const names = positions.filter((at) =>
-    isBareName(textOfRuns(headings[at].runs), titled.size > 0),
-  );
+  const takesTitles = titled.size > 0 || headings.some(isTitledChapter);
+  const names = positions.filter((at) => isBareName(textOfRuns(headings[at].runs), takesTitles));
   for (const at of names) if (isTitled(at)) titled.add(at);
   // Where nearly every chapter has a title, so has one with sections of the title's level.
   for (const at of titlesAreUsual ? numbers : []) {
@@ -57,6 +56,10 @@ export function withTitlesJoined(items: NormalizedBlock[], headings: Heading[]):
     if (titled.has(at)) at++;
   }
   return joined;
+}
+
+function isTitledChapter({ role, label, runs }: Heading): boolean {
+  return role === 'chapter' && !!label && !!splitHeading(textOfRuns(runs)).title;
 }
 
 function hasHeadingUnder(headings: Heading[], position: number): boolean {

@@ -114,4 +114,36 @@ describe('typed headings in Word', () => {
   it('takes the name under a quotation for no title', () => {
     expect(contentsOf('Salt|@|||— Ann Rook|@|||Tar|@|||Oak|@')).not.toContain('Rook');
   });
+
+  it('finds clear titles after an opening that is longer than they are', () => {
+    const pieces = ['Salt', 'Tar', 'Oak', 'Ash'].map((title) => `{page bold}${title}|@`);
+    expect(contentsOf(`@@@@@@|${pieces.join('|')}`)).toMatch(/Salt, Tar, Oak, Ash$/);
+  });
+
+  it('takes no numbers with a full stop for page numbers, though poems in lower case follow', () => {
+    const poem = 'the tide goes out|and leaves the sand|to gulls and me';
+    expect(contentsOf(`{title}Three Poems||1.||${poem}|||2.||${poem}|||3.||${poem}`)).toBe(
+      '1., 2., 3.',
+    );
+  });
+
+  it('sets a line of speech as text, though it has a heading style', () => {
+    expect(contentsOf('{title}Low Water|@@|# “Not yet,” she says.|@')).toBe('…');
+  });
+
+  it('finds the front pages that are printed as a familiar one is', () => {
+    expect(
+      contentsOf(
+        '{title}Low Water|{bold}INTRODUCTION|@|{bold}READ THIS FIRST|@|{bold}Chapter 1|@@|{bold}Chapter 2|@@',
+      ),
+    ).toBe('<INTRODUCTION>, <READ THIS FIRST>, Chapter 1, Chapter 2');
+  });
+
+  it('finds the titles of poems after a letter, though one has no room above it', () => {
+    const poem = 'The tide goes out|and leaves the sand|to gulls and me|'.repeat(6);
+    const poems = ['Salt', 'Tar', 'Oak', 'Ash', 'Elm'].map(
+      (title, at) => `${at === 2 ? '' : '|||'}{bold}${title}|${poem}`,
+    );
+    expect(contentsOf(`@|${poems.join('')}`)).toMatch(/Salt, Tar, Oak, Ash, Elm$/);
+  });
 });

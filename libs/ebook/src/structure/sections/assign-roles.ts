@@ -20,7 +20,7 @@ interface Branch {
 const MOST_UNNUMBERED_PARTS = 12;
 const MOST_TITLES_BEFORE_PART_ONE = 4;
 const FEWEST_CHAPTERS_IN_A_PART = 5;
-const LONGEST_MOTTO = 400;
+const LONGEST_MOTTO = 1500;
 const LONGEST_CHAPTER = 80_000;
 
 /** Settles the role, kind and depth of each heading from its level, its words and its place. */
@@ -159,7 +159,9 @@ function roleOf({ heading, children }: Branch, bareParts: boolean): SectionRole 
   if (heading.role !== 'chapter' || children.length === 0) return heading.role;
   if (children.every((child) => child.heading.role === 'subsection')) return 'chapter';
   const namedChapters = children.some((child) => isNamedChapter(child.heading));
-  return bareParts || (namedChapters && !isNamedChapter(heading)) ? 'part' : 'chapter';
+  return (bareParts && !heading.kind) || (namedChapters && !isNamedChapter(heading))
+    ? 'part'
+    : 'chapter';
 }
 
 /** "Acknowledgements" may come first and "Introduction" may open a part: the place decides. */
@@ -167,7 +169,8 @@ function placeMatter(roots: Branch[]): void {
   const unfamiliar = unfamiliarMatter(
     roots.map(({ heading }) => heading),
     roots.map(
-      ({ heading }) => heading.role === 'part' || (heading.role === 'chapter' && !!heading.label),
+      ({ heading }) =>
+        heading.role === 'part' || (heading.role === 'chapter' && !!heading.label && !heading.kind),
     ),
   );
   for (const heading of [...unfamiliar, ...beforeContents(roots)]) heading.role = 'frontmatter';

@@ -52,7 +52,7 @@ export function headingsOf(
   const takesTitle = new Set(titlesAreUsual && !allTheSame ? titled : []);
   if (
     minor &&
-    shareOf(series.members, ({ index, doubtful }) => doubtful || book.gap(index) === 0) > 0.5
+    shareOf(series.members, ({ index, doubtful }) => doubtful || book.gap(index) === 0) >= 0.5
   )
     return [];
 

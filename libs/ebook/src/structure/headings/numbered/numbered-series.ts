@@ -170,8 +170,11 @@ function isConvincing(book: ParagraphIndex, series: Series): boolean {
   if (
     shareOf(
       members,
-      ({ index, title }) =>
-        !title && startsLowerCase(book.text(index + 1)) && !endsSentence(book.text(index - 1)),
+      ({ index, title, text }) =>
+        !title &&
+        !text.endsWith('.') &&
+        startsLowerCase(book.text(index + 1)) &&
+        !endsSentence(book.text(index - 1)),
     ) > 0.3
   ) {
     return false;

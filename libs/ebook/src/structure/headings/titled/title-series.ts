@@ -78,7 +78,12 @@ function seriesOfLook(book: ParagraphIndex, alike: Candidate[]): TitleSeries[] {
       evidence < 1 &&
       shareOf(members, ({ title }) => / \p{Ll}/u.test(title) && !isTitleCase(title)) > 0.5 &&
       (book.isVerse || followsStory(book, members[0].index));
-    return evidence >= 0 && !mayBeText && !isCareless && dividesBook(book, members, evidence)
+    // A few titles may lack the room that most have.
+    const usualRoom = format === '' ? 0 : median(members.map((member) => member.space)) - space;
+    return evidence >= 0 &&
+      !mayBeText &&
+      !isCareless &&
+      dividesBook(book, members, evidence + Math.max(0, usualRoom))
       ? [{ members, evidence }]
       : [];
   });
@@ -155,7 +160,7 @@ function dividesBook(book: ParagraphIndex, members: Candidate[], evidence: numbe
   const lengths = chapters.map(({ index }, at) => book.length(index, chapters[at + 1]?.index));
   const longest = lengths.reduce((a, b) => Math.max(a, b), opening);
   if (longest > total * (chapters.length > 3 ? 0.7 : 0.9)) return false;
-  if (evidence >= CLEAR_EVIDENCE) return opening < total / 2;
+  if (evidence >= CLEAR_EVIDENCE) return chapters.length > 3 || opening < total / 2;
   const opensBook = opening < Math.max(100, Math.min(median(lengths) / 2, total / 10));
   const fillsPages = median(lengths) > 3 * median(chapters.map(({ title }) => title.length));
   return opensBook && fillsPages && (evidence > 0 || book.isVerse || !isScattered(lengths));

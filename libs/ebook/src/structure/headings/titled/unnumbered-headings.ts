@@ -1,6 +1,6 @@
 import type { Heading } from '../numbered/numbered-headings';
 import type { Series } from '../numbered/numbered-series';
-import { median, shareOf } from '../../../support/statistics';
+import { groupBy, median, shareOf } from '../../../support/statistics';
 import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE } from './title-series';
@@ -56,6 +56,8 @@ export function headingsBeside(
     isFormatted(book, members[Math.floor(members.length / 2)].index) &&
     shareOf(members, ({ index }) => book.startsPage(index)) > 0.7;
   const first = numbered[0].index;
+  const frontPages = likeNamedPages(book, usable, first);
+  const isPeer = (line: Candidate): boolean => asProminent(line) || frontPages.has(line);
   return usable.flatMap((candidate, at) => {
     const { index, span, matter, listed } = candidate;
     if (parts.has(candidate)) return [toHeading(candidate, 'part')];
@@ -68,14 +70,25 @@ export function headingsBeside(
       return isInterlude || isBonus ? [toHeading(candidate)] : [];
     }
     if (isNamedHeading(book, candidate)) return [toHeading(candidate)];
-    const next = usable.slice(at + 1, at + 10).find(asProminent)?.index ?? book.count;
+    const next = usable.slice(at + 1, at + 10).find(isPeer)?.index ?? book.count;
     const hasText =
       book.length(index + span, index < first ? Math.min(first, next) : next) >
       SHORTEST_FRONT_SECTION;
-    return hasText && (listed || partLooks.has(candidate.look) || asProminent(candidate))
+    return hasText && (listed || partLooks.has(candidate.look) || isPeer(candidate))
       ? [toHeading(candidate)]
       : [];
   });
+}
+
+/** Lines before the chapters that are printed as "Preface" is there, unless the chapters' subheadings are too. */
+function likeNamedPages(book: ParagraphIndex, lines: Candidate[], first: number): Set<Candidate> {
+  const formatted = lines.filter(({ format, title }) => format !== '' && !endsSentence(title));
+  const pages = [...groupBy(formatted, ({ look }) => look).values()].flatMap((alike) => {
+    const front = alike.filter(({ index }) => index < first);
+    const isOwnLook = front.length * 2 >= alike.length;
+    return isOwnLook && front.some((line) => isNamedHeading(book, line)) ? front : [];
+  });
+  return new Set(pages);
 }
 
 function isFormatted(book: ParagraphIndex, index: number): boolean {
