@@ -10,7 +10,7 @@ const SIGNATURE = /^[-–—~]? ?\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0
 const NOTE =
   /^(?:[+•#%→✓✔☐☑☒□■▪★]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|(?:\d{1,2}|[a-h]|[ivx]{1,4})[.)]\s|[A-H]\)\s)/u;
 /** An address on the web, a tag, a command or a line of a program. */
-const MARKUP = /https?:|www\.|\w\.(?:com|org|net)\b|<\/?\w+[ />]|\\\w|[{}]|\w_\w|\w\(\S*\)/;
+const MARKUP = /https?:|www\.|\w\.(?:com|org|net)\b|<\/?\w+[ />]|\\\w|[{}]|\w_\w|\w\((?:\S*\)|')/;
 /** Readings, scores, sums and page references. A number at the start alone is a house's, or an ingredient's. */
 const FIGURES = /\d ?%|[=→|]|\.{6}|…{3}|^\P{L}{20,}$|\S\s+[-+]?\d[\d.,:/]*(?:\s|$)/u;
 const NAMES = /^(?:\p{Lu}[\p{L}'’-]+ ){1,2}\p{Lu}[\p{L}'’-]+$/u;
