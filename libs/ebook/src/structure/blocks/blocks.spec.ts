@@ -105,6 +105,7 @@ describe.each(LAID_OUT)('gaps in %s', (format) => {
       `${Array(6).fill('@@').join('|||')}${'|* * *|@'.repeat(3)}`,
       8,
     ],
+    ['two empty lines among many single ones', `${'@||'.repeat(40)}@|||@`, 0],
     ['a letter between two empty lines', `@@||${paragraph(9)}||@@`, 0],
     ['a letter that a colon leads to', '@@|She wrote:||@||@@', 0],
     ['a short scene between two empty lines', '@@||@||@@', 2],

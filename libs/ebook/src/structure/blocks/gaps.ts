@@ -81,13 +81,14 @@ export function afterSceneGaps(items: NormalizedBlock[], habits: Spacing & GapHa
   const { marksSceneBreaks, sceneGap = Infinity, strayGap = 0 } = habits;
   const gaps = gapsIn(items, habits);
   const usual = usualGap(gaps, habits);
-  const least = Math.max(usual * 2 + (marksSceneBreaks ? 3 : 1), strayGap + 1);
+  const least = usual * 2 + (marksSceneBreaks ? 3 : 1);
   const wide = gaps.filter((gap) => gap.lines >= least && mayPartScenes(gap));
   const areRare = wide.length <= Math.max(1, gaps.length * MOST_WIDE_GAPS);
   return gaps
     .filter((gap, at) => {
       if (gap.lines >= sceneGap) return mayPartScenes(gap) && !isPasted(gaps, at, sceneGap);
-      return areRare && gap.lines >= least && mayPartScenes(gap) && standsOut(gaps, at);
+      const isWide = gap.lines >= least && gap.lines > strayGap;
+      return areRare && isWide && mayPartScenes(gap) && standsOut(gaps, at);
     })
     .map(({ below }) => below);
 }

@@ -1,6 +1,6 @@
 import { isDate } from '../../support/language/labels/dates';
 import { median, shareOf } from '../../support/statistics';
-import { isCapitals } from '../../support/typography';
+import { endsSentence, isCapitals } from '../../support/typography';
 
 const NAMED_LINE = /^[^:：]{1,25}(?::\s+|：)\S/;
 const LONE_LABEL = /^\S+[:：]$/;
@@ -23,10 +23,12 @@ export function areOtherLines(lines: string[]): boolean {
   if (lines.length === 2 && LONE_LABEL.test(lines[0])) return true;
   if (shareOfEntries(lines) > 0.6) return true;
   if (lines.length > MOST_LINES || lines.some(({ length }) => length > LONGEST_LINE)) return false;
+  const close = lines.findIndex((line) => line.endsWith(','));
   const isSigned =
-    lines.length > 1 &&
-    lines[0].endsWith(',') &&
-    lines.slice(1).every((line) => SIGNATURE.test(line));
+    close >= 0 &&
+    close < lines.length - 1 &&
+    lines.slice(0, close).every(endsSentence) &&
+    lines.slice(close + 1).every((line) => SIGNATURE.test(line));
   return isSigned || lines.some((line) => /\d/.test(line) && isDate(line));
 }
 
