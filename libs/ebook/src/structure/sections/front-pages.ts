@@ -1,4 +1,5 @@
 import type { SectionKind } from '../../model/document';
+import { parseLabel } from '../../support/language/labels/parse-label';
 import { type Heading, untitledStart } from '../headings/heading';
 import { hasRole, type NormalizedBlock, startsPage, textLength } from '../paragraphs/passage';
 import { isCopyrightLine } from '../title-page/copyright';
@@ -55,9 +56,12 @@ function closingNotice(items: NormalizedBlock[], start: number): number | undefi
 function openingPages(items: NormalizedBlock[], headings: Heading[]): Heading[] {
   const hasChapters = headings.some(({ role }) => role === 'chapter' || role === 'part');
   const pages = pagesOf(items, 0, headings[0]?.index ?? items.length, hasChapters);
+  const startsAtTwo =
+    headings[0]?.role === 'chapter' && parseLabel(headings[0].label ?? '')?.number === 2;
   const isStory = (page: Page, at: number): boolean => {
     if (!hasChapters) return at === pages.length - 1;
     const prose = page.items.filter((item) => textLength([item]) > PARAGRAPH_OF_PROSE);
+    if (startsAtTwo && prose.length > 0 && at === pages.length - 1) return true;
     return textLength(prose) > LONGEST_FRONT_PAGE && headings[0].role !== 'frontmatter';
   };
   return pages.map((page, at) =>

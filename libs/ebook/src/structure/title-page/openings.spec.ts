@@ -173,3 +173,14 @@ it("makes no sidebars of a cover page's boxes", () => {
   expect(book.metadata).toMatchObject({ title: 'Slack Water', subtitle: 'A Life Afloat' });
   expect(book.blocks.map(({ kind }) => kind)).toEqual(['paragraph', 'paragraph']);
 });
+
+it('finds the title where the Title style heads each chapter too', () => {
+  const book = structure('docx', '{title}Low Water|{title}Salt|@@|{title}Tar|@@|{title}Oak|@@');
+  expect(book.metadata.title).toBe('Low Water');
+  expect(book.contents).toBe('Salt, Tar, Oak');
+});
+
+it.each(FORMATS)('takes prose before the second chapter for the first, in %s', (format) => {
+  const { contents } = structure(format, '# Low Water|by Ann Rook|@|## Chapter 2|@|## Chapter 3|@');
+  expect(contents).toBe('…, Chapter 2, Chapter 3');
+});

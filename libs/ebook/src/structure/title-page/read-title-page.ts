@@ -9,8 +9,9 @@ import { leadingFields, type Names, readFields } from './fields';
 import { type Byline, findByline } from './find-byline';
 import { type Credits, findCredits } from './find-credits';
 import { NameEvidence } from './name-evidence';
-import { opensSection, opensText, sameWords } from './neighbours';
+import { opensSection, sameWords } from './neighbours';
 import { findReprints, hideRunningSubtitles } from './reprints';
+import { demoteRepeatedTitles } from './repeated-title-style';
 import { openingLines, type TitleLine } from './title-lines';
 import {
   dissolveTextBoxes,
@@ -113,25 +114,6 @@ function endPageAfter(items: NormalizedBlock[], page: TitleLine[]): void {
 /** A date or an address after the name would be lost with the line. */
 function endsWithName({ text }: TitleLine, { name }: Byline): boolean {
   return !text.includes(name) || comparable(text).endsWith(comparable(name));
-}
-
-/** Some authors set every chapter's heading in the Title style. */
-function demoteRepeatedTitles(items: NormalizedBlock[]): void {
-  const isSecondLine = (title: Passage, index: number): boolean =>
-    hasRole(items[index - 1], 'title') && !title.pageBreakBefore && !opensSection(title);
-  const [first, ...rest] = items.filter(
-    (item, index): item is Passage => hasRole(item, 'title') && !isSecondLine(item, index),
-  );
-  const others = rest.filter(({ text }) => !sameWords(text, first.text));
-  if (others.length === 0) return;
-  const hasHeadings = items.some((item) => hasRole(item, 'heading'));
-  const namesBook =
-    !opensSection(first) &&
-    (opensSection(others[0]) ||
-      (hasHeadings && others.length === 1) ||
-      !opensText(items, items.indexOf(first)));
-  for (const title of namesBook ? others : [first, ...rest])
-    Object.assign(title, { role: 'heading', level: 0 });
 }
 
 function omitContactDetails(
