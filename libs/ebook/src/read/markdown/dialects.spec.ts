@@ -11,6 +11,11 @@ describe('Markdown as novelists type it', () => {
     expect(read(text).blocks).toEqual(lines);
   });
 
+  it.each(['**Chapter 1**', 'Chapter 1'])('parts %s from the text on its next line', (line) => {
+    const text = `${line}\n${TWO}\n\n${TWO}\n\n${line.replace('1', '2')}\n${TWO}\n\n${TWO}`;
+    expect(read(text).blocks).toEqual([TWO, TWO, TWO, TWO]);
+  });
+
   it('finds headings with no space, but not tags or numbers', () => {
     const { outline, blocks } = read('#Quay\n\n#draft\n\n#1 was missing.\n\n#Open Water\n\nWet.');
     expect(outline).toEqual(['chapter Quay', 'chapter Open Water']);

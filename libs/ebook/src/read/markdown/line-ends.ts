@@ -1,5 +1,7 @@
 import type { Token } from 'markdown-it';
+import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
+import { startsLowerCase } from '../../support/typography';
 import { readsAsWriting } from '../html/preformatted';
 import { endsSentence } from './source/fences';
 
@@ -24,6 +26,7 @@ const TWO_SENTENCES = /\p{Ll}{3}[.!?]["”’*_]? +["“‘*_]?\p{Lu}|[。！？
 const NO_TEXT = /^!\[|^\[!|^<|^\ufdd0/;
 /** With no figures, since the lines of a bibliography also start with capitals. */
 const CAPITALISED = /^[\s"“‘'*_]*\p{Lu}[^\p{Lu}\d]\D*$/u;
+const BOLD_TITLE = /^(\*\*|__)[^*_]*[^*_:.,]\1 *$/;
 const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
 
 /**
@@ -33,6 +36,7 @@ const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
 export function interpretLineEnds(tokens: Token[]): void {
   markFencedPoems(tokens);
   const passages = passagesOf(tokens);
+  for (const passage of passages) if (opensWithHeading(passage)) splitAt(passage.breaks[0]);
   const stanzas = new Set(isPoetry(passages) ? passages.filter(mayBeStanza) : []);
   stanzas.forEach(keepLineEnds);
   const broken = passages.filter((passage) => passage.breaks.length > 0 && !stanzas.has(passage));
@@ -80,6 +84,15 @@ function passagesOf(tokens: Token[]): Passage[] {
     const unmarked = breaks.length === lines.length - 1 ? breaks : [];
     return [{ lines, breaks: unmarked, tokens: children ?? [], nested: level > 1 }];
   });
+}
+
+/** A title in bold, or "Chapter 4", that has its text on the very next line. */
+function opensWithHeading({ lines: [first, second], breaks, nested }: Passage): boolean {
+  if (breaks.length === 0 || nested || first.length > LONGEST_VERSE_LINE) return false;
+  if (startsLowerCase(second) || BOLD_TITLE.test(second)) return false;
+  if (BOLD_TITLE.test(first)) return true;
+  const label = parseLabel(first);
+  return label?.kind === 'chapter' && !label.doubtful && !endsSentence(first);
 }
 
 function keepLineEnds({ tokens }: Passage): void {

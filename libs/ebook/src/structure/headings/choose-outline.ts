@@ -115,7 +115,11 @@ function areStories(
   titles: TitleSeries,
   { parts, chapters }: Levels,
 ): boolean {
-  if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(hasKeyword))
+  // One chapter among very many may be in acts or letters, and a note may name a later chapter.
+  const outranksTitles = (series: Series): boolean =>
+    (series.kind === 'chapter' && (series.members[0].number ?? 0) <= 2) ||
+    (hasKeyword(series) && series.members.length * 3 > titles.members.length);
+  if (titles.evidence < CLEAR_EVIDENCE - 1 || parts.length > 0 || chapters.some(outranksTitles))
     return false;
   const isInside = insideRuns(book, chapters);
   const stories = titles.members.filter(({ matter }) => !matter);

@@ -1,4 +1,5 @@
 import { textOfRuns, STYLE } from '../../model/source/runs';
+import { authorOfByline, isPlainlyName } from '../../support/language/labels/bylines';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
 import { endsSentence, isCapitals } from '../../support/typography';
@@ -44,6 +45,7 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
       if (!item.illustration || decorates || !below || (item.level ?? 1) > 2) passage.role = 'body';
     } else if (
       closesInstalment(item.text) ||
+      creditsPiece(item, above) ||
       (mayCloseStory(item.text) && headsNothing(items, index))
     ) {
       Object.assign(passage, { role: 'body', align: 'center' });
@@ -56,6 +58,13 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
       );
     }
   });
+}
+
+/** In an anthology, the smaller heading under each title that names its author. */
+function creditsPiece({ text, level = 1 }: Passage, above: NormalizedBlock | undefined): boolean {
+  if (!hasRole(above, 'heading') || (above.level ?? 1) >= level || !/^by:? /i.test(text))
+    return false;
+  return isPlainlyName(authorOfByline(text) ?? '');
 }
 
 function headsNothing(items: NormalizedBlock[], index: number): boolean {

@@ -232,4 +232,10 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
       'Prologue: Neap, Chapter 1: Salt, Chapter 2: Tar',
     );
   });
+
+  it('lists the stories of an anthology, and not their bylines', () => {
+    expect(
+      contentsOf(`${TITLE}|## Preface|@|## Salt|### by Ann Rook|@|## Tar|### by Tom Reed|@`),
+    ).toBe('<Preface>, Salt, Tar');
+  });
 });

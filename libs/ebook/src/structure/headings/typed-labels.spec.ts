@@ -146,4 +146,37 @@ describe('typed headings in Word', () => {
     );
     expect(contentsOf(`@|${poems.join('')}`)).toMatch(/Salt, Tar, Oak, Ash, Elm$/);
   });
+
+  it('follows a diary over the days that it leaves out', () => {
+    const days = ['Day One', 'Day Two', 'Day Three', 'Day Twelve', 'Day Forty'];
+    expect(contentsOf(`${days.join('|@@|')}|@@`)).toBe(days.join(', '));
+  });
+
+  it('keeps in the last chapter the note that every chapter has', () => {
+    const chapters = [1, 2, 3].map((n) => `Chapter ${n}|@@|Author's Note|@`);
+    expect(contentsOf(chapters.join('|'))).toBe('Chapter 1, Chapter 2, Chapter 3');
+  });
+
+  it('keeps titled chapters though one of them is in acts', () => {
+    const titles = ['Salt', 'Tar', 'Oak', 'Ash', 'Elm', 'Fog', 'Net'];
+    const text = (title: string) => (title === 'Ash' ? '@|Act 1|@@|Act 2|@@' : '@@');
+    const book = structure(
+      'docx',
+      `{title}Low Water|${titles.map((title) => `{page bold}${title}|${text(title)}`).join('|')}`,
+    );
+    expect(book.contents).toBe(titles.join(', '));
+  });
+
+  it('knows a list of contents that numbers the bare titles', () => {
+    expect(contentsOf('1. Salt|2. Tar|3. Oak|Salt|@@|Tar|@|NO ENTRY|@|Oak|@@')).toMatch(
+      />, Salt, Tar, Oak$/,
+    );
+  });
+
+  it('keeps in the last chapter the subheadings that the others have too', () => {
+    const chapters = ['SALT', 'TAR', 'OAK', 'ASH'].map(
+      (name, at) => `|||Chapter ${at + 1}|@@|||ON ${name}|@@`,
+    );
+    expect(contentsOf(chapters.join('|'))).toBe('Chapter 1, Chapter 2, Chapter 3, Chapter 4');
+  });
 });

@@ -145,13 +145,21 @@ function isShortTitle(text: string): boolean {
 }
 
 function laterPrintings(book: ParagraphIndex, index: number): number[] {
-  const wanted = withoutPage(book.text(index))
-    .replace(/[ .]+$/, '')
-    .toLowerCase();
+  const label = book.labels.get(index);
+  // A list may number the titles that the book prints bare.
+  const names = [book.text(index), label?.title ?? ''].map((name) =>
+    withoutPage(name)
+      .replace(/[ .]+$/, '')
+      .toLowerCase(),
+  );
   const found: number[] = [];
   for (let at = index + 3; at < book.count && found.length < 2; at++) {
     const { text } = book.paragraphs[at];
-    if (text.length === wanted.length && text.toLowerCase() === wanted) found.push(at);
+    if (
+      text !== '' &&
+      names.some((name) => text.length === name.length && text.toLowerCase() === name)
+    )
+      found.push(at);
   }
   return found;
 }

@@ -13,7 +13,13 @@ interface Link {
   previous?: Link;
 }
 
-const COST = { skippedNumber: 0.45, lateStart: 1.5, restart: 2.5, restartUnderHeading: 0.4 };
+const COST = {
+  skippedNumber: 0.45,
+  leap: 0.9,
+  lateStart: 1.5,
+  restart: 2.5,
+  restartUnderHeading: 0.4,
+};
 const MOST_SKIPPED = 3;
 
 /** The members that count up best, allowing for missing numbers and for fresh starts. */
@@ -31,6 +37,9 @@ export function bestChain(book: ParagraphIndex, members: Member[]): Member[] {
     for (let skipped = 0; skipped <= MOST_SKIPPED; skipped++) {
       consider(bestByNumber.get(number - 1 - skipped), skipped * COST.skippedNumber);
     }
+    // A diary goes from "Day 5" to "Day 40".
+    if (member.kind === 'word' && best?.previous && number > (best.member.number ?? Infinity))
+      consider(best, COST.leap);
     if (number <= 1)
       consider(
         best,

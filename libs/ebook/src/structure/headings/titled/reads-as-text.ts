@@ -38,6 +38,7 @@ export function readsAsText(book: ParagraphIndex, index: number): boolean {
   const space = book.space(index);
   const capitals = isCapitals(text);
   if (startsSpeech(text) && endsSentence(text) && space < (capitals ? 1 : 2)) return true;
+  if (startsSpeech(text) && /!["”»]$/.test(text) && !book.startsPage(index)) return true;
   const isSentence = !capitals && !centered && endsSentence(text);
   if (isSentence && space === 0 && text.length > LONGEST_DATE) return true;
   if (matterOf(text)) return false;

@@ -8,6 +8,7 @@ import { endsSentence, isCapitals } from '../../../support/typography';
 
 /** Less text than this under a line at the front makes it a piece of the title page. */
 const SHORTEST_FRONT_SECTION = 400;
+const FEWEST_SUBHEADINGS = 3;
 
 export function toHeading(
   { index, span, title }: Candidate,
@@ -56,6 +57,12 @@ export function headingsBeside(
     isFormatted(book, members[Math.floor(members.length / 2)].index) &&
     shareOf(members, ({ index }) => book.startsPage(index)) > 0.7;
   const first = numbered[0].index;
+  const isBonus = (line: Candidate): boolean =>
+    (line.listed || (startPages && book.startsPage(line.index))) && asProminent(line);
+  const isInLastChapter = recurrenceTest(
+    usable.filter((line) => isInside(line.index) && !parts.has(line) && !isBonus(line)),
+    asProminent,
+  );
   const frontPages = likeNamedPages(book, usable, first);
   const isPeer = (line: Candidate): boolean => asProminent(line) || frontPages.has(line);
   return usable.flatMap((candidate, at) => {
@@ -66,9 +73,9 @@ export function headingsBeside(
         matter === 'story' &&
         isNamedHeading(book, candidate) &&
         !/^conclusion/i.test(candidate.title);
-      const isBonus = (listed || (startPages && book.startsPage(index))) && asProminent(candidate);
-      return isInterlude || isBonus ? [toHeading(candidate)] : [];
+      return isInterlude || isBonus(candidate) ? [toHeading(candidate)] : [];
     }
+    if (index > first && !listed && isInLastChapter(candidate)) return [];
     if (isNamedHeading(book, candidate)) return [toHeading(candidate)];
     const next = usable.slice(at + 1, at + 10).find(isPeer)?.index ?? book.count;
     const hasText =
@@ -78,6 +85,22 @@ export function headingsBeside(
       ? [toHeading(candidate)]
       : [];
   });
+}
+
+/** The notes and the prominent subheadings that the other chapters have, the last one has too. */
+function recurrenceTest(
+  inChapters: Candidate[],
+  asProminent: (line: Candidate) => boolean,
+): (line: Candidate) => boolean {
+  const names = new Set(inChapters.map(({ title }) => title));
+  const looks = groupBy(
+    inChapters.filter((line) => !line.matter && asProminent(line)),
+    ({ look }) => look,
+  );
+  return ({ matter, title, look }) =>
+    matter
+      ? matter === 'back' && names.has(title)
+      : (looks.get(look)?.length ?? 0) >= FEWEST_SUBHEADINGS;
 }
 
 /** Lines before the chapters that are printed as "Preface" is there, unless the chapters' subheadings are too. */
