@@ -16,6 +16,26 @@ describe('Markdown as novelists type it', () => {
     expect(read(text).blocks).toEqual([TWO, TWO, TWO, TWO]);
   });
 
+  it.each([
+    ['It was _far too _late, and _cold_.', 'It was emphasis(far too) late, and emphasis(cold).'],
+    ['** Tide:** low', 'strong(Tide:) low'],
+    ['**Tide:**low', 'strong(Tide:)low'],
+    ['It is 2 * 3 * 4 feet.', 'It is 2 * 3 * 4 feet.'],
+    ['Fares* and tolls* are extra.', 'Fares* and tolls* are extra.'],
+  ])('reads the marks of %s', (text, block) => {
+    expect(read(text).blocks).toEqual([block]);
+  });
+
+  it('takes the closing marks off a heading', () => {
+    expect(read('##Salt##\n\nWet.\n\n##Learning C#\n\nDry.').outline).toEqual([
+      'chapter Salt',
+      'chapter Learning C#',
+    ]);
+    expect(read('#Chapter 1#\n\nWet.\n\n#Chapter 2#\n\nDry.').outline).toEqual(
+      read('# Chapter 1\n\nWet.\n\n# Chapter 2\n\nDry.').outline,
+    );
+  });
+
   it('finds headings with no space, but not tags or numbers', () => {
     const { outline, blocks } = read('#Quay\n\n#draft\n\n#1 was missing.\n\n#Open Water\n\nWet.');
     expect(outline).toEqual(['chapter Quay', 'chapter Open Water']);

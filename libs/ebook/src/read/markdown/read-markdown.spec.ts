@@ -53,6 +53,7 @@ describe('readMarkdown', () => {
         'You may copy this tale, and give it to a friend, or read it aloud upon the night ferry, for nothing.',
       ],
     ],
+    ['a fence with a name and attributes', ':::wide{.left}\nAnn left.\n:::', ['Ann left.']],
     ['indented code', 'So:\n\n    a = *b*;', ['So:', 'pre(a = *b*;)']],
     ['raw HTML', '<div align="center">H<sub>2</sub>O</div>', ['center(Hsubscript(2)O)']],
     ['words in angle brackets', 'A List<T> has a <title> too.', ['A List<T> has a <title> too.']],

@@ -9,6 +9,7 @@ import { applyExtensions } from './extensions';
 import { type HeadingFacts, nameHeadings } from './headings';
 import { supportInlineSyntax } from './inline-rules';
 import { interpretLineEnds } from './line-ends';
+import { supportLooseEmphasis } from './loose-emphasis';
 import { pairReusedNotes, supportNotes, warnOfMissingNotes } from './notes';
 import { unlistNumberedTitles } from './numbered-titles';
 import { markupTest } from './raw-html';
@@ -25,6 +26,7 @@ export function renderMarkdown(
   const markdown = createParser(limits);
   const inlineNotes = supportNotes(markdown);
   supportInlineSyntax(markdown, surroundings?.isChapter === true);
+  supportLooseEmphasis(markdown);
   supportReusedLinkLabels(markdown);
   const environment = {};
   const tokens = markdown.parse(source, environment);

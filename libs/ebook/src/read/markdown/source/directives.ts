@@ -1,7 +1,7 @@
 import { replaceOutsideCode } from './fences';
 import { htmlLine } from './leanpub';
 
-const DIV_LINE = /^ {0,3}:{3,} *(\{[^{}\n]{0,300}\}|[\w-]+(?: [^\n:]{1,100})?)? *:*[ \t]*$/gm;
+const DIV_LINE = /^ {0,3}:{3,} *(\{[^{}\n]{0,300}\}|[\w-]+(?:[ {][^\n:]{1,100})?)? *:*[ \t]*$/gm;
 const HIDDEN_DIV =
   /\.hidden\b|\.content-hidden(?!.*(?:when-format="?(?:pdf|latex)|unless-format="?(?:html|epub)))|\.content-visible.*when-format="?(?:pdf|latex)|\blatex-?only\b/;
 const ASIDE_DIV =

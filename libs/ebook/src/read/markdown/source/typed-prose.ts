@@ -2,6 +2,8 @@ import { shareOf } from '../../../support/statistics';
 import { endsSentence, FENCE_LINE, replaceOutsideCode } from './fences';
 
 const UNSPACED_HEADING = /^(#{1,6})[\u00a0\u3000]?([^\s#!][^\n]{0,120})$/gm;
+/** `##Salt##`, as older Markdown allowed, but not `# Learning C#`. */
+const CLOSED_HEADING = /^(#{2,6}(?!#))([^#\n]{0,120}[^#\s\\])\1[ \t]*$/gm;
 const UNDERLINE = /^ {0,3}(?:-{2,}|={3,})[ \t]*$/gm;
 const INDENTED = /^(?:\t| {4})[ \t]*(?=\S)/gm;
 /** With the lines over which its sentence is wrapped. */
@@ -46,8 +48,11 @@ export function asTypedProse(text: string, conventions: TypingConventions): stri
   const parted = conventions.spacesScenes ? linked.replace(SPACER, '\n\n* * *\n') : linked;
   const prose = (conventions.indentsParagraphs ? parted.replace(INDENTED, '\n') : parted)
     .replace(LONE_TAG, '$1\n\n')
+    .replace(CLOSED_HEADING, '$1$2')
     .replace(UNSPACED_HEADING, (line, marks: string, words: string) =>
-      isHeading(marks, words.trim(), conventions) ? `${marks} ${words}` : line,
+      isHeading(marks, words.trim(), conventions)
+        ? `${marks} ${words.replace(/(?<=\d|\S{2})#$/, '')}`
+        : line,
     )
     .replace(UNDERLINE, (line, index: number, all: string) =>
       followsProse(all, index, line) ? '\n* * *\n' : line,
