@@ -179,4 +179,28 @@ describe('typed headings in Word', () => {
     );
     expect(contentsOf(chapters.join('|'))).toBe('Chapter 1, Chapter 2, Chapter 3, Chapter 4');
   });
+
+  it('finds a last chapter with no number that is bold and spaced as the others are', () => {
+    expect(
+      contentsOf('|{bold}Chapter 1|@@||{bold}Chapter 2|@@||{bold}Chapter 3|@@||{bold}Landfall|@@'),
+    ).toMatch(/Chapter 3, <?Landfall>?$/);
+  });
+
+  it('finds a title that asks a question among titles in capitals and without', () => {
+    const titles = ['SALT', 'Low Tide', 'TAR', 'Who Goes There?', 'OAK', 'ASH', 'ELM'];
+    expect(contentsOf(titles.map((title) => `||${title}|@@`).join('|'))).toBe(titles.join(', '));
+  });
+
+  it('keeps a title that starts with "I" before a piece in numbered sections', () => {
+    const pieces = [
+      'Salt|@',
+      'I Remember Tar|@',
+      'Oak|I. Root|@|II. Bark|@|III. Leaf|@',
+      'Ash|@',
+      'Elm|@',
+    ];
+    expect(contentsOf(pieces.map((piece) => `{page bold}${piece}`).join('|'))).toBe(
+      'Salt, I Remember Tar, Oak, Ash, Elm',
+    );
+  });
 });

@@ -108,9 +108,14 @@ function seriesOf(book: ParagraphIndex, candidates: Member[]): Series {
     splitRuns(
       withoutRecaps(book, members, chain),
       ({ number = Infinity }, previous) => number <= 1 && number <= (previous.number ?? Infinity),
-    ),
+    ).filter((run) => !isPronoun(run)),
   );
   return { kind, members: runs.flat(), runs };
+}
+
+/** "I Remember", with no "II" to follow it. */
+function isPronoun([first, second]: Member[]): boolean {
+  return !second && first.text === 'I' && first.title !== undefined;
 }
 
 /** A review names earlier chapters again, one after another and with a few lines on each. */

@@ -1,5 +1,5 @@
 import { median } from '../../../support/statistics';
-import { endsSentence, isCapitals } from '../../../support/typography';
+import { endsSentence, isCapitals, isTitleCase, startsSpeech } from '../../../support/typography';
 import type { ParagraphIndex } from '../paragraph-index';
 import type { Candidate } from './title-candidates';
 
@@ -89,9 +89,10 @@ function lackingRoom(book: ParagraphIndex, members: Candidate[], alike: Candidat
   });
 }
 
-/** A title may trail off. */
+/** A title may trail off, or ask a question in a title's capitals. */
 function isSentence(title: string): boolean {
-  return endsSentence(title) && !/(?:…|\.\.)$/.test(title);
+  if (/[?!]$/.test(title) && isTitleCase(title) && !startsSpeech(title)) return false;
+  return endsSentence(title) && !/(?:…\.?|\.\.)$/.test(title);
 }
 
 /** A poet who changes the look of the titles midway seems to have written one very long poem. */
@@ -112,7 +113,7 @@ function restyledTitles(book: ParagraphIndex, members: Candidate[], all: Candida
 
 function readsLike(title: string, model: string): boolean {
   if (isCapitals(model)) return isCapitals(title);
-  return !isCapitals(title) && (endsSentence(model) || !endsSentence(title));
+  return !isCapitals(title) && (endsSentence(model) || !isSentence(title));
 }
 
 /** Titles straight under a few of the members. Under most of them, they would be subtitles. */

@@ -137,7 +137,8 @@ function prominenceTest(
         centered === model.centered &&
         underline === model.underline
       );
-    return space >= 2 && own >= space && (isCapitals(title) || !endsSentence(title));
+    const isAlike = space >= 2 || (space === 1 && !!model.bold && !!bold);
+    return isAlike && own >= space && (isCapitals(title) || !endsSentence(title));
   };
 }
 
