@@ -1,8 +1,9 @@
 import { textOfRuns, STYLE } from '../../model/source/runs';
 import { authorOfByline, isPlainlyName } from '../../support/language/labels/bylines';
+import { matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
-import { shareOf } from '../../support/statistics';
-import { endsSentence, isCapitals } from '../../support/typography';
+import { groupBy, shareOf } from '../../support/statistics';
+import { endsSentence, isCapitals, isTitleCase } from '../../support/typography';
 import { SECTION_ROLES } from '../corrections/apply-corrections';
 import { nameOf } from '../corrections/openings';
 import {
@@ -19,6 +20,7 @@ import { guessRole, splitHeading } from './heading-text';
 import { withTitlesJoined } from './titles-below';
 
 const LONGEST_SENTENCE_HEADING = 160;
+const LONGEST_ODD_TITLE = 40;
 const SPEECH_WITH_TAG = /^["“‘].+[,?!]["”’] .*\p{Ll}\.$/u;
 
 /** Takes the heading style off what is a caption, a paragraph of prose, "The End" or a mere picture. */
@@ -28,6 +30,7 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
     shareOf(headings, readsAsParagraph) > 0.5 &&
     headings.length > 2 &&
     headings.length < items.length / 3;
+  const strays = straySentences(headings);
   items.forEach((item, index) => {
     if (!hasRole(item, 'heading')) return;
     const passage: Passage = item;
@@ -49,7 +52,7 @@ export function demoteFalseHeadings(items: NormalizedBlock[], warnings: PlacedWa
       (mayCloseStory(item.text) && headsNothing(items, index))
     ) {
       Object.assign(passage, { role: 'body', align: 'center' });
-    } else if (!longAreUsual && readsAsParagraph(item)) {
+    } else if (strays.has(item) || (!longAreUsual && readsAsParagraph(item))) {
       passage.role = 'body';
       warnings.add(
         'HEADING_IN_DOUBT',
@@ -77,6 +80,24 @@ function headsNothing(items: NormalizedBlock[], index: number): boolean {
   return (
     hasRole(below, 'heading') && (below.level ?? 1) <= level && !splitHeading(below.text).label
   );
+}
+
+/** A whole sentence where the other headings of its level are numbered has that style by accident. */
+function straySentences(headings: Passage[]): Set<Passage> {
+  const isSentence = ({ text }: Passage): boolean =>
+    text.length > LONGEST_ODD_TITLE &&
+    /\p{Ll}\.["”’]?$/u.test(text) &&
+    !isTitleCase(text) &&
+    !matterOf(text) &&
+    !parseLabel(text);
+  const strays = [...groupBy(headings, ({ level }) => String(level)).values()].flatMap((peers) => {
+    const sentences = peers.filter(isSentence);
+    if (sentences.length === 0) return [];
+    return shareOf(peers, ({ text }) => parseLabel(text)?.kind === 'chapter') > 0.6
+      ? sentences
+      : [];
+  });
+  return new Set(strays);
 }
 
 function readsAsParagraph({ text }: Passage): boolean {

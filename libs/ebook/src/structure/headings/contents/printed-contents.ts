@@ -125,6 +125,10 @@ function hasPage(text: string): boolean {
 function continuesList(book: ParagraphIndex, index: number): boolean {
   const text = book.text(index);
   if (text.length > LONGEST_TITLE) return false;
+  // The list of an unfinished book names chapters that are still to come.
+  const [above, label] = [book.labels.get(index - 1), book.labels.get(index)];
+  if (label && label.series === above?.series && label.number === (above.number ?? NaN) + 1)
+    return true;
   return book.isCrowded(index) || (hasPage(text) && !book.labels.has(index));
 }
 

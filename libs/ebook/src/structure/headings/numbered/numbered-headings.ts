@@ -107,7 +107,7 @@ function mayBeTitle(text: string): boolean {
 function opensStanza(book: ParagraphIndex, index: number): boolean {
   const next = book.text(index + 1);
   if (book.gap(index + 1) > 0 || next.length > LONGEST_TITLE) return false;
-  if (book.labels.get(index + 1)?.kind === 'chapter') return false;
+  if (book.labels.get(index + 1)?.kind === 'chapter' || book.startsPage(index + 1)) return false;
   return book.gap(index) > 0 || !endsSentence(next);
 }
 

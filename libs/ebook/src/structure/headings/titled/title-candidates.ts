@@ -42,6 +42,7 @@ const STRENGTH = {
 };
 /** A line that comes back after less text than this is a speaker's name or a refrain. */
 const LONGEST_SPEECH = 1500;
+const MOST_LINES_UNDER = 2;
 const FEWEST_CUES = 20;
 const CUE_SHARE = 0.05;
 const TITLE_PAGE_LENGTH = 3000;
@@ -150,11 +151,16 @@ function hasSecondLine(book: ParagraphIndex, index: number): boolean {
 }
 
 function withoutSpeakers(book: ParagraphIndex, candidates: Candidate[]): Candidate[] {
+  // A narrator's name may have the place and the date under it.
+  const isUnder = (name: Candidate, line: Candidate): boolean =>
+    line.index <= name.index + MOST_LINES_UNDER && line.look !== name.look;
   const lengths = new Map(
-    candidates.map((candidate, at) => [
-      candidate,
-      book.length(candidate.index, candidates[at + 1]?.index),
-    ]),
+    candidates.map((name, at) => {
+      const next = candidates
+        .slice(at + 1, at + 2 + MOST_LINES_UNDER)
+        .find((line) => !isUnder(name, line));
+      return [name, book.length(name.index, next?.index)];
+    }),
   );
   const speakers = [...groupBy(candidates, ({ title }) => title.toLowerCase()).values()].filter(
     (repeats) =>

@@ -183,9 +183,11 @@ function chaptersUnder(
     ({ index, title }) => ends.has(index) && (isCapitals(title) || !endsSentence(title)),
   );
   if (followers.length < best.members.length * 0.7) return [];
+  // A line under each title and hardly anywhere else is its subtitle or its date.
+  const opening = new Set([...best.members, ...followers]);
   const inner = options.find(
     ({ members }) =>
-      members.length >= best.members.length * 1.5 &&
+      members.filter((member) => !opening.has(member)).length >= best.members.length / 2 &&
       members.some(({ look }) => look === followers[0].look),
   );
   return inner ? [...inner.members, ...followers] : [];

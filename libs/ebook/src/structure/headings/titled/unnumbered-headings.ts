@@ -1,14 +1,14 @@
 import type { Heading } from '../numbered/numbered-headings';
 import type { Series } from '../numbered/numbered-series';
-import { groupBy, median, shareOf } from '../../../support/statistics';
+import { groupBy } from '../../../support/statistics';
 import type { ParagraphIndex } from '../paragraph-index';
+import { pageOpeningTest, prominenceTest, recurrenceTest } from './like-the-chapters';
 import type { Candidate } from './title-candidates';
 import { CLEAR_EVIDENCE } from './title-series';
 import { endsSentence, isCapitals } from '../../../support/typography';
 
 /** Less text than this under a line at the front makes it a piece of the title page. */
 const SHORTEST_FRONT_SECTION = 400;
-const FEWEST_SUBHEADINGS = 3;
 
 export function toHeading(
   { index, span, title }: Candidate,
@@ -53,12 +53,13 @@ export function headingsBeside(
   const partLooks = new Set(
     [...parts].filter(({ strength }) => strength >= CLEAR_EVIDENCE).map(({ look }) => look),
   );
-  const startPages =
-    isFormatted(book, members[Math.floor(members.length / 2)].index) &&
-    shareOf(members, ({ index }) => book.startsPage(index)) > 0.7;
+  const opensPageAlike = pageOpeningTest(
+    book,
+    members.map(({ index }) => index),
+  );
   const first = numbered[0].index;
   const isBonus = (line: Candidate): boolean =>
-    (line.listed || (startPages && book.startsPage(line.index))) && asProminent(line);
+    (line.listed || opensPageAlike(line)) && asProminent(line);
   const isInLastChapter = recurrenceTest(
     usable.filter((line) => isInside(line.index) && !parts.has(line) && !isBonus(line)),
     asProminent,
@@ -87,22 +88,6 @@ export function headingsBeside(
   });
 }
 
-/** The notes and the prominent subheadings that the other chapters have, the last one has too. */
-function recurrenceTest(
-  inChapters: Candidate[],
-  asProminent: (line: Candidate) => boolean,
-): (line: Candidate) => boolean {
-  const names = new Set(inChapters.map(({ title }) => title));
-  const looks = groupBy(
-    inChapters.filter((line) => !line.matter && asProminent(line)),
-    ({ look }) => look,
-  );
-  return ({ matter, title, look }) =>
-    matter
-      ? matter === 'back' && names.has(title)
-      : (looks.get(look)?.length ?? 0) >= FEWEST_SUBHEADINGS;
-}
-
 /** Lines before the chapters that are printed as "Preface" is there, unless the chapters' subheadings are too. */
 function likeNamedPages(book: ParagraphIndex, lines: Candidate[], first: number): Set<Candidate> {
   const formatted = lines.filter(({ format, title }) => format !== '' && !endsSentence(title));
@@ -112,34 +97,6 @@ function likeNamedPages(book: ParagraphIndex, lines: Candidate[], first: number)
     return isOwnLook && front.some((line) => isNamedHeading(book, line)) ? front : [];
   });
   return new Set(pages);
-}
-
-function isFormatted(book: ParagraphIndex, index: number): boolean {
-  const { fontScale = 1, underline, bold, centered } = book.paragraphs[index];
-  return fontScale > 1.1 || underline !== undefined || !!(bold && centered);
-}
-
-/** Whether a line stands out as much as the chapters' own headings do, where those stand out. */
-function prominenceTest(
-  book: ParagraphIndex,
-  chapters: number[],
-): (candidate: Candidate) => boolean {
-  const space = median(chapters.map((index) => book.space(index)));
-  const middle = chapters[Math.floor(chapters.length / 2)];
-  const model = book.paragraphs[middle];
-  const scale = model.fontScale ?? 1;
-  return ({ index, title, space: own }) => {
-    const { bold, centered, underline, fontScale = 1 } = book.paragraphs[index];
-    if (isFormatted(book, middle))
-      return (
-        fontScale >= scale &&
-        bold === model.bold &&
-        centered === model.centered &&
-        underline === model.underline
-      );
-    const isAlike = space >= 2 || (space === 1 && !!model.bold && !!bold);
-    return isAlike && own >= space && (isCapitals(title) || !endsSentence(title));
-  };
 }
 
 /** A title right above a chapter heading is a part's, if that happens more than once. */

@@ -34,6 +34,8 @@ const ARTICLE = /^(?:the|das|der|het|la|le|el|il) /i;
 const KEYWORD_AFTER_NUMBER = /^\.? ([\p{L}\p{M}]+)/u;
 const TWO_WORDS = /^([\p{L}\p{M}-]+) ([\p{L}\p{M}-]+)(?=[.:]|$)/u;
 const CHAPTER_THE = /^(chapter) the ([\p{L}\p{M}-]+)(?=[.:]|$)/iu;
+const ABOUT_A_CHAPTER =
+  /^chapter (?:text|notes?|summary|index|list|end)$|^(?:next|previous|this) /i;
 const SEPARATOR = /^ ?([.:;)#、．：]*)[ ,]*([-–—―·|]*) ?/;
 /** What follows the 2 of "Chapter 2.5" or "Chapter 2b", which a serial puts between two chapters. */
 const HALF_CHAPTER = /^(?:[.,]\d{1,2}|½|[a-d]\b)(?![\d.]\d)/i;
@@ -127,7 +129,7 @@ function numberFirst(text: string): Numbering | undefined {
 /** "Chapter the Last", "Ensimmäinen luku". */
 function unknownNumber(text: string): Numbering | undefined {
   const match = TWO_WORDS.exec(text) ?? CHAPTER_THE.exec(text);
-  if (!match) return undefined;
+  if (!match || ABOUT_A_CHAPTER.test(match[0])) return undefined;
   const series = [fold(match[1]), fold(match[2])].find((word) => kindOfKeyword(word) === 'chapter');
   return series
     ? { kind: 'chapter', series, number: undefined, length: match[0].length }
