@@ -15,7 +15,7 @@ export interface SourceDocument extends Pick<BookDocument, 'metadata' | 'images'
   inferFromLayout: boolean;
   /** As in a folder: no heading is the book's title, and no unmarked line is a heading. */
   headingsAreComplete?: boolean;
-  /** As in plain text with `#` marks: no unmarked line is a heading. */
+  /** As in plain text with `#` marks: no unmarked line is a heading, short of a whole numbered series. */
   onlyMarkedHeadings?: boolean;
   /** For plain text, which is kept as typed: the file's own text less these paragraphs. */
   textWithout?(omitted: ReadonlySet<SourceParagraph>): string;

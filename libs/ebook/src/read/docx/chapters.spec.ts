@@ -119,8 +119,11 @@ describe("a Word file's title and author", () => {
     expect(codes).toEqual([]);
   });
 
-  it("are not the one word that names a computer's account", () => {
-    expect(readWord(TEXT, { properties: '<dc:creator>ann84</dc:creator>' }).metadata).toEqual({});
+  it('may be a pen name of one word', () => {
+    expect(readWord(TEXT, { properties: '<dc:creator>Ouida</dc:creator>' })).toMatchObject({
+      metadata: { author: 'Ouida' },
+      codes: ['METADATA_FROM_PROPERTIES'],
+    });
   });
 
   it('come from its properties with a warning, unless the request has them', () => {

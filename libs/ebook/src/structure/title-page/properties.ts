@@ -6,9 +6,6 @@ import { type NormalizedBlock, passagesIn } from '../paragraphs/passage';
 const PLACEHOLDER =
   /^(untitled( document)?|(word )?document ?\d*|unknown|author|(microsoft office |windows )?user|admin(istrator)?|owner|python-docx|un-named|usuario|utilisateur|pc|hp|dell|lenovo|asus|acer|windows|home|\S+@\S+|samsung|toshiba|sony|your name|author name|microsoft account|(?:dell|hp|acer|asus|lenovo) user|(?:compte|cuenta|conta(?: da)?|account) microsoft|microsoft-konto|(?:microsoft office-)?(?:benutzer|anwender)|(?:usu[aá]rio|utilisateur|utente) d[eio] (?:windows|microsoft office)|utente|пользователь(?: windows| microsoft office)?|учетная запись майкрософт|(?:microsoft office |windows |微软)用户|apache poi|microsoft word - .*|.*\.(?:docx?|rtf|odt|txt))$/i;
 
-/** One word names the computer's account, unless somebody has filled in the title too. */
-const ACCOUNT_NAME = /^[\p{Lu}\p{Ll}\d._-]+$/u;
-
 const ENOUGH_TEXT = 500;
 const SAMPLE_PARAGRAPHS = 400;
 const CHARACTERS_PER_ENGLISH_SIGN = 300;
@@ -24,7 +21,6 @@ export function withProperties(
   for (const field of ['title', 'author'] as const) {
     const value = properties[field] ?? '';
     if (metadata[field] || value === '' || PLACEHOLDER.test(value)) continue;
-    if (field === 'author' && !properties.title && ACCOUNT_NAME.test(value)) continue;
     metadata[field] = value;
     if (submitted[field]) continue;
     warnings.add(
