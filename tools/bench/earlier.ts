@@ -4,7 +4,7 @@ import { type Figure, median, perSecond, time, timed } from './figures';
 import type { Manuscripts } from './manuscripts';
 import { AFTER_START_MS, endToEnd } from './publishing';
 
-const TURNS = 3;
+const TURNS = 5;
 const BURST = 1000;
 
 type Costs = Record<'text' | 'word' | 'burst', number>;
