@@ -238,4 +238,14 @@ describe.each(['markdown', 'docx'] as const)('the levels of marked headings in %
       contentsOf(`${TITLE}|## Preface|@|## Salt|### by Ann Rook|@|## Tar|### by Tom Reed|@`),
     ).toBe('<Preface>, Salt, Tar');
   });
+
+  it('puts sections with dotted numbers inside their chapter', () => {
+    expect(contentsOf('# Chapter 1|@|# 1.1 Salt|@|# 1.2 Tar|@|# Chapter 2|@|# 2.1 Oak|@')).toBe(
+      'Chapter 1 [1.1 Salt, 1.2 Tar], Chapter 2 [2.1 Oak]',
+    );
+  });
+
+  it('leaves dotted numbers in other digits as they are', () => {
+    expect(contentsOf('# ১.১ নুন|@|# ১.২ জল|@|# ২.১ ঢেউ|@')).toBe('১.১ নুন, ১.২ জল, ২.১ ঢেউ');
+  });
 });

@@ -23,6 +23,7 @@ export function correctLevels(items: NormalizedBlock[], marked: Heading[], title
   levelMatterOverChapters(marked);
   raiseClosingSections(marked);
   unnumberOwnSections(marked);
+  lowerDottedSections(marked);
 }
 
 /**
@@ -80,6 +81,17 @@ function unnumberOwnSections(marked: Heading[]): void {
     const looksBack = number === chapter?.number || (number > 1 && number < (chapter?.number ?? 0));
     if (looksBack && heading.level > (chapter?.level ?? Infinity)) heading.label = undefined;
     else chapter = { level: heading.level, number };
+  }
+}
+
+/** "2.1" is a section of "Chapter 2", though it has the same style. */
+function lowerDottedSections(marked: Heading[]): void {
+  let chapter: { level: number; number?: number } | undefined;
+  for (const heading of marked) {
+    const label = heading.label ? parseLabel(nameOf(heading)) : undefined;
+    if (label?.kind === 'chapter') chapter = { level: heading.level, number: label.number };
+    else if (chapter && label?.kind === 'section' && label.text.startsWith(`${chapter.number}.`))
+      heading.level = Math.max(heading.level, chapter.level + 1);
   }
 }
 

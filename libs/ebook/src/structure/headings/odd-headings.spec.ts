@@ -161,4 +161,10 @@ describe('the odd line among the headings of a Word file', () => {
     expect(book.contents).toBe('Chapter 1, Chapter 2, Chapter 3');
     expect(book.warnings.map(({ code }) => code)).toContain('HEADING_IN_DOUBT');
   });
+
+  it('lets no pasted mark outrank the true chapters', () => {
+    expect(contentsOf('# Low Water|## Salt|@|## Tar|@|\\# Oak|@|\\## Ash|@')).toBe(
+      'Salt, Tar, Oak, Ash',
+    );
+  });
 });

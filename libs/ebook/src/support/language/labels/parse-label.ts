@@ -150,7 +150,7 @@ function withTitle(text: string, numbering: Numbering): Label | undefined {
     doubtful: number === undefined,
   };
   if (title === '') return endsClause(text) && !stop ? undefined : label;
-  if (/^[.,:-]?\d|^[!?%/'’]|^-\p{Ll}/u.test(rest)) return undefined;
+  if (/^[.,:-]?\p{Nd}|^[!?%/'’]|^-\p{Ll}/u.test(rest)) return undefined;
   // "X-Ray", "24-Hour" and "I, Claudius" only begin like a number.
   if (kind !== 'chapter' && /^(?:-\S|,)/.test(rest) && kind !== 'part') return undefined;
   if (stop || dash) return label;
