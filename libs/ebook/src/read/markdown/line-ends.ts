@@ -12,11 +12,15 @@ interface Passage {
   breaks: Token[];
   tokens: Token[];
   nested: boolean;
+  /** Among the tokens of the file. */
+  index: number;
 }
 
 const LONGEST_VERSE_LINE = 60;
 const LONGEST_CAPITALISED_LINE = 90;
 const LEAST_VERSE_IN_POETRY = 0.3;
+/** In tokens, of which a paragraph has three. It leaves room for a label such as "Chorus". */
+const FARTHEST_STANZA = 6;
 const LEAST_FENCED = 0.4;
 const NARROWEST_WRAP = 55;
 const WIDEST_WRAP = 130;
@@ -44,9 +48,12 @@ export function interpretLineEnds(tokens: Token[]): void {
   const wrapped = isWrapped(broken);
   const headings = tokens.filter(({ type }) => type === 'heading_open').length;
   const byLine = !wrapped && isParagraphToALine(passages, headings);
-  for (const passage of broken) {
+  const verse = broken.map(({ lines }) => isVerse(lines, wrapped, byLine));
+  const isLikeNeighbour = (at: number): boolean =>
+    [at - 1, at + 1].some((near) => verse[near] && areAlike(broken[at], broken[near]));
+  for (const [at, passage] of broken.entries()) {
     const { lines, breaks, nested } = passage;
-    if (isVerse(lines, wrapped, byLine)) keepLineEnds(passage);
+    if (verse[at] || isLikeNeighbour(at)) keepLineEnds(passage);
     else if (nested) continue;
     else if (wrapped) splitWrapped(passage);
     else {
@@ -82,7 +89,7 @@ function passagesOf(tokens: Token[]): Passage[] {
       lines.length > 1 ? (children ?? []).filter((one) => one.type === 'softbreak') : [];
     // An author who marks some breaks means the others to flow.
     const unmarked = breaks.length === lines.length - 1 ? breaks : [];
-    return [{ lines, breaks: unmarked, tokens: children ?? [], nested: level > 1 }];
+    return [{ lines, breaks: unmarked, tokens: children ?? [], nested: level > 1, index }];
   });
 }
 
@@ -159,6 +166,16 @@ function isVerse(lines: string[], wrapped: boolean, byLine: boolean): boolean {
   if (lines.some((line) => NO_TEXT.test(line))) return false;
   const open = shareOf(lines.slice(0, -1), (line) => !endsSentence(line));
   return open >= 0.5 && (lines.length > 2 || !/^\p{Ll}/u.test(lines[1]));
+}
+
+/** Two stanzas of one song: close together, with as many lines, and all of them short. */
+function areAlike({ lines, index }: Passage, stanza: Passage): boolean {
+  return (
+    lines.length > 2 &&
+    lines.length === stanza.lines.length &&
+    Math.abs(index - stanza.index) <= FARTHEST_STANZA &&
+    lines.every((line) => width(line) <= LONGEST_VERSE_LINE && !NO_TEXT.test(line))
+  );
 }
 
 function endsParagraph(line: string, next: string, byLine: boolean): boolean {

@@ -12,6 +12,8 @@ import {
 import { isSceneBreakMark } from '../paragraphs/scene-break-marks';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
 import { markTypedLists, nestListItems } from './lists';
+import { areTitles } from './other-lines';
+import { linesOf } from './poems';
 import { markEpigraph, markIndentedQuotations, withAttributions } from './quotations';
 import { withUnmarkedSceneBreaks } from './scene-breaks';
 import { speechBlock, speechOf, withStageDirections } from './speeches';
@@ -47,7 +49,10 @@ export function sectionBlocks(
   markTypedBoxes(items);
   if (inferFromLayout) markTypedLists(items);
   markEpigraph(items);
-  if (!isPlay && kind !== 'contents')
+  const isList =
+    kind === 'contents' ||
+    (!isStory && kind !== 'epigraph' && areTitles(items.filter(isPlain).flatMap(linesOf)));
+  if (!isPlay && !isList)
     markVerse(items, {
       ...conventions,
       inferFromLayout,

@@ -7,6 +7,7 @@ describe.each(FORMATS)('short lines in %s', (format) => {
     ['text messages', 'Ilse: u up / Bram: no / Ilse: come to the quay / Bram: omw'],
     ['a dateline', 'Harwich, Essex / 4 March 1987'],
     ['the close of a letter', 'Yours in haste, / Bram'],
+    ['the close of a model letter', 'Yours in haste, / [your name]'],
     ['the end of a letter', 'Write to me soon. / Yours in haste, / Bram'],
     ['readings', 'Hull at 40% / Pumps 2 of 3 / Depth 11 fathoms'],
     ['a sign', 'NO MOORING / HARBOUR OFFICE / KEEP CLEAR'],

@@ -5,7 +5,7 @@ import { endsSentence, isCapitals } from '../../support/typography';
 const NAMED_LINE = /^[^:：]{1,25}(?::\s+|：)\S/;
 const LONE_LABEL = /^\S+[:：]$/;
 const LEAD_IN = /:$/;
-const SIGNATURE = /^[-–—~]? ?\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0,2}$/u;
+const SIGNATURE = /^(?:[-–—~]? ?\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0,2}|\[.*\])["”»]?$/u;
 /** It opens with a bullet, a box, an arrow, a hash or an item's number or letter. */
 const NOTE =
   /^(?:[+•#%→✓✔☐☑☒□■▪★]|[-=]+>|[-*] ?[^\s*-].*[^,;.!?…—-]$|(?:\d{1,2}|[a-h]|[ivx]{1,4})[.)]\s|[A-H]\)\s)/u;
@@ -14,6 +14,7 @@ const MARKUP = /https?:|www\.|\w\.(?:com|org|net)\b|<\/?\w+[ />]|\\\w|[{}]|\w_\w
 /** Readings, scores, sums and page references. A number at the start alone is a house's, or an ingredient's. */
 const FIGURES = /\d ?%|[=→|]|\.{6}|…{3}|^\P{L}{20,}$|\S\s+[-+]?\d[\d.,:/]*(?:\s|$)/u;
 const NAMES = /^(?:\p{Lu}[\p{L}'’-]+ ){1,2}\p{Lu}[\p{L}'’-]+$/u;
+const NO_TITLE = /[,;]$| (?!from |with |into )\p{Ll}{4}/u;
 const ENTRIES = [NAMED_LINE, NOTE, FIGURES, MARKUP, LEAD_IN];
 const MOST_LINES = 3;
 const LONGEST_LINE = 40;
@@ -48,6 +49,12 @@ export function areNotesInProse(lines: string[], isSetOff: boolean): boolean {
   return (
     shareOfEntries(lines.slice(Number(isLedIn))) >= 0.4 || isUnevenPair(lines) || areJottings(lines)
   );
+}
+
+/** Most of the lines give every word of weight a capital, as a list of the author's books does. */
+export function areTitles(lines: string[]): boolean {
+  const isTitle = (line: string): boolean => /^\p{Lu}/u.test(line) && !NO_TITLE.test(line);
+  return shareOf(lines, isTitle) >= 0.6;
 }
 
 /** A sign in capitals or a name. A whole poem may be typed so, but seldom one that prose quotes. */

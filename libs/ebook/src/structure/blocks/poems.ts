@@ -168,7 +168,11 @@ function isPoem({ all, together, prose }: Lines, conventions: TextConventions): 
 function isPoemAmongPoems({ all, together, prose }: Lines): boolean {
   if (together < all.length * 0.3 || areOtherLines(all)) return false;
   if (shareOpen(all) >= 0.3) return prose <= 0.5;
-  return prose <= 0.2 && shareOf(all, isDialogue) < 0.5;
+  const isOneStanza =
+    together === all.length - 1 &&
+    all.length > FEWEST_LINES &&
+    all.every(({ length }) => length <= LONGEST_IN_A_POEM);
+  return prose <= (isOneStanza ? 0.5 : 0.2) && shareOf(all, isDialogue) < 0.5;
 }
 
 /** It has a blank line under every line, and two or more under a stanza. */

@@ -1,6 +1,6 @@
 import { isOnlyText, isVisible } from '../../model/source/runs';
 import { groupBy } from '../../support/statistics';
-import { isClosed } from '../paragraphs/line-kinds';
+import { isClosed, opensSpeech, widthOf } from '../paragraphs/line-kinds';
 import { hasRole, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { BOX_SIDE, isLetteredMark } from '../paragraphs/scene-break-marks';
 import type { TextConventions } from './conventions';
@@ -13,6 +13,12 @@ const LONGEST_LETTERED_MARK = 30;
 const ROW_OF_EMOJI =
   /^(?:(?![\u{1f440}-\u{1f450}\u{1f600}-\u{1f64f}\u{1f910}-\u{1f97a}])\p{Emoji_Presentation}\ufe0f? ?){3,}$/u;
 const LEAST_SHARE_OF_LETTERED = 0.8;
+const ELLIPSIS = /^(?:…+|\.{3,})$/;
+/** In columns. */
+const SHORTEST_NARRATION = 80;
+/** In paragraphs. Dots that come closer together are pauses. */
+const SHORTEST_SCENE = 3;
+const LEAST_SHARE_OF_PARTING = 0.6;
 const WIDEST_ORNAMENT = 0.6;
 
 /** Adds the scene breaks that the author made with a border or with empty lines. */
@@ -39,9 +45,11 @@ export function withUnmarkedSceneBreaks(
 
 /** A sign or a small picture that stands alone between paragraphs, again and again, parts scenes. */
 export function markRepeatedBreaks(items: NormalizedBlock[]): void {
+  const ellipses: number[] = [];
   const marks = items.flatMap((item, at) => {
     if (!hasRole(item, 'body') || item.listItem || item.text.length > LONGEST_LETTERED_MARK)
       return [];
+    if (ELLIPSIS.test(item.text)) ellipses.push(at);
     const isMark = isSign(item);
     const isLettered = !isMark && isLetteredMark(item.text);
     const key = item.text === '' ? smallPictureIn(item) : (isMark || isLettered) && item.text;
@@ -61,6 +69,24 @@ export function markRepeatedBreaks(items: NormalizedBlock[]): void {
     if (isClear || alike.length >= FEWEST_REPEATS)
       for (const { item } of alike) Object.assign(item, { role: 'sceneBreak' });
   }
+  if (ellipses.length >= FEWEST_REPEATS) markEllipses(items, ellipses);
+}
+
+/** Dots part the scenes of an author who has no other mark, unless they mostly fall in talk. */
+function markEllipses(items: NormalizedBlock[], places: number[]): void {
+  if (items.filter((item) => hasRole(item, 'sceneBreak')).length >= FEWEST_REPEATS) return;
+  const isNarration = (item: NormalizedBlock | undefined): boolean =>
+    isProse(item) && widthOf(item.text) >= SHORTEST_NARRATION && !opensSpeech(item.text);
+  const inText = places.filter((at) =>
+    [items[at - 1], items[at + 1]].every((near) => isProse(near) && /\p{L}/u.test(near.text)),
+  );
+  const parting = inText.filter(
+    (at, index) =>
+      at - (inText[index - 1] ?? -Infinity) > SHORTEST_SCENE &&
+      (isNarration(items[at - 1]) || isNarration(items[at + 1])),
+  );
+  if (parting.length < Math.max(FEWEST_REPEATS, places.length * LEAST_SHARE_OF_PARTING)) return;
+  for (const at of inText) Object.assign(items[at], { role: 'sceneBreak' });
 }
 
 /** Silence and surprise, as in "…" and "?!", are words of the story unless they are centred. */

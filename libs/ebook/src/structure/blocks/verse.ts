@@ -1,11 +1,18 @@
 import { endsClause, startsLowerCase } from '../../support/typography';
 import { STYLE } from '../../model/source/runs';
 import { median, shareOf } from '../../support/statistics';
-import { isClosed, isDialogue, opensSpeech, widthOf } from '../paragraphs/line-kinds';
+import {
+  isClosed,
+  isDialogue,
+  opensSpeech,
+  opensWithLeadIn,
+  widthOf,
+} from '../paragraphs/line-kinds';
 import { isPlain, isWhollyIn, type NormalizedBlock, type Passage } from '../paragraphs/passage';
 import { areNotesInProse } from './other-lines';
 import { isNextLine, isSetApart, type TextConventions } from './conventions';
 import { completePoems, isFree, linesOf, LONGEST_IN_A_POEM, markPoem, setVerse } from './poems';
+import { completeSongs } from './song-edges';
 import { areFixedWidth } from './text-blocks';
 
 const LONGEST_LINE = 90;
@@ -33,11 +40,13 @@ export function markVerse(items: NormalizedBlock[], conventions: TextConventions
       const end = verseEnd(items, at, conventions);
       if (end === at) continue;
       const lines = items.slice(at, end) as Passage[];
+      if (opensWithLeadIn(lines.map(({ text }) => text))) lines.shift();
       if (mayBeVerse(lines, conventions) || areFixedWidth(lines)) lines.forEach(setVerse);
       at = end - 1;
     }
   }
   if (conventions.inferFromLayout) completePoems(items, conventions);
+  completeSongs(items, conventions);
 }
 
 /** A paragraph with line breaks in it. */

@@ -13,7 +13,7 @@ import {
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
 import { startsLowerCase } from '../../support/typography';
-import { isAttribution, isClosed, isDialogue } from './line-kinds';
+import { isAttribution, isClosed, isDialogue, opensWithLeadIn } from './line-kinds';
 import { isSceneBreakMark } from './scene-break-marks';
 
 const LONGEST_VERSE_LINE = 110;
@@ -74,7 +74,7 @@ function splitProse(lines: Run[][]): Run[][][] {
     const endsParagraph =
       (isProse && (isClosed(above) || isLong(line) || !runsOn(at))) ||
       [above, line].some(isSceneBreakMark) ||
-      (at === 1 && headsLines(lines, above)) ||
+      (at === 1 && (headsLines(lines, above) || opensWithLeadIn(texts))) ||
       (isLong(line) &&
         isClosed(line) &&
         at === 1 &&

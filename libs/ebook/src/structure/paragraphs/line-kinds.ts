@@ -1,3 +1,4 @@
+import { median } from '../../support/statistics';
 import { endsSentence } from '../../support/typography';
 import { isThai } from '../../support/wrapping/lines';
 
@@ -10,6 +11,7 @@ const BREAKS_OFF = /(?:[:：~～]|:[-—]+|\p{Extended_Pictographic}\ufe0f?)$/u;
 const ATTRIBUTION = /^(?:[—–―~]|--?|——)\s*["“‘《]?[\p{Lu}\p{Lo}][^\n!?]{1,120}$/u;
 /** Speech after a dash has verbs and pronouns, which a name and a book's title lack. */
 const SENTENCE = /(?: \p{Ll}+){3}.*[.…]$|^\S+\s*\S+[.…。]$/u;
+const SHORTEST_LEAD_IN = 40;
 
 export function opensSpeech(line: string): boolean {
   return OPENS_SPEECH.test(line);
@@ -31,6 +33,16 @@ export function isClosed(line: string): boolean {
   if (endsSentence(line) || isThai(line.slice(-1))) return true;
   const end = line.slice(-4);
   return BREAKS_OFF.test(end) || /["”»」』】]$/.test(end) || isDialogue(line);
+}
+
+/** The first line announces the others, and is too long to be one of them. */
+export function opensWithLeadIn([first, ...rest]: string[]): boolean {
+  return (
+    rest.length > 1 &&
+    /(?:[:：]|——)$/.test(first) &&
+    widthOf(first) > SHORTEST_LEAD_IN &&
+    widthOf(first) > median(rest.map(widthOf)) * 1.5
+  );
 }
 
 /** In columns. Chinese, Japanese and Korean take two for a character. */
