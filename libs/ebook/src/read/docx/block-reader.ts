@@ -40,6 +40,8 @@ export class BlockReader {
         return this.readParagraph(element);
       case 'w:tbl':
         return this.blocks.addBlocks(readTable(element, this.story));
+      case 'w:sectPr':
+        return this.endSection(element);
       case 'w:bookmarkStart': {
         const name = openBookmark(element, this.story);
         return this.blocks.carry(name ? [anchorRun(name)] : []);
@@ -84,7 +86,12 @@ export class BlockReader {
       this.blocks.addParagraph(content, { name: style.name, meaning, paragraph: format }, number);
     }
     const section = child(properties, 'w:sectPr');
-    if (section && valueOf(section, 'w:type') !== 'continuous') this.blocks.breakPage();
+    if (section) this.endSection(section);
+  }
+
+  private endSection(section: XmlElement): void {
+    const type = valueOf(section, 'w:type');
+    this.blocks.endSection(type !== 'continuous' && type !== 'nextColumn');
   }
 
   /** A number is spelled in the language of the paragraph's mark. */

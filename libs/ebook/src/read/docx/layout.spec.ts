@@ -25,6 +25,18 @@ describe("a Word file's layout", () => {
     ]);
   });
 
+  it('starts a page by the type of the section that follows the break', () => {
+    const section = (type: string) => `<w:sectPr>${val('type', type)}</w:sectPr>`;
+    const body =
+      p('One.', section('nextPage')) +
+      p('Two.', section('continuous')) +
+      p('Three.', section('oddPage')) +
+      p('Four.') +
+      section('continuous');
+    const starts = source(body).paragraphs.map(({ pageBreakBefore }) => pageBreakBefore);
+    expect(starts).toEqual([false, false, true, false]);
+  });
+
   it('makes a picture of each way in which a file was cropped or turned', () => {
     const body =
       drawing(picture('l="25000"', '')).repeat(2) +

@@ -28,6 +28,9 @@ export class BlockList {
   /** What begins the next paragraph: a drop capital, or text whose paragraph mark was deleted. */
   private carried: Run[] = [];
   private pageBreak = false;
+  private sectionBreak = false;
+  /** The open section's first paragraph, if nothing else puts it on a new page. */
+  private sectionStart?: SourceParagraph;
   private previous?: { block: SourceParagraph; format: ParagraphFormat };
 
   constructor(private readonly document: OfficeDocument) {}
@@ -70,12 +73,12 @@ export class BlockList {
     if (blocks.length === 0) return;
     this.boxes.sortPage();
     const [first] = blocks;
-    if (this.pageBreak) {
-      if (first.kind === 'paragraph') first.pageBreakBefore = true;
-      else this.blocks.push({ ...paragraph([]), pageBreakBefore: true });
+    if (this.pageBreak || this.sectionBreak) {
+      const start = first.kind === 'paragraph' ? first : paragraph([]);
+      this.takeBreak(start);
+      if (start !== first) this.blocks.push(start);
     }
     append(this.blocks, blocks);
-    this.pageBreak = false;
     this.previous = undefined;
   }
 
@@ -85,6 +88,13 @@ export class BlockList {
 
   breakPage(): void {
     this.pageBreak = true;
+  }
+
+  /** Word says how a section began only at its end, so until then each is taken to start a page. */
+  endSection(beganOnNewPage: boolean): void {
+    if (this.sectionStart && !beganOnNewPage) this.sectionStart.pageBreakBefore = false;
+    this.sectionStart = undefined;
+    this.sectionBreak = true;
   }
 
   /** The word "Contents" would otherwise head an empty page. */
@@ -127,13 +137,19 @@ export class BlockList {
       direction: format.rightToLeft ? 'rtl' : undefined,
       styleName: style.name,
       warnings: part.warnings,
-      pageBreakBefore: this.pageBreak,
+      pageBreakBefore: false,
       illustration: part.illustration,
       listItem: undefined,
     };
     if (this.carried.length > 0) this.carried = [];
-    this.pageBreak = false;
+    this.takeBreak(block);
     return block;
+  }
+
+  private takeBreak(block: SourceParagraph): void {
+    if (this.sectionBreak && !this.pageBreak && !block.pageBreakBefore) this.sectionStart = block;
+    block.pageBreakBefore ||= this.pageBreak || this.sectionBreak;
+    this.pageBreak = this.sectionBreak = false;
   }
 
   /** Neighbours that are alike share one set of borders, and may drop the space between them. */

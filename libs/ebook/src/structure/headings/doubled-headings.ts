@@ -44,7 +44,8 @@ function repeats(first: Passage, second: Passage, below: NormalizedBlock | undef
   const label = parseLabel(first.text);
   const again = label?.kind === 'chapter' ? parseLabel(second.text) : undefined;
   if (label && label.series === again?.series && label.number === again.number) {
-    return !label.title || !again.title || comparable(label.title) === comparable(again.title);
+    const [title, other] = [titleOf(first), titleOf(second)];
+    return !title || !other || comparable(title) === comparable(other);
   }
   const name = comparable(second.text);
   if (name === '' || (name !== comparable(first.text) && name !== comparable(label?.title ?? '')))
@@ -57,9 +58,16 @@ function repeats(first: Passage, second: Passage, below: NormalizedBlock | undef
   );
 }
 
+/** A tool that knows no title repeats the number: "Chapter 4: Chapter 4". */
+function titleOf({ text }: Passage): string | undefined {
+  const { title, series, number } = parseLabel(text) ?? {};
+  const inner = title ? parseLabel(title) : undefined;
+  return inner && inner.series === series && inner.number === number ? inner.title : title;
+}
+
 function hideLesser(first: Passage, second: Passage): void {
   const isMarked = (line: Passage): boolean => line.role === 'heading';
-  const addsTitle = !parseLabel(first.text)?.title && !!parseLabel(second.text)?.title;
+  const addsTitle = !titleOf(first) && !!titleOf(second);
   if (addsTitle && isMarked(first)) Object.assign(second, { role: first.role, level: first.level });
   (addsTitle || (isMarked(second) && !isMarked(first)) ? first : second).leftOut = 'repeated';
 }

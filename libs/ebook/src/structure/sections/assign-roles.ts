@@ -1,6 +1,6 @@
 import type { SectionRole } from '../../model/document';
 import { textOfRuns } from '../../model/source/runs';
-import { kindOfHeading } from '../../support/language/labels/matter';
+import { kindOfHeading, opensPreview } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
 import type { Headings } from '../headings/collect-headings';
@@ -47,6 +47,8 @@ export function assignRoles(
     };
   });
   demoteStrayPart(branches);
+  lowerInterludes(branches);
+  encloseSample(headings);
   const roots = nest(branches);
   liftBackMatter(roots);
   settle(roots, 0, isPoetry);
@@ -63,6 +65,34 @@ function demoteStrayPart(branches: Branch[]): void {
   const isFirst = parseLabel(part.label ?? '')?.number === 1;
   if (isFirst && branches.filter(isPeer).length > MOST_TITLES_BEFORE_PART_ONE)
     Object.assign(part, { role: 'chapter', label: undefined });
+}
+
+/** Among numbered parts, a title of their rank with its own text stands between two chapters, and holds none. */
+function lowerInterludes(branches: Branch[]): void {
+  const overChapters = branches.flatMap((branch, at) => {
+    const next = branches[at + 1]?.heading;
+    const isOver = next && isNamedChapter(next) && next.level > branch.heading.level;
+    return isOver ? [{ ...branch, chapterLevel: next.level }] : [];
+  });
+  const parts = overChapters.filter(({ heading }) => heading.label && !isNamedChapter(heading));
+  if (parts.length < 2) return;
+  const [{ heading: part }] = parts;
+  for (const { heading, hasText, chapterLevel } of overChapters) {
+    if (!hasText || heading.label || heading.hasFirmRole || heading.role !== 'chapter') continue;
+    if (heading.index > part.index && heading.level === part.level) heading.level = chapterLevel;
+  }
+}
+
+/** The next book's first chapter, under "Sneak Peek", is a section of that page and no chapter of this book. */
+function encloseSample(headings: Heading[]): void {
+  const at = headings.findLastIndex(({ runs }) => opensPreview(textOfRuns(runs)));
+  const chapter = headings.slice(0, Math.max(at, 0)).findLast(isNamedChapter);
+  const sample = headings.slice(at + 1).filter(isNamedChapter);
+  if (!chapter || sample.length !== 1 || parseLabel(sample[0].label ?? '')?.number !== 1) return;
+  if (sample[0] !== headings[at + 1]) return;
+  const level = headings.slice(0, at).reduce((top, one) => Math.min(top, one.level), Infinity);
+  Object.assign(headings[at], { role: 'backmatter', level });
+  Object.assign(sample[0], { role: 'subsection', level: chapter.level + 1 });
 }
 
 function nest(branches: Branch[]): Branch[] {

@@ -12,6 +12,8 @@ const LOOKAHEAD = 50;
 const HIGHEST_CHAPTER_NUMBER = 200;
 const GENRE =
   /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$|^a (?:novel|novella|memoir) (?:of|about) .{3,50}$|^(?:roman|romanzo|novela|romance|роман|повесть|рассказ)$/iu;
+const PLACE_IN_SERIES =
+  /^(?:book|vol(?:ume|\.)?) \S+ (?:of|in) .*\b(?:series|trilogy|duology|quartet|saga|cycle|chronicles)\b/i;
 const LEADS_ON = /\b(?:of|and|the|in|to|an?|at|for|on|or)$|[&,]$/i;
 const ENCLOSED = /^《(.*)》$|^["“„«]([^"”»]*)["”“»]$|[;,:]$/;
 
@@ -89,9 +91,10 @@ export function opensText(items: NormalizedBlock[], index: number): boolean {
   return next.align !== 'center' || next.text.length > LONGEST_DISPLAY_LINE;
 }
 
-/** "Volume One" ahead of the copyright page gives the book's place in a series, and opens no part. */
+/** "Book Two of the Ferry Trilogy", or "Volume One" ahead of the copyright page, opens no part. */
 export function namesVolume(items: NormalizedBlock[], index: number): boolean {
   const [line, next] = items.slice(index, index + 3).filter((item) => !hasRole(item, 'sceneBreak'));
+  if (isPassage(line) && PLACE_IN_SERIES.test(line.text)) return true;
   if (!isPassage(line) || !isPassage(next) || parseLabel(line.text)?.kind !== 'part') return false;
   return isCopyrightLine(next.text) || isShortPage(kindOfHeading(next.text));
 }

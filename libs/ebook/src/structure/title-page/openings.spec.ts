@@ -184,3 +184,43 @@ it.each(FORMATS)('takes prose before the second chapter for the first, in %s', (
   const { contents } = structure(format, '# Low Water|by Ann Rook|@|## Chapter 2|@|## Chapter 3|@');
   expect(contents).toBe('…, Chapter 2, Chapter 3');
 });
+
+describe.each(FORMATS)('the opening in %s', (format) => {
+  it('has no author in a greeting', () => {
+    const { metadata, text } = structure(format, '# Low Water|Hey Ilse,|@@');
+    expect(metadata.author).toBeUndefined();
+    expect(text).toContain('Hey Ilse,');
+  });
+
+  it('has a plain title over a very short story', () => {
+    expect(structure(format, 'Low Water|@').metadata.title).toBe('Low Water');
+  });
+});
+
+describe.each(['markdown', 'html', 'docx'] as const)('the marked opening in %s', (format) => {
+  it.each([
+    ['{bold}The Ferry Years: Book 2', 'The Ferry Years: Book 2'],
+    ['## Book II of the Ferry Trilogy', 'Book II of the Ferry Trilogy'],
+  ])('has a subtitle in "%s"', (line, subtitle) => {
+    expect(structure(format, `# Low Water|${line}|${CHAPTERS}`)).toMatchObject({
+      metadata: { title: 'Low Water', subtitle },
+      contents: 'Chapter 1, Chapter 2',
+    });
+  });
+
+  it("has a title of the chapters' level after the contents", () => {
+    const draft = '# Contents|Ballast|Oakum|# Slack Water|by Ann Rook|# Ballast|@|# Oakum|@';
+    expect(structure(format, draft)).toMatchObject({
+      metadata: NAMES,
+      contents: '<Contents>, Ballast, Oakum',
+    });
+  });
+
+  it('has a plain title over bold ones', () => {
+    const draft = 'Low Water|{bold}The Quay|@@|{bold}The Bar|@@|{bold}The Sea|@@';
+    expect(structure(format, draft)).toMatchObject({
+      metadata: { title: 'Low Water' },
+      contents: 'The Quay, The Bar, The Sea',
+    });
+  });
+});

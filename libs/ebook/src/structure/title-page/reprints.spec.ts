@@ -12,6 +12,11 @@ describe('names that the manuscript prints twice', () => {
     expect(contents).toBe('Chapter 1, Chapter 2');
   });
 
+  it('make no chapter over a tag line', () => {
+    const draft = `{title}Slack Water|by Ann Rook|# Slack Water|Two sisters, one ferry|${CHAPTERS}`;
+    expect(structure('docx', draft).contents).not.toContain('Slack Water');
+  });
+
   it('make no parts of chapter files that each open with them', () => {
     const files = [1, 2, 3].map((number) => `# Slack Water|## Two Ferries|### Chapter ${number}|@`);
     const { metadata, contents } = structure('markdown', files.join('|'));

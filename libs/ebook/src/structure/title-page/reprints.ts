@@ -1,6 +1,13 @@
 import { hasRole, type NormalizedBlock } from '../paragraphs/passage';
 import type { Names } from './fields';
-import { headsText, opensText, sameWords } from './neighbours';
+import {
+  hasOnlyDisplayLinesUnder,
+  headingsAfter,
+  headsText,
+  opensSection,
+  opensText,
+  sameWords,
+} from './neighbours';
 import { isPlainLine, type TitleLine } from './title-lines';
 
 const NAME_WITHIN = 4;
@@ -24,6 +31,7 @@ export function findReprints(
     const { text, page, passage, index } = line;
     if (title.includes(line)) return false;
     if (!sameWords(text, names.title) && !sameWords(text, names.subtitle)) return false;
+    if (passage.role === 'heading' && headsOnlyTitlePage(items, index)) return true;
     if (page !== title[0]?.page) return !opensText(items, index);
     if (nameUnder(line)) return true;
     if (passage.role === 'heading') return !headsText(items, index);
@@ -32,6 +40,12 @@ export function findReprints(
   };
   const reprints = lines.filter(isReprint);
   return { title: reprints, author: reprints.flatMap((line) => nameUnder(line) ?? []) };
+}
+
+/** A tag line or two, and then the contents or the first chapter. */
+function headsOnlyTitlePage(items: NormalizedBlock[], index: number): boolean {
+  const [next] = headingsAfter(items, index);
+  return next !== undefined && opensSection(next) && hasOnlyDisplayLinesUnder(items, index);
 }
 
 /** In chapter files that were joined into one, each may open with the title and the subtitle. */

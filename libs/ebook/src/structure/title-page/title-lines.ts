@@ -1,6 +1,6 @@
 import { USUAL_POINTS } from '../../model/source/blocks';
 import { hasWords, sharedStyles, splitLines, STYLE, textOfRuns } from '../../model/source/runs';
-import { authorOfByline } from '../../support/language/labels/bylines';
+import { authorOfByline, isPlainlyName } from '../../support/language/labels/bylines';
 import { matterOf } from '../../support/language/labels/matter';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { endsSentence, withoutOrnaments } from '../../support/typography';
@@ -19,6 +19,7 @@ import { isCopyrightLine } from './copyright';
 import {
   hasOnlyDisplayLinesUnder,
   headingsAfter,
+  headsText,
   levelOf,
   LONGEST_DISPLAY_LINE,
   opensSection,
@@ -123,14 +124,23 @@ function endOfPreamble(opening: NormalizedBlock[]): number {
   return first.role === 'title' || textLength(above) < LONGEST_PREAMBLE ? index : 0;
 }
 
-/** Tools put a list of contents at the very top, ahead of the one heading that outranks all others. */
+/** Tools put a list of contents at the very top, ahead of a heading that outranks all others or has a byline. */
 function titleAfterContents(items: NormalizedBlock[]): number {
   const [first] = items;
   if (!isPassage(first) || matterOf(first.text) !== 'contents') return 0;
   const [title, ...later] = headingsAfter(items, 0);
   if (later.length === 0 || opensSection(title)) return 0;
   const isBelow = (heading: Passage): boolean => levelOf(heading) > levelOf(title);
-  return later.every(isBelow) ? items.indexOf(title) : 0;
+  const index = items.indexOf(title);
+  return later.every(isBelow) || isOverName(items, index) ? index : 0;
+}
+
+/** A byline follows, or a name in a heading with no text of its own. */
+function isOverName(items: NormalizedBlock[], index: number): boolean {
+  const next = items[index + 1];
+  if (!isPassage(next) || (headsText(items, index + 1) && next.role === 'heading')) return false;
+  const isCredit = next.role === 'heading' ? isPlainlyName(next.text) : authorOfByline(next.text);
+  return !!isCredit && hasOnlyDisplayLinesUnder(items, index);
 }
 
 /** Praise or "Also by" may have a page ahead of the one with the book's largest type. */

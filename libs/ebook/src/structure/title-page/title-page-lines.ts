@@ -1,10 +1,11 @@
 import { isOnlyText, STYLE } from '../../model/source/runs';
 import { isDate } from '../../support/language/labels/dates';
 import { matterOf } from '../../support/language/labels/matter';
-import { endsSentence } from '../../support/typography';
+import { endsSentence, startsLowerCase } from '../../support/typography';
 import { isAttribution } from '../paragraphs/line-kinds';
 import {
   type Container,
+  hasRole,
   isPassage,
   isWhollyIn,
   type NormalizedBlock,
@@ -52,6 +53,7 @@ export function linesOfPage(
       if (headsText(items, index)) return isLoneSmallHeading(items, index);
       return !namesPart(items, index, index > credits[0]?.index);
     }
+    if (index === title[title.length - 1].index + 1 && isTagLine(items, index)) return true;
     return (
       passage.role === 'subtitle' ||
       passage.role === 'title' ||
@@ -62,6 +64,16 @@ export function linesOfPage(
   while (lines[end]?.page === page && isDisplayLine(lines[end])) end++;
   const own = lines.slice(Math.min(...positions), end);
   return own.filter(({ text }) => !isCopyrightLine(text));
+}
+
+/** A lone phrase between a marked title and a rule, a new page or a heading. */
+function isTagLine(items: NormalizedBlock[], index: number): boolean {
+  const [title, line, next] = items.slice(index - 1, index + 2);
+  if (!hasRole(title, 'heading') && !hasRole(title, 'title')) return false;
+  if (!hasRole(line, 'body') || !isPassage(next) || line.text.includes('\n')) return false;
+  const isClosed = next.role === 'heading' || next.role === 'sceneBreak' || next.pageBreakBefore;
+  const { text } = line;
+  return !!isClosed && !startsLowerCase(text) && !endsSentence(text) && !NOT_A_SUBTITLE.test(text);
 }
 
 function isItalicPhrase(passage: Passage): boolean {

@@ -117,7 +117,8 @@ export function firstLine(
   const isLikeTitle =
     standsOut ||
     isCapitals(text) ||
-    (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE && isTitleCase(text)) ||
+    (isTitleCase(text) &&
+      (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE || isOverFlashStory(items, line))) ||
     (PLAIN_PHRASE.test(text) && isOverStory(items, line));
   const isOpen =
     !/[.,;:…]$/.test(text) || (line.bold && isCapitals(text)) || STOPPED_TITLE.test(text);
@@ -156,16 +157,27 @@ function isOverBlurb(items: NormalizedBlock[], { text, index }: TitleLine): bool
   return number <= 1 && textLength(below.slice(0, end)) <= LONGEST_BLURB;
 }
 
+function isOverFlashStory(items: NormalizedBlock[], { text, index }: TitleLine): boolean {
+  return PLAIN_PHRASE.test(text) && text.includes(' ') && hasProseUnder(items, index);
+}
+
 function isOverStory(items: NormalizedBlock[], { index }: TitleLine): boolean {
   return hasProseUnder(items, index) && textLength(items.slice(0, STORY_WITHIN)) > SHORTEST_STORY;
 }
 
-/** The first chapter's title follows it in the same bold type, and no later title has two lines. */
-function isOverFirstTitle(items: NormalizedBlock[], { bold, index }: TitleLine): boolean {
+/** The first chapter's title follows it in bold type, and no later title has such a line above it. */
+function isOverFirstTitle(items: NormalizedBlock[], { bold, text, index }: TitleLine): boolean {
   const isTitle = (item: NormalizedBlock | undefined): boolean =>
     hasRole(item, 'body') && isShort(item) && isWhollyIn(item, STYLE.strong);
-  if (!bold || !isTitle(items[index + 1])) return false;
-  return !items.some((item, at) => at > index + 1 && isTitle(item) && isTitle(items[at + 1]));
+  const isPhrase = (item: NormalizedBlock): boolean =>
+    hasRole(item, 'body') && isShort(item) && PLAIN_PHRASE.test(item.text);
+  if (!(bold || (PLAIN_PHRASE.test(text) && isTitleCase(text))) || !isTitle(items[index + 1]))
+    return false;
+  const isAlike = bold ? isTitle : isPhrase;
+  const later = items.flatMap((item, at) => (at > index + 1 && isTitle(item) ? [at] : []));
+  return (
+    (bold || later.length > 0) && !later.some((at) => at > index + 2 && isAlike(items[at - 1]))
+  );
 }
 
 function standsBeforeChapters(

@@ -8,7 +8,7 @@ import { mayBeListed, namesOf } from '../contents/entry-names';
 import { isOrnamented, readsAsText } from './reads-as-text';
 import { groupBy, median } from '../../../support/statistics';
 import { LONGEST_TITLE, type ParagraphIndex } from '../paragraph-index';
-import { comparable, isCapitals, withoutOrnaments } from '../../../support/typography';
+import { comparable, endsClause, isCapitals, withoutOrnaments } from '../../../support/typography';
 
 /** A paragraph that could be a heading with no number. */
 export interface Candidate {
@@ -63,7 +63,7 @@ export function findCandidates(
       isStanza(book, index) ||
       closesInstalment(text) ||
       isTaken(index) ||
-      (isCrowded && !book.followsWithoutGap(index))
+      (isCrowded && !book.followsWithoutGap(index) && !opensProse(book, index))
     )
       continue;
     const isListed = listings.size > 0 && mayBeListed(text) && listings.has(comparable(text));
@@ -83,6 +83,17 @@ export function findCandidates(
   );
   markTitlePage(book, candidates, submitted);
   return candidates;
+}
+
+/** A few words in capitals straight over a paragraph, which no sentence above leads up to. */
+function opensProse(book: ParagraphIndex, index: number): boolean {
+  const text = book.text(index);
+  return (
+    book.text(index + 1).length > LONGEST_TITLE &&
+    /\p{Lu}{3}$/u.test(text) &&
+    isCapitals(text) &&
+    !endsClause(book.text(index - 1))
+  );
 }
 
 /** A title on two lines stands out in some way. */

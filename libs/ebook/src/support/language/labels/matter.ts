@@ -11,7 +11,7 @@ const MEANINGS: Meaning[] = [
   [
     'contents',
     'contents',
-    `contents, table of contents, list of contents, content, toc, table, table des matières,
+    `contents, table of contents, list of contents, brief contents, table of content, content, toc, table, table des matières,
     table des chapitres, sommaire, inhalt, inhaltsverzeichnis, índice, tabla, tabla de contenido,
     tabla de contenidos, contenido, sumario,
     daftar isi, সূচিপত্র, विषय सूची, içindekiler, mục lục, sommario, inhoud, inhoudsopgave, innehåll, indhold, innhold, sisällys, spis treści, obsah,
@@ -133,13 +133,16 @@ const QUALIFIER = /^(?:the |an? )?(?:(?:original|first|second|\p{L}+'s) )?/u;
 const OPENERS =
   /^(?:preface|foreword|afterword|appendix|glossary|acknowledge?ments|prologo|vorwort|anhang|apendice|appendice|annexe|anexo|bijlage|lampiran|приложение|also by|other books by|books by|more by|предисловие|послесловие|эпилог)(?= )/;
 const NUMBERING_OR_TITLE =
-  /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
+  /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|\s?[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
+const WARNING_ITSELF = /^(?:content|trigger) (?:warning|note)s?: \S/i;
 /** A web novel's bonus chapter, with its own count: 番外一, 外传2. */
 const EXTRA_CHAPTER =
   /^(番外|外[传傳伝]|閑話|幕間|외전)[篇編之]?[\d一二三四五六七八九十]*(?:$|[ 、·])/;
 const THE_END =
   /^(?:the end|end|finis|fin|fine|fim|ende|einde|конец|完|终|終|curtain|(?:the )?end of .*|fin d[eu] .*|ende de[rs] .*)[.!]?$/;
 
+const PREVIEW = '(?:an )?excerpt from|(?:a )?preview of|(?:a )?sneak peek';
+const OPENS_PREVIEW = new RegExp(`^(?:${PREVIEW})`, 'i');
 const ABOUT_THE_BOOK = new RegExp(
   `^(?:${[
     '(?:an? |some )?(?:\\w+ )?(?:notes?|words?) (?:on|about) .+',
@@ -149,7 +152,7 @@ const ABOUT_THE_BOOK = new RegExp(
     '(?:how to (?:use|read)|why i wrote|who should read|who) this book.*',
     'before (?:we|you) (?:begin|start|read|go)',
     'about the (?:series|publisher|illustrator|translator|editor|artist|poet|type|cover|contributors)',
-    '(?:praise for|(?:an )?excerpt from|(?:a )?preview of|(?:a )?sneak peek|connect with|also (?:available|from|in)).*',
+    `(?:praise for|${PREVIEW}|connect with|also (?:available|from|in)).*`,
     '(?:list of |notes on )?(?:contributors|abbreviations|figures|tables|characters)',
     '(?:recommended|suggested) reading|(?:further |additional )?resources|(?:selected )?(?:sources|bibliography)',
     'licen[cs]e|licensing|legal|imprint|thanks|thank you|about me|intro|forward|apresentacao|presentacion',
@@ -166,6 +169,11 @@ export function speaksOfTheBook(heading: string): boolean {
   const text = withoutOrnaments(heading);
   if (/^about /i.test(text) && isPlainlyName(text.slice('about '.length))) return true;
   return ABOUT_THE_BOOK.test(fold(text).replaceAll('’', "'"));
+}
+
+/** The heading over a taste of the author's next book. */
+export function opensPreview(heading: string): boolean {
+  return OPENS_PREVIEW.test(heading);
 }
 
 export function matterOf(heading: string): Matter | undefined {
@@ -186,6 +194,8 @@ function meaningOf(heading: string): Meaning | undefined {
   const meaning = BY_NAME.get(name) ?? BY_NAME.get(plain) ?? BY_NAME.get(opener);
   // "Copyright (c) 2024" is the notice itself.
   if (meaning?.[1] === 'copyright' && /\(c\)|\d{4}/.test(text)) return undefined;
+  // "Content warning: this scene has a fire in it." is the warning, and heads nothing.
+  if (meaning?.[0] === 'front' && WARNING_ITSELF.test(heading)) return undefined;
   // "Table 1" and "Contents: two eggs" head no list of contents.
   return meaning?.[0] === 'contents' && text.length > name.length + 1 ? undefined : meaning;
 }
