@@ -248,3 +248,12 @@ describe("a folder's limits", () => {
     await expect(read(files)).rejects.toThrow(/^"2.docx": The file is damaged/);
   });
 });
+
+it('drops the links that turn the pages of a serial', async () => {
+  const links = '_[Read from the start](01.md)_\n\n_[Previous chapter](01.md)_';
+  const { text } = await read({
+    '01.md': chapter('The Quay', '[Next chapter](02.md)'),
+    '02.md': `# The Keys\n\n${links}\n\n${`${TEXT}\n\n`.repeat(4)}`,
+  });
+  expect(text).not.toMatch(/Read from|Previous|Next/);
+});

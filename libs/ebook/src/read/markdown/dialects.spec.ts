@@ -67,6 +67,20 @@ describe('Markdown as novelists type it', () => {
       `${PROSE}\n---\n"Go."\n---\nEnd.`,
       [PROSE, '⁂', '"Go."', '⁂', 'End.'],
     ],
+    ['one star between scenes', 'Go.\n\n*\n\nNow.\n\n-\n\nEnd.', ['Go.', '⁂', 'Now.', '⁂', 'End.']],
+    ['one dash under a paragraph', `${PROSE}\n-\nEnd.`, [PROSE, '⁂', 'End.']],
+    ['a speaker in brackets', '[Ilse]: Coming.\n\n[TODO]: rewrite.', ['[Ilse]: Coming.']],
+    ['speeches one Enter apart', '—¿Vienes?\n—Ya voy.', ['—¿Vienes?', '—Ya voy.']],
+    [
+      'italics over three paragraphs',
+      'She read.\n\n*Come home.\n\nThe roof leaks.\n\nSo do I.*',
+      ['She read.', 'emphasis(Come home.)', 'emphasis(The roof leaks.)', 'emphasis(So do I.)'],
+    ],
+    [
+      'stars for two notes',
+      '*A coin.\n\nHe paid a groat.*\n\n*Another coin.',
+      ['*A coin.', 'He paid a groat.*', '*Another coin.'],
+    ],
     ['a year that opens a paragraph', '1984. It rained.', ['1984. It rained.']],
     [
       'speeches with dashes',
@@ -75,6 +89,16 @@ describe('Markdown as novelists type it', () => {
     ],
   ])('reads %s', (_, text, blocks) => {
     expect(read(text).blocks).toEqual(blocks);
+  });
+
+  it('makes chapters of numbers that stand alone', () => {
+    const text = [1, 2, 3].map((number) => `${number}.\n\n${`${TWO}\n\n`.repeat(9)}`).join('');
+    expect(read(text).outline).toHaveLength(3);
+  });
+
+  it('parts scenes at a few lone line breaks', () => {
+    const text = Array(4).fill(`${TWO}\n\n`.repeat(9)).join('<br>\n\n');
+    expect(read(text).blocks.filter((block) => block === '⁂')).toHaveLength(3);
   });
 
   it('keeps a short underlined line a heading', () => {

@@ -31,6 +31,7 @@ const NO_TEXT = /^!\[|^\[!|^<|^\ufdd0/;
 /** With no figures, since the lines of a bibliography also start with capitals. */
 const CAPITALISED = /^[\s"“‘'*_]*\p{Lu}[^\p{Lu}\d]\D*$/u;
 const BOLD_TITLE = /^(\*\*|__)[^*_]*[^*_:.,]\1 *$/;
+const DASHED_SPEECH = /^[-–—] ?[\p{Lu}¿¡].*[.!?…] *$/u;
 const CJK = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff60]/g;
 
 /**
@@ -180,7 +181,9 @@ function areAlike({ lines, index }: Passage, stanza: Passage): boolean {
 
 function endsParagraph(line: string, next: string, byLine: boolean): boolean {
   const isIndented = /^(?:\u3000|\t)/.test(next);
-  const isReply = /[.!?…—。！？]["”»」]$/.test(line) && /^["“«「]/.test(next);
+  const isReply =
+    (/[.!?…—。！？]["”»」]$/.test(line) && /^["“«「]/.test(next)) ||
+    (endsSentence(line) && DASHED_SPEECH.test(next));
   return isIndented || isReply || (byLine && (endsSentence(line) || !/^\s*\p{Ll}/u.test(next)));
 }
 

@@ -1,4 +1,5 @@
-import type { MarkdownIt } from 'markdown-it';
+import type { MarkdownIt, Token } from 'markdown-it';
+import { longItalics } from '../../support/long-italics';
 
 /** An underscore inside a word is no mark. */
 const MARK = /\*+|(?<![\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}_])/gu;
@@ -16,12 +17,23 @@ interface Mark {
 /** Reads `_so far _away` and `**Note:**See`, which word processors export and CommonMark prints as typed. */
 export function supportLooseEmphasis(markdown: MarkdownIt): void {
   markdown.core.ruler.before('inline', 'loose_emphasis', ({ tokens }) => {
+    continueItalics(tokens);
     for (const token of tokens) {
       const { type, content } = token;
       if (type === 'inline' && (content.includes('*') || content.includes('_')))
         token.content = repaired(content);
     }
   });
+}
+
+function continueItalics(tokens: Token[]): void {
+  const blocks = tokens.flatMap(({ level, nesting }, at) =>
+    level === 0 && nesting >= 0 ? at : [],
+  );
+  const texts = blocks.map((at) =>
+    tokens[at].type === 'paragraph_open' ? tokens[at + 1].content : undefined,
+  );
+  for (const [index, text] of longItalics(texts)) tokens[blocks[index] + 1].content = text;
 }
 
 function repaired(text: string): string {

@@ -3,6 +3,7 @@ import type { SourceDocument, SourceParagraph } from '../../model/source/blocks'
 import { type Run, splitLines } from '../../model/source/runs';
 import { withPlainLineEnds } from '../../support/encoding/decode-text';
 import { hasMarks, runsOf } from '../../support/inline-marks';
+import { longItalics } from '../../support/long-italics';
 import { withRuby } from '../ruby-notation';
 import { findHeadingMarks } from './marked-headings';
 import { usesStyleTags, withStyleTags } from './style-tags';
@@ -30,6 +31,8 @@ export function readText(text: string, context: ReadContext): SourceDocument {
   const typed = toTypedParagraphs(withoutControls(withPlainLineEnds(wanted), context));
   const blocks = typed.map(toParagraph);
   continueItalics(typed, blocks);
+  for (const [at, marked] of longItalics(typed.map(({ text }) => text)))
+    blocks[at].runs = runsOf(marked);
   if (usesStyleTags(wanted)) for (const block of blocks) block.runs = withStyleTags(block.runs);
   const marks = findHeadingMarks(typed);
   for (const [index, { level, text: heading }] of marks) {

@@ -26,12 +26,19 @@ describe.each(FORMATS)('short lines in %s', (format) => {
     expect(new Set(blocks.map(({ kind }) => kind))).toEqual(new Set(['paragraph']));
   });
 
-  it.each(['[scene break]', '&&&', '--LINE BREAK--', '🌊🌊🌊', '~*~IR~*~', 'JBJBJBJB'])(
-    'part scenes at %s',
-    (mark) => {
-      expect(structure(format, `@|${mark}|@|${mark}|@|${mark}|@`).sceneBreaks).toBe(3);
-    },
-  );
+  it.each([
+    '[scene break]',
+    '[break]',
+    '(* * *)',
+    '.o.O.o.',
+    '&&&',
+    '--LINE BREAK--',
+    '🌊🌊🌊',
+    '~*~IR~*~',
+    'JBJBJBJB',
+  ])('part scenes at %s', (mark) => {
+    expect(structure(format, `@|${mark}|@|${mark}|@|${mark}|@`).sceneBreaks).toBe(3);
+  });
 
   it.each([
     ['initials that take turns', ['++IR++', '++BV++']],

@@ -44,6 +44,11 @@ it.each(LAID_OUT)('sets every stanza alike under a long letter in %s', (format) 
   expect(stanzas.at(-1)).toBe(closed.replaceAll('|', ' / '));
 });
 
+it.each(FORMATS)('sets a lone poem with a paragraph for each line as verse in %s', (format) => {
+  const lines = Array(4).fill(PLAIN_POEM.replaceAll(' / ', '|')).join('|');
+  expect(structure(format, lines).blocks.map(({ kind }) => kind)).toEqual(['verse']);
+});
+
 it('takes a Chinese sentence of fifty characters for prose', () => {
   const sentence =
     '渡船在天亮以前就离开了码头，谁也没有看见是哪一个人解开了缆绳，连守了一整夜的老人和他的狗也说不清楚。';

@@ -9,6 +9,10 @@ export const LONGEST_IN_A_POEM = 160;
 const LONGEST_SENTENCE = 110;
 const FEWEST_LINES = 3;
 const FEWEST_UNDER_A_NOTE = 8;
+const FEWEST_DOUBLE_SPACED = 12;
+/** Of a long row of poems, a line or two may be wrapped or overlong. */
+const MOST_STRAYS = 0.03;
+const LEAST_COMMAS = 0.08;
 /** In characters. A section that opens with this much prose is read no further. */
 const ENOUGH_PROSE = 600;
 /** In a book of prose, a section with more entries among its lines is a page of notes. */
@@ -48,7 +52,8 @@ export function markPoem(section: NormalizedBlock[], conventions: TextConvention
   if (!lines || (items.length < section.length && lines.all.length < FEWEST_UNDER_A_NOTE))
     return false;
   const passages = items.filter(isFree);
-  if (conventions.isPoetry && isDoubleSpaced(lines)) closeUp(passages);
+  if (conventions.isPoetry ? isDoubleSpaced(lines) : isPlainlyDoubleSpaced(lines))
+    closeUp(passages);
   else if (!(conventions.isPoetry ? isPoemAmongPoems(lines) : isPoem(lines, conventions)))
     return false;
   const isCentered = passages.every(({ align }) => align === 'center');
@@ -177,13 +182,25 @@ function isPoemAmongPoems({ all, together, prose }: Lines): boolean {
 
 /** It has a blank line under every line, and two or more under a stanza. */
 function isDoubleSpaced({ all, together, prose }: Lines): boolean {
-  if (together > 0 || prose > 0 || shareOfEntries(all) > MOST_ENTRIES) return false;
+  if (Math.max(together / all.length, prose) > MOST_STRAYS || shareOfEntries(all) > MOST_ENTRIES)
+    return false;
   return shareOpen(all) >= 0.3 || (all.length > FEWEST_LINES && shareOf(all, isDialogue) < 0.25);
 }
 
 /** With no poems round it, short paragraphs are verse only if many stop in mid-sentence. */
 function isOpenAndDoubleSpaced(lines: Lines): boolean {
   return lines.all.length > FEWEST_LINES && shareOpen(lines.all) >= 0.4 && isDoubleSpaced(lines);
+}
+
+/** Among prose, or alone, it must also be long, and have lines that a comma carries on. */
+function isPlainlyDoubleSpaced(lines: Lines): boolean {
+  const { all } = lines;
+  return (
+    all.length >= FEWEST_DOUBLE_SPACED &&
+    isOpenAndDoubleSpaced(lines) &&
+    shareOf(all, (line) => line.endsWith(',')) >= LEAST_COMMAS &&
+    shareOf(all, isDialogue) < 0.1
+  );
 }
 
 function closeUp(lines: Passage[]): void {

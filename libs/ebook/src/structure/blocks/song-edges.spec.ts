@@ -37,6 +37,19 @@ it('keeps the line ends of a Markdown stanza that is like the one before its lab
   expect(structureFile('markdown', file).stanzas.at(-1)).toBe(closed.replaceAll('\n', ' / '));
 });
 
+it('makes no verse of wide prose that has a break at the end of each line', () => {
+  const line =
+    'and the ferry left before it was light, though nobody on the quay saw who it was that untied it';
+  const prose = `It rained ${line}. `.repeat(8);
+  const file = `${prose}\n\nIt rained ${line}  \n${line}  \nthat day.\n\n${prose}`;
+  expect(structureFile('markdown', file).stanzas).toEqual([]);
+});
+
+it('keeps italics that run over paragraphs of plain text', () => {
+  const { blocks } = structureFile('text', 'She read it.\n\n*Come home.\n\nThe roof leaks.*');
+  expect(blocks.slice(-2)).toMatchObject(Array(2).fill({ content: [{ style: 'emphasis' }] }));
+});
+
 it.each(FORMATS)('makes no verse of the titles of other books in %s', (format) => {
   const books = 'The Salt Ledger / Letters from the Weir / A Winter of Small Boats / Oakum';
   expect(structure(format, `# Also by Ilse Rook|${books}|# One|@@|# Two|@@`).stanzas).toEqual([]);

@@ -56,7 +56,11 @@ function isStanza(passage: Passage, conventions: TextConventions): boolean {
     return false;
   if (lines.length < FEWEST_LINES && lines.some((line) => line.length > LONGEST_AMONG_PARAGRAPHS))
     return false;
+  const isWrapped = lines
+    .slice(1)
+    .every((line, at) => lines[at].length > LONGEST_LINE && startsLowerCase(line));
   return (
+    !isWrapped &&
     mayBeVerse([passage], conventions) &&
     (readsAsVerse(lines) || isWhollyIn(passage, STYLE.emphasis))
   );

@@ -5,10 +5,12 @@ const NOT_A_BREAK = /^(?:[.:|/\\<>^\s]{1,2}|\.+|[=+×÷]|[>^=;:-]_+[<^=;:-]|[:=]
 export const BOX_SIDE = /^[│┃┌-╋║-╰]/;
 const EMOJI = /\p{Emoji_Presentation}/u;
 const LETTERS_AS_ORNAMENT =
-  /^[-~=*.\s]*(?:o[O0]o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
+  /^[-~=*.\s]*(?:o\.?[O0]\.?o|[O0]o[O0]|o+[O0]+o+|(?:[xX][-\s]?){3,}|(?:o[-\s]){2,}o|(?:[oO0][xX]){2,}[oO0]?|(?<=[-~=*] ?)[oOxX0](?= ?[-~=*]))[-~=*.\s]*$/;
 /** Alone or mixed, these signs are a word or an oath. */
 const REPEATED_SIGN = /^([&%@$])(?: ?\1){2,}$/;
-const BREAK_IN_WORDS = /^[-–—~=*[(<{/# ]*(?:scene|line|section) ?break[-–—~=*\])>}/# ]*$/i;
+const BREAK_IN_WORDS =
+  /^(?:[-–—~=*[(<{/# ]*(?:scene|line|section) ?|[-–—~=[]+ ?)break[-–—~=*\])>}/# ]*$/i;
+const BRACKETED_STARS = /^[[(] ?\*(?: ?\*){2,} ?[\])]$/;
 /** Three letters or more with a vowel among them are a word, as in `--BANG--`. */
 const FRAMED_INITIALS =
   /^[-–—~*=+#_|•°^][-–—~*=+#_|•°^.: ]*(?:[A-Z\dxo]{1,2}|[B-DF-HJ-NP-TV-Z\dxo/&]{3,6})[-–—~*=+#_|•°^.: ]*[-–—~*=+#_|•°^]$/;
@@ -26,6 +28,7 @@ export function isSceneBreakMark(text: string): boolean {
       text.length < 40 &&
       ((LETTERS_AS_ORNAMENT.test(text) && text !== 'XXX') ||
         REPEATED_SIGN.test(text) ||
+        BRACKETED_STARS.test(text) ||
         BREAK_IN_WORDS.test(text))
     );
   return !NOT_A_BREAK.test(text) && !EMOJI.test(text) && !BOX_SIDE.test(text);

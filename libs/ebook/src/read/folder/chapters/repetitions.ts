@@ -3,7 +3,7 @@ import { type Chapter, isHeading, wordsOf } from './chapter';
 import { firstShown, isLabelled } from './own-title';
 
 const PAGE_TURN =
-  /\b(?:next|prev(?:ious)?|back|home|contents|index|toc|continue|suivant|précédent|weiter|zurück|siguiente|anterior)\b|[←→«»⬅➡◀▶⏮⏭]|[上下]一[章页节]|目录|[前次]へ/i;
+  /\b(?:next|prev(?:ious)?|from the (?:start|beginning)|back|home|contents|index|toc|continue|suivant|précédent|weiter|zurück|siguiente|anterior)\b|[←→«»⬅➡◀▶⏮⏭]|[上下]一[章页节]|目录|[前次]へ/i;
 const LONGEST_NAVIGATION = 200;
 const TELLING_LENGTH = 100;
 /** Paragraphs. Fewer may be a refrain. */
@@ -28,7 +28,7 @@ export function takeRunningTitle(chapters: Chapter[]): string | undefined {
 /** Takes out the "previous" and "next" links at the head and the foot of a file. */
 export function dropPageTurns({ source }: Chapter): void {
   const shown = source.blocks.filter(shows);
-  const dropped = new Set([...shown.slice(0, 2), ...shown.slice(-3)].filter(isPageTurn));
+  const dropped = new Set([...shown.slice(0, 4), ...shown.slice(-3)].filter(isPageTurn));
   if (dropped.size > 0) source.blocks = source.blocks.filter((block) => !dropped.has(block));
 }
 

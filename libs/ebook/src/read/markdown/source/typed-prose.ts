@@ -4,7 +4,7 @@ import { endsSentence, FENCE_LINE, replaceOutsideCode } from './fences';
 const UNSPACED_HEADING = /^(#{1,6})[\u00a0\u3000]?([^\s#!][^\n]{0,120})$/gm;
 /** `##Salt##`, as older Markdown allowed, but not `# Learning C#`. */
 const CLOSED_HEADING = /^(#{2,6}(?!#))([^#\n]{0,120}[^#\s\\])\1[ \t]*$/gm;
-const UNDERLINE = /^ {0,3}(?:-{2,}|={3,})[ \t]*$/gm;
+const UNDERLINE = /^ {0,3}(?:-+|={3,})[ \t]*$/gm;
 const INDENTED = /^(?:\t| {4})[ \t]*(?=\S)/gm;
 /** With the lines over which its sentence is wrapped. */
 const DASHED = /^- (.+(?:(?<![.!?…])\n[^\s#>-].*){0,40})$/gm;
@@ -15,7 +15,13 @@ const SPACED_ADDRESS =
 const LONE_TAG =
   /^(<\/?(?:div|center|section|aside|details)(?: [^<>\n]{0,300})?>)[ \t]*\n(?=[^\s<])/gm;
 /** Blank lines mean nothing in Markdown, so a line of fixed space is how an author leaves a gap. */
-const SPACER = /\n\n(?:&nbsp;|&#x200B;|[\u00a0\u2000-\u200b\u205f])+ *\n(?=\n)/g;
+const SPACER = /\n\n(?:&nbsp;|&#x200B;|<br ?\/?>|[\u00a0\u2000-\u200b\u205f])+ *\n(?=\n)/g;
+/** A typist's scene break and a section's number, of which CommonMark makes lists with nothing in them. */
+const LONE_BULLET = /\n\n([-*+])[ \t]*\n(?!\n*(?:\1\s|[ \t]{2}))/g;
+const LONE_NUMBER = /^(\d{1,3})(?=[.)][ \t]*\n(?!\n*(?:[ \t]{2}|\d+[.)] )))/gm;
+/** CommonMark would hide `[Ilse]: Coming.` as the address of a link. Notes to self are hidden so on purpose. */
+const BRACKETED_SPEAKER =
+  /^(?=\[(?!comment|todo|fixme|note)\p{L}[\p{L} ]{0,30}\]: +["“]?\p{L}+[.!?…]+["”]? *$)/gimu;
 const FEWEST_SPACERS = 3;
 const LEAST_PARAGRAPHS_TO_A_SPACER = 8;
 const LONGEST_UNDERLINED_HEADING = 100;
@@ -57,8 +63,13 @@ export function asTypedProse(text: string, conventions: TypingConventions): stri
     .replace(UNDERLINE, (line, index: number, all: string) =>
       followsProse(all, index, line) ? '\n* * *\n' : line,
     )
+    .replace(LONE_BULLET, (line, bullet: string, index: number, all: string) =>
+      all.startsWith(`${bullet} `, all.lastIndexOf('\n', index - 1) + 1) ? line : '\n\n* * *\n\n',
+    )
+    .replace(LONE_NUMBER, '$1\\')
     .replace(/^(1\d{3}|20\d\d)\.(?= \S)/gm, '$1\\.');
-  const unfenced = /```|~~~/.test(prose) ? prose.replace(FENCE_LINE, asText) : prose;
+  const spoken = prose.includes(']: ') ? prose.replace(BRACKETED_SPEAKER, '\\') : prose;
+  const unfenced = /```|~~~/.test(spoken) ? spoken.replace(FENCE_LINE, asText) : spoken;
   return conventions.dashesSpeech ? unfenced.replace(DASHED, '\n\\- $1') : unfenced;
 }
 
@@ -80,7 +91,8 @@ function followsProse(text: string, index: number, row: string): boolean {
   if (index < 2 || text[index - 2] === '\n') return false;
   const start = text.lastIndexOf('\n', index - 2) + 1;
   const line = text.slice(start, index - 1).trim();
-  if (line === '' || /^[#|]/.test(line)) return false;
+  if (line === '' || /^[#|]/.test(line) || (row.trim() === '-' && /^[-\s]/.test(text[start])))
+    return false;
   const endsLongerText = start > 1 && text[start - 2] !== '\n';
   const isSentence = /[.…。"”»」]$/.test(line) && /^["“«「]|[。]|(?:\S+ ){3}\p{Ll}/u.test(line);
   // Three dashes under two lines of words or more are a rule.
