@@ -10,6 +10,8 @@ export type { BookMetadata };
 export interface BookDocument {
   /** What the file says about itself. */
   metadata: Partial<BookMetadata>;
+  /** What else the manuscript's title page says, such as a series, a draft or a date. */
+  titlePageLines?: string[];
   sections: Section[];
   notes: Map<string, Note>;
   images: Map<string, SourceImage>;

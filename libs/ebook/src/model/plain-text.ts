@@ -3,13 +3,13 @@ import { ManuscriptError } from './manuscript-error';
 import { allSections } from './walk';
 
 /** The book's words with a blank line between blocks, and its notes at the end. */
-export function documentText({ sections, notes }: BookDocument): string {
+export function documentText({ titlePageLines = [], sections, notes }: BookDocument): string {
   const body = [...allSections(sections)].flatMap((section) => [
     headingText(section),
     blocksText(section.blocks),
   ]);
   const noteTexts = [...notes.values()].map((note) => blocksText(note.blocks));
-  return joinFilled([...body, ...noteTexts], '\n\n');
+  return joinFilled([...titlePageLines, ...body, ...noteTexts], '\n\n');
 }
 
 export function requireContent(text: string, hasImages: boolean): void {

@@ -28,6 +28,7 @@ import { assignPlaces, passOnReadersWarnings } from './places';
 import { assignRoles } from './sections/assign-roles';
 import { buildSections } from './sections/build-sections';
 import { withUntitledPages } from './sections/front-pages';
+import { takeOtherLines } from './title-page/other-lines';
 import { readNames, withoutBlanks } from './title-page/read-names';
 
 export interface StructuredBook extends BookDocument {
@@ -55,10 +56,8 @@ export function buildDocument(
   demoteFalseHeadings(parts.body, warnings);
   markRepeatedBreaks(parts.body);
   const conventions = measureConventions(parts.body, body, source.inferFromLayout);
-  const found = collectHeadings(parts.body, source, conventions, {
-    ...metadata,
-    ...withoutBlanks(context.submitted),
-  });
+  const names = { ...metadata, ...withoutBlanks(context.submitted) };
+  const found = collectHeadings(parts.body, source, conventions, names);
   const chapterStarts = found.headings.map(({ index }) => index);
   conventions.isPoetry = isPoetry(parts.body, chapterStarts, conventions);
   assignRoles(parts.body, found, conventions.isPoetry);
@@ -67,6 +66,7 @@ export function buildDocument(
   const items = [...parts.header, ...parts.body, ...parts.licence];
   const starts = withNotices(withUntitledPages(parts.body, found.headings), parts);
   const headings = withOpening(applyCorrections(items, starts, matched));
+  const titlePageLines = takeOtherLines(items, headings, isCorrected, names.author);
   warnOfDoubts(items, headings, warnings);
   const notes = buildNotes(source, conventions, finder.passages);
   const built = buildSections(
@@ -81,6 +81,7 @@ export function buildDocument(
   const omitted = finder.passages.filter(({ leftOut }) => leftOut === 'omitted');
   return {
     metadata,
+    ...(titlePageLines.length > 0 && { titlePageLines }),
     sections: built.sections,
     notes,
     images: source.images,

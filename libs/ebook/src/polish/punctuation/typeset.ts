@@ -45,7 +45,8 @@ export function typeset(
     ...(section.label && { label: typesetName(section.label, language) }),
     children: section.children.map(withLabel),
   });
-  return { ...rewritten, sections: rewritten.sections.map(withLabel) };
+  const titlePageLines = document.titlePageLines?.map((line) => typesetName(line, language));
+  return { ...rewritten, titlePageLines, sections: rewritten.sections.map(withLabel) };
 }
 
 /** The metadata as the book's own pages show it. The catalog and the package keep it as typed. */

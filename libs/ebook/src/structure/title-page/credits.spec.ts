@@ -28,10 +28,13 @@ describe.each(FORMATS)('the credits in %s', (format) => {
     });
   });
 
-  it('keep a byline that has a date in the text', () => {
-    const { metadata, blocks } = structure(format, `Slack Water|By Ann Rook, May 2021|${CHAPTERS}`);
+  it('keep a byline’s date for the title page', () => {
+    const { metadata, document } = structure(
+      format,
+      `Slack Water|By Ann Rook, May 2021|${CHAPTERS}`,
+    );
     expect(metadata).toMatchObject(NAMES);
-    expect(blocks[0]).toMatchObject({ content: ['By Ann Rook, May 2021'] });
+    expect(document.titlePageLines).toEqual(['May 2021']);
   });
 
   it.each([

@@ -63,9 +63,9 @@ describe.each(LAID_OUT)('a title page in %s', (format) => {
 
   it("is read under a student's heading", () => {
     const draft = 'Ann Rook|Mr. Pell|English 101|4 March 2021|{center}Slack Water|@@';
-    const { metadata, contents } = structure(format, draft);
+    const { metadata, document } = structure(format, draft);
     expect(metadata).toMatchObject(NAMES);
-    expect(contents).toBe('<…>, …');
+    expect(document.titlePageLines).toEqual(['Mr. Pell', 'English 101', '4 March 2021']);
   });
 });
 
@@ -171,7 +171,8 @@ it("makes no sidebars of a cover page's boxes", () => {
   const cover = boxes.map((line) => `<aside>${line}</aside>`).join('');
   const book = structureFile('html', `${cover}<h1>Chapter 1</h1><p>The ferry left before dawn.`);
   expect(book.metadata).toMatchObject({ title: 'Slack Water', subtitle: 'A Life Afloat' });
-  expect(book.blocks.map(({ kind }) => kind)).toEqual(['paragraph', 'paragraph']);
+  expect(book.document.titlePageLines).toEqual(['Quay Press']);
+  expect(book.blocks.map(({ kind }) => kind)).toEqual(['paragraph']);
 });
 
 it('finds the title where the Title style heads each chapter too', () => {

@@ -15,9 +15,11 @@ export function coverPage({ title, author, language }: BookMetadata, imagePath: 
 `;
 }
 
-export function titlePage(metadata: BookMetadata): string {
+export function titlePage(metadata: BookMetadata, lines: string[] = []): string {
   const { title, subtitle, author, publisher } = metadata;
-  const credits = titlePageCredits(metadata).map((text) => paragraph('credit', text));
+  const credits = [...titlePageCredits(metadata), ...lines].map((text) =>
+    paragraph('credit', text),
+  );
   const size = LONG_TITLE.test(title) ? ' class="long"' : '';
   return `<section class="title-page" epub:type="titlepage">
 ${paragraph('series', seriesLine(metadata))}<h1${size}>${escapeText(title)}</h1>

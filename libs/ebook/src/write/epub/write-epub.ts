@@ -136,7 +136,8 @@ class EpubWriter {
     const words = fixedWords(metadata.language);
     const path = this.addImage(COVER_IMAGE_ID, cover, 'cover-image');
     await this.addFrontPage('cover', words.cover, coverPage(metadata, path));
-    await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata));
+    const { titlePageLines } = this.book.document;
+    await this.addFrontPage('titlepage', words.titlePage, titlePage(metadata, titlePageLines));
     const copyright = !ownCopyrightPage(this.book.document) && copyrightPage(metadata);
     if (copyright) await this.addFrontPage('copyright-page', words.copyright, copyright);
   }

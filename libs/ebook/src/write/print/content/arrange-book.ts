@@ -53,7 +53,7 @@ export function arrangeBook(
       subtitle,
       publisher,
       series: seriesLine(metadata),
-      credits: titlePageCredits(metadata),
+      credits: [...titlePageCredits(metadata), ...(document.titlePageLines ?? [])],
     },
     runningTitle: chooseRunningHeads([...opening, ...body], metadata, context),
     contents,
