@@ -81,6 +81,9 @@ describe('Markdown as novelists type it', () => {
       '*A coin.\n\nHe paid a groat.*\n\n*Another coin.',
       ['*A coin.', 'He paid a groat.*', '*Another coin.'],
     ],
+    ['one star with no blank lines', `${PROSE}\n*\n${PROSE}`, [PROSE, '⁂', PROSE]],
+    ['an indented mark', 'Go.\n\n\t\t\t#\n\nNow.', ['Go.', '⁂', 'Now.']],
+    ['a dash before a signature', 'Yours,\n\n- Bram\n\nNow.', ['Yours,', '- Bram', 'Now.']],
     ['a year that opens a paragraph', '1984. It rained.', ['1984. It rained.']],
     [
       'speeches with dashes',
@@ -99,6 +102,12 @@ describe('Markdown as novelists type it', () => {
   it('parts scenes at a few lone line breaks', () => {
     const text = Array(4).fill(`${TWO}\n\n`.repeat(9)).join('<br>\n\n');
     expect(read(text).blocks.filter((block) => block === '⁂')).toHaveLength(3);
+  });
+
+  it('takes a dashed name under a quotation for no list', () => {
+    const quoted = (dash: string) => read(`Go.\n\n> The sea is wide.\n${dash} Ilse Rook\n\nNow.`);
+    expect(quoted('> -').blocks).toEqual(quoted('>\n> \\-').blocks);
+    expect(read('> Bring\n> - Rope\n> - Tar\n\nNow.').blocks.join()).not.toContain('- Tar');
   });
 
   it('keeps a short underlined line a heading', () => {

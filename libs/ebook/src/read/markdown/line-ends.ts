@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it';
 import { parseLabel } from '../../support/language/labels/parse-label';
 import { shareOf } from '../../support/statistics';
 import { startsLowerCase } from '../../support/typography';
+import { isRule } from '../../support/wrapping/lines';
 import { readsAsWriting } from '../html/preformatted';
 import { endsSentence } from './source/fences';
 
@@ -54,6 +55,8 @@ export function interpretLineEnds(tokens: Token[]): void {
     [at - 1, at + 1].some((near) => verse[near] && areAlike(broken[at], broken[near]));
   for (const [at, passage] of broken.entries()) {
     const { lines, breaks, nested } = passage;
+    const marks = nested ? [] : breaks.filter((_, end) => lines.slice(end, end + 2).some(isMark));
+    marks.forEach(splitAt);
     if (verse[at] || isLikeNeighbour(at)) keepLineEnds(passage);
     else if (nested) continue;
     else if (wrapped) splitWrapped(passage);
@@ -196,6 +199,11 @@ function splitWrapped({ lines, breaks }: Passage): void {
     const leftRoom = width(lines[index]) + nextWord.length < full * 0.9;
     if (endsSentence(lines[index]) && (leftRoom || /^\s/.test(lines[index + 1]))) splitAt(one);
   });
+}
+
+/** A scene break with no blank lines round it. */
+function isMark(line: string): boolean {
+  return line.length < LONGEST_VERSE_LINE && isRule(line.trim());
 }
 
 function splitAt(lineEnd: Token): void {

@@ -22,6 +22,10 @@ const LONE_NUMBER = /^(\d{1,3})(?=[.)][ \t]*\n(?!\n*(?:[ \t]{2}|\d+[.)] )))/gm;
 /** CommonMark would hide `[Ilse]: Coming.` as the address of a link. Notes to self are hidden so on purpose. */
 const BRACKETED_SPEAKER =
   /^(?=\[(?!comment|todo|fixme|note)\p{L}[\p{L} ]{0,30}\]: +["“]?\p{L}+[.!?…]+["”]? *$)/gimu;
+/** A mark that was pushed to the middle of the page, between two paragraphs that are not indented. */
+const INDENTED_MARK = /\n\n(?:\t| {4})[ \t]*[#~][#~ ]*\n(?=\n\S)/g;
+/** A name under a quotation or the close of a letter, which would be a list of one item. */
+const DASHED_NAME = /^(> ?)?- (?=[*_]?[\p{Lu}\p{Lo}].{0,100}(?:\n\n(?![-\s])|\n?(?![^])))/gmu;
 const FEWEST_SPACERS = 3;
 const LEAST_PARAGRAPHS_TO_A_SPACER = 8;
 const LONGEST_UNDERLINED_HEADING = 100;
@@ -64,8 +68,12 @@ export function asTypedProse(text: string, conventions: TypingConventions): stri
       followsProse(all, index, line) ? '\n* * *\n' : line,
     )
     .replace(LONE_BULLET, (line, bullet: string, index: number, all: string) =>
-      all.startsWith(`${bullet} `, all.lastIndexOf('\n', index - 1) + 1) ? line : '\n\n* * *\n\n',
+      lineAbove(all, index).startsWith(`${bullet} `) ? line : '\n\n* * *\n\n',
     )
+    .replace(INDENTED_MARK, (line, index: number, all: string) =>
+      /^\s/.test(lineAbove(all, index)) ? line : '\n\n* * *\n',
+    )
+    .replace(DASHED_NAME, asSignature)
     .replace(LONE_NUMBER, '$1\\')
     .replace(/^(1\d{3}|20\d\d)\.(?= \S)/gm, '$1\\.');
   const spoken = prose.includes(']: ') ? prose.replace(BRACKETED_SPEAKER, '\\') : prose;
@@ -103,6 +111,20 @@ function followsProse(text: string, index: number, row: string): boolean {
     (isSentence && !row.includes('=')) ||
     (endsLongerText && (isRule || endsSentence(line)))
   );
+}
+
+/** The last line with words in it before `index`. */
+function lineAbove(text: string, index: number): string {
+  let end = index;
+  while (end > 0 && /[\s>]/.test(text[end - 1])) end--;
+  return text.slice(text.lastIndexOf('\n', end - 1) + 1, end);
+}
+
+function asSignature(dash: string, quoted: string | undefined, index: number, all: string): string {
+  const above = lineAbove(all, index);
+  if (/^[>\s]*[-*+] |^>? {2}|:$/.test(above)) return dash;
+  if (quoted) return above.startsWith('>') ? '>\n> \\- ' : dash;
+  return above.endsWith(',') ? '\n\\- ' : dash;
 }
 
 /** For a line that looks like a fence and opens no listing. */
