@@ -19,6 +19,7 @@ import {
 } from '../../model/source/runs';
 import { withMarksAsStyles } from '../../support/inline-marks';
 import { parseLabel } from '../../support/language/labels/parse-label';
+import { undoAutomaticBullets } from './autoformat';
 import type { BodyFormatting } from './body-formatting';
 import { hasLineBreak, splitAtLineBreaks } from './line-breaks';
 import { hasRole, type NormalizedBlock, type Passage, passagesIn } from './passage';
@@ -37,7 +38,9 @@ export function normalize(
 ): NormalizedBlock[] {
   const normalizer = new Normalizer(body, inferFromLayout);
   for (const block of blocks) normalizer.add(block);
-  return normalizer.finish();
+  const items = normalizer.finish();
+  if (inferFromLayout) undoAutomaticBullets(items);
+  return items;
 }
 
 class Normalizer {
