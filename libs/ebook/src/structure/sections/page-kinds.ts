@@ -115,6 +115,8 @@ function isDedication(line: Passage, { below, chaptersFollow }: Surroundings): b
 
 /** How many blocks down the name stands that makes a quotation of this one; 0 if there is none. */
 function linesToAttribution(first: Passage, { below }: Surroundings): number {
+  // The dashes under a colon, or under another dash, are a list's.
+  if (first.text.endsWith(':') || /^[-–—] /.test(first.text)) return 0;
   if (
     first.text.includes('\n') &&
     isAttribution({ text: first.text.split('\n').at(-1)?.trim() ?? '' })

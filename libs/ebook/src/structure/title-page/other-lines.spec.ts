@@ -1,4 +1,4 @@
-import { LAID_OUT, structure } from '../testing/shorthand';
+import { FORMATS, LAID_OUT, structure } from '../testing/shorthand';
 
 const TITLE = '{large center}Slack Water|{center}by Ann Rook';
 const CHAPTERS = '# Chapter 1|@|# Chapter 2|@';
@@ -27,4 +27,13 @@ describe.each(LAID_OUT)("the title page's other lines in %s", (format) => {
     const book = structure(format, `${TITLE}|${CHAPTERS}`, { submitted: { author: 'Jo Pell' } });
     expect(book.document.titlePageLines).toBeUndefined();
   });
+});
+
+it.each(FORMATS)('keeps a plain date under the byline for the title page, in %s', (format) => {
+  const { document, contents } = structure(
+    format,
+    `Slack Water|by Ann Rook|March 2021|${CHAPTERS}`,
+  );
+  expect(document.titlePageLines).toEqual(['March 2021']);
+  expect(contents).toBe('Chapter 1, Chapter 2');
 });

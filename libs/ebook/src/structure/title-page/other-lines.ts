@@ -1,7 +1,7 @@
 import { isOnlyText } from '../../model/source/runs';
 import { authorOfByline } from '../../support/language/labels/bylines';
 import { isDate } from '../../support/language/labels/dates';
-import { endsSentence } from '../../support/typography';
+import { endsClause, endsSentence } from '../../support/typography';
 import type { Heading } from '../headings/heading';
 import { isAttribution } from '../paragraphs/line-kinds';
 import {
@@ -15,6 +15,7 @@ import { LONGEST_DISPLAY_LINE, sameWords } from './neighbours';
 
 /** More would not fit a phone's screen under the title. */
 const MOST_LINES = 4;
+const MOST_PLAIN_LINES = 2;
 const WITHIN = 30;
 const DRAFT = /^(?:\w+ )?(?:draft|version|revision|edition)(?: v?[\d.]+)?(?:$|[,:] | [-–—(])/i;
 const QUOTED_OR_LINKED = /^["“‘«]|https?:|www\.|@/;
@@ -41,8 +42,14 @@ export function takeOtherLines(
   const rest = items
     .slice(start, Math.min(headings[at + 1]?.index ?? Infinity, start + WITHIN))
     .filter((item) => !item.leftOut && !hasRole(item, 'sceneBreak'));
+  // In plain type, only a line or two with nothing else on their page are known to be no text.
+  const standsAlone =
+    page.role === 'frontmatter' &&
+    !page.kind &&
+    rest.length <= MOST_PLAIN_LINES &&
+    rest.every((item) => isPassage(item) && isOtherLine(item, author, true));
   const belongs = (item: NormalizedBlock): item is Passage =>
-    isPassage(item) && !isCorrected(item) && isOtherLine(item, author);
+    isPassage(item) && !isCorrected(item) && isOtherLine(item, author, standsAlone);
   const end = rest.findIndex((item) => !belongs(item));
   const isWholePage = end < 0;
   // An epigraph keeps all its lines, and a book keeps some text.
@@ -54,11 +61,13 @@ export function takeOtherLines(
   return lines.map((line) => withoutByline(line.trim())).filter(Boolean);
 }
 
-function isOtherLine(passage: Passage, author: string | undefined): boolean {
+function isOtherLine(passage: Passage, author: string | undefined, standsAlone: boolean): boolean {
   const { text, role, runs } = passage;
   if (text === '' || text.length > LONGEST_DISPLAY_LINE || !isOnlyText(runs)) return false;
   if (runs.some(({ link }) => link)) return false;
-  if (role !== 'author') return role === 'body' && DRAFT.test(text);
+  if (role === 'body' && DRAFT.test(text)) return true;
+  const isLoneLine = standsAlone && role === 'body' && !text.includes('\n') && !endsClause(text);
+  if (role !== 'author' && !isLoneLine) return false;
   if (isDate(text)) return true;
   // Beside another author, a byline would contradict the title page.
   const credited = text.split('\n').map(authorOfByline).find(Boolean);

@@ -1,3 +1,4 @@
+import { kindOfHeading } from '../../../support/language/labels/matter';
 import { groupBy, median, shareOf } from '../../../support/statistics';
 import { endsSentence, isCapitals } from '../../../support/typography';
 import type { ParagraphIndex } from '../paragraph-index';
@@ -53,10 +54,15 @@ export function recurrenceTest(
     inChapters.filter((line) => !line.matter && asProminent(line)),
     ({ look }) => look,
   );
-  return ({ matter, title, look }) =>
-    matter
+  const isIntroduction = ({ matter, title }: Candidate): boolean =>
+    matter === 'front' && kindOfHeading(title) === 'introduction';
+  return (line) => {
+    const { matter, title, look } = line;
+    if (isIntroduction(line)) return inChapters.some(isIntroduction);
+    return matter
       ? matter === 'back' && names.has(title)
       : (looks.get(look)?.length ?? 0) >= FEWEST_SUBHEADINGS;
+  };
 }
 
 function isFormatted(book: ParagraphIndex, index: number): boolean {
