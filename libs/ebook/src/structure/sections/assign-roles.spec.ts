@@ -53,3 +53,8 @@ it('finds a title in capitals that has no empty line on either side', () => {
   const text = `SALT\n${body}\n\nTAR\n${body}\nOAK\n${body}\n\nROPE\n${body}\n\nCANVAS\n${body}`;
   expect(structureFile('text', text).contents).toBe('SALT, TAR, OAK, ROPE, CANVAS');
 });
+
+it('puts a page of content warnings at the front', () => {
+  const { contents } = structure('markdown', `# Content Warning: Drowning|@|${CHAPTERS}`);
+  expect(contents).toMatch(/^<Content Warning: Drowning>, Chapter 1/);
+});

@@ -7,6 +7,7 @@ import { type Byline, isChapterHeading } from './find-byline';
 import type { NameEvidence } from './name-evidence';
 import {
   hasProseUnder,
+  isGreeting,
   leadsOn,
   levelOf,
   namesGenre,
@@ -22,7 +23,6 @@ const LINES_ABOVE_TITLE = 2;
 /** A name, a teacher, a course and a date. */
 const LONGEST_COURSE_HEADING = 5;
 const INTRODUCES_NAME = /(?:\bby|:|[.!?]["”])$/i;
-const GREETING = /^(?:dear(?:est)?|hey|hi|hello) |,$/i;
 
 /** A line with nothing but a name, close to the title. */
 export function findBareName(
@@ -40,7 +40,7 @@ export function findBareName(
     (line) =>
       line.page === title[0].page &&
       !isDate(line.text) &&
-      !GREETING.test(line.text) &&
+      !isGreeting(items, line.index) &&
       !opensSection(line.passage) &&
       !sameWords(line.text, title[0].text) &&
       !belongsToLineAbove(line, lines[lines.indexOf(line) - 1], title) &&

@@ -14,6 +14,7 @@ const GENRE =
   /^an? (?:[\p{L}-]+ ){0,3}(?:novel|novella|novelette|story|memoir|play|screenplay|fan ?fic(?:tion)?|creepypasta)(?: in \S+ (?:acts?|parts|verse))?$|^a (?:novel|novella|memoir) (?:of|about) .{3,50}$|^(?:roman|romanzo|novela|romance|роман|повесть|рассказ)$/iu;
 const PLACE_IN_SERIES =
   /^(?:book|vol(?:ume|\.)?) \S+ (?:of|in) .*\b(?:series|trilogy|duology|quartet|saga|cycle|chronicles)\b/i;
+const GREETING = /^(?:dear(?:est)?|hey|hi|hello) /i;
 const LEADS_ON = /\b(?:of|and|the|in|to|an?|at|for|on|or)$|[&,]$/i;
 const ENCLOSED = /^《(.*)》$|^["“„«]([^"”»]*)["”“»]$|[;,:]$/;
 
@@ -74,6 +75,13 @@ export function hasOnlyDisplayLinesUnder(items: NormalizedBlock[], index: number
 export function hasProseUnder(items: NormalizedBlock[], index: number): boolean {
   const next = items[index + 1];
   return isPassage(next) && next.text.length > LONGEST_DISPLAY_LINE;
+}
+
+/** "Dear Ann" or "Ann Lee," straight over a letter. */
+export function isGreeting(items: NormalizedBlock[], index: number): boolean {
+  const line = items[index];
+  if (!isPassage(line)) return false;
+  return GREETING.test(line.text) || (line.text.endsWith(',') && hasProseUnder(items, index));
 }
 
 export function isFollowedByProse(items: NormalizedBlock[], index: number): boolean {

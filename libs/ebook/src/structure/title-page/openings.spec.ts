@@ -225,3 +225,8 @@ describe.each(['markdown', 'html', 'docx'] as const)('the marked opening in %s',
     });
   });
 });
+
+it('takes a narrator over a rule for no subtitle, and a greeting for no title', () => {
+  expect(structure('markdown', '# Low Water|Tom|---|@@').metadata.subtitle).toBeUndefined();
+  expect(structure('markdown', 'Dear Tom|@').metadata.title).toBeUndefined();
+});

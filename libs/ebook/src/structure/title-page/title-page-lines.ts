@@ -66,12 +66,13 @@ export function linesOfPage(
   return own.filter(({ text }) => !isCopyrightLine(text));
 }
 
-/** A lone phrase between a marked title and a rule, a new page or a heading. */
+/** A lone phrase between a marked title and a new page or a heading. */
 function isTagLine(items: NormalizedBlock[], index: number): boolean {
-  const [title, line, next] = items.slice(index - 1, index + 2);
+  const [title, line, ...below] = items.slice(index - 1, index + 4);
+  const next = below.find((item) => !hasRole(item, 'sceneBreak'));
   if (!hasRole(title, 'heading') && !hasRole(title, 'title')) return false;
   if (!hasRole(line, 'body') || !isPassage(next) || line.text.includes('\n')) return false;
-  const isClosed = next.role === 'heading' || next.role === 'sceneBreak' || next.pageBreakBefore;
+  const isClosed = next.role === 'heading' || next.pageBreakBefore;
   const { text } = line;
   return !!isClosed && !startsLowerCase(text) && !endsSentence(text) && !NOT_A_SUBTITLE.test(text);
 }

@@ -26,6 +26,7 @@ import type { NameEvidence } from './name-evidence';
 import {
   hasOnlyDisplayLinesUnder,
   hasProseUnder,
+  isGreeting,
   LONGEST_DISPLAY_LINE,
   namesGenre,
   opensSection,
@@ -158,7 +159,8 @@ function isOverBlurb(items: NormalizedBlock[], { text, index }: TitleLine): bool
 }
 
 function isOverFlashStory(items: NormalizedBlock[], { text, index }: TitleLine): boolean {
-  return PLAIN_PHRASE.test(text) && text.includes(' ') && hasProseUnder(items, index);
+  const isPhrase = PLAIN_PHRASE.test(text) && text.includes(' ');
+  return isPhrase && hasProseUnder(items, index) && !isGreeting(items, index);
 }
 
 function isOverStory(items: NormalizedBlock[], { index }: TitleLine): boolean {

@@ -134,7 +134,7 @@ const OPENERS =
   /^(?:preface|foreword|afterword|appendix|glossary|acknowledge?ments|prologo|vorwort|anhang|apendice|appendice|annexe|anexo|bijlage|lampiran|приложение|also by|other books by|books by|more by|предисловие|послесловие|эпилог)(?= )/;
 const NUMBERING_OR_TITLE =
   /(?: (?:[ivx]+|\d+|one|two|three|four|five|#\d+))?(?:$|\s?[.:：]| ?[—–(]| ?--| - )|(?<=[\u3040-\u9fff]) /;
-const WARNING_ITSELF = /^(?:content|trigger) (?:warning|note)s?: \S/i;
+const WARNING_ITSELF = /^(?:content|trigger) (?:warning|note)s?:(.+)/i;
 /** A web novel's bonus chapter, with its own count: 番外一, 外传2. */
 const EXTRA_CHAPTER =
   /^(番外|外[传傳伝]|閑話|幕間|외전)[篇編之]?[\d一二三四五六七八九十]*(?:$|[ 、·])/;
@@ -195,7 +195,8 @@ function meaningOf(heading: string): Meaning | undefined {
   // "Copyright (c) 2024" is the notice itself.
   if (meaning?.[1] === 'copyright' && /\(c\)|\d{4}/.test(text)) return undefined;
   // "Content warning: this scene has a fire in it." is the warning, and heads nothing.
-  if (meaning?.[0] === 'front' && WARNING_ITSELF.test(heading)) return undefined;
+  const warning = meaning?.[0] === 'front' ? WARNING_ITSELF.exec(heading)?.[1] : undefined;
+  if (warning && / \p{Ll}{4}/u.test(warning)) return undefined;
   // "Table 1" and "Contents: two eggs" head no list of contents.
   return meaning?.[0] === 'contents' && text.length > name.length + 1 ? undefined : meaning;
 }
