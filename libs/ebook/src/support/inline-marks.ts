@@ -2,7 +2,7 @@ import { type Run, STYLE, textRun, withAtom, withStyles } from '../model/source/
 
 /** The inside cannot hold its own mark, so a failed match stops at the next one. */
 const MARKED =
-  /(?<![\p{L}\p{N}_*/=])(?:_(?![\s_])([^_]{1,3000})(?<!\s)_(?!_)(?!\w*_\w)|\*\*(?![\s*])([^*]{1,3000})(?<!\s)\*\*(?![\p{L}*])|\*(?=[\p{L}"“‘'])([^*]{1,300})(?<!\s)\*(?![\p{L}\p{N}*]))|(?<=\p{L})_([.,;:!?])_/uy;
+  /(?<![\p{L}\p{N}_*/=])(?:_(?![\s_])([^_]{1,3000})(?<!\s)_(?!_)(?!\w*_\w)|\*\*(?![\s*])([^*]{1,3000})(?<!\s)\*\*(?![\p{L}*])|\*(?=[\p{L}"“‘']|(?:[«„(¿¡…—]|\.{3} ?)\p{L})([^*]{1,300})(?<!\s)\*(?![\p{L}\p{N}*])|\*{3}(?=\p{Lu}[^*]{0,20}?\p{Ll}|\p{Ll})([^*]{1,300})(?<!\s)\*{3}(?![\p{L}*]))|(?<=\p{L})_([.,;:!?])_/uy;
 const TYPED_DASH =
   /--(?:(?<=[\p{L}.,;:!?'"’”)_]--)(?<!<!--)(?![->])|(?<=(?:^|["“‘])--)(?=\p{Lu}))/gu;
 
@@ -29,8 +29,9 @@ function markedRuns(text: string): Run[] {
     const match = MARKED.exec(text);
     if (!match) continue;
     if (match.index > plainFrom) runs.push(textRun(text.slice(plainFrom, match.index)));
-    const marked = match[1] ?? match[2] ?? match[3] ?? match[4];
-    runs.push(textRun(marked, match[2] ? STYLE.strong : STYLE.emphasis));
+    const marked = match[1] ?? match[2] ?? match[3] ?? match[4] ?? match[5];
+    const weight = match[2] || match[4] ? STYLE.strong : 0;
+    runs.push(textRun(marked, weight | (match[2] ? 0 : STYLE.emphasis)));
     plainFrom = marks.lastIndex = MARKED.lastIndex;
   }
   if (plainFrom < text.length) runs.push(textRun(text.slice(plainFrom)));
