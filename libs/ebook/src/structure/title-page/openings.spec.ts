@@ -192,10 +192,6 @@ describe.each(FORMATS)('the opening in %s', (format) => {
     expect(metadata.author).toBeUndefined();
     expect(text).toContain('Hey Ilse,');
   });
-
-  it('has a plain title over a very short story', () => {
-    expect(structure(format, 'Low Water|@').metadata.title).toBe('Low Water');
-  });
 });
 
 describe.each(['markdown', 'html', 'docx'] as const)('the marked opening in %s', (format) => {

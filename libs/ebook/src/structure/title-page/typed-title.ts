@@ -26,7 +26,6 @@ import type { NameEvidence } from './name-evidence';
 import {
   hasOnlyDisplayLinesUnder,
   hasProseUnder,
-  isGreeting,
   LONGEST_DISPLAY_LINE,
   namesGenre,
   opensSection,
@@ -118,8 +117,7 @@ export function firstLine(
   const isLikeTitle =
     standsOut ||
     isCapitals(text) ||
-    (isTitleCase(text) &&
-      (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE || isOverFlashStory(items, line))) ||
+    (items.length > FEWEST_PARAGRAPHS_UNDER_PLAIN_TITLE && isTitleCase(text)) ||
     (PLAIN_PHRASE.test(text) && isOverStory(items, line));
   const isOpen =
     !/[.,;:…]$/.test(text) || (line.bold && isCapitals(text)) || STOPPED_TITLE.test(text);
@@ -156,11 +154,6 @@ function isOverBlurb(items: NormalizedBlock[], { text, index }: TitleLine): bool
   if (end < 1 || /^\P{L}|,/u.test(text) || !hasProseUnder(items, index)) return false;
   const number = parseLabel((below[end] as Passage).text)?.number ?? 1;
   return number <= 1 && textLength(below.slice(0, end)) <= LONGEST_BLURB;
-}
-
-function isOverFlashStory(items: NormalizedBlock[], { text, index }: TitleLine): boolean {
-  const isPhrase = PLAIN_PHRASE.test(text) && text.includes(' ');
-  return isPhrase && hasProseUnder(items, index) && !isGreeting(items, index);
 }
 
 function isOverStory(items: NormalizedBlock[], { index }: TitleLine): boolean {
