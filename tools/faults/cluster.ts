@@ -22,6 +22,8 @@ export class Cluster {
     const env = {
       ...storeEnv,
       LEASE_SECONDS: String(LEASE_SECONDS),
+      // On a busy machine, the default would end a thawed worker before it tries to commit.
+      SHUTDOWN_SECONDS: '120',
       ...(withoutGuard && { NODE_OPTIONS: `--require ${JSON.stringify(REMOVE_GUARD)}` }),
     };
     const cluster = new Cluster(env, await freePort());
