@@ -4,8 +4,8 @@ import type { BookVersion } from '@app/catalog';
 import { type ServiceProcess, startService } from '../support/service-process';
 import type { FilledStore } from './fill-store';
 
-/** After the first search, time for an instance to finish learning its topics. */
-const SETTLING_MS = 15_000;
+/** After the first search, time for an instance to learn its topics and to free what its start used. */
+const SETTLING_MS = 45_000;
 const ROUNDS_PER_MEMORY_SAMPLE = 50;
 
 export interface Catalog extends FilledStore {
