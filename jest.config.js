@@ -49,7 +49,7 @@ module.exports = {
   },
   setupFiles: ['<rootDir>/test/support/environment.ts'],
   // Jest's own choice on two cores is one worker, and many suites spend their time waiting.
-  maxWorkers: Math.max(2, availableParallelism() - 1),
+  maxWorkers: Math.max(3, availableParallelism() - 1),
   // Long enough for a machine that is busy with other checks.
   testTimeout: 180_000,
 };
