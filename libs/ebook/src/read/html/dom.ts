@@ -70,3 +70,7 @@ export function namesOf(element: HtmlElement): string[] {
   }
   return names;
 }
+
+export function isHeading({ tagName }: HtmlElement): boolean {
+  return /^h[1-6]$/.test(tagName);
+}

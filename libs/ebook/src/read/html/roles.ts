@@ -6,6 +6,7 @@ import {
   childElements,
   classesOf,
   type HtmlElement,
+  isHeading,
   textContent,
 } from './dom';
 
@@ -25,7 +26,7 @@ export function roleOf(element: HtmlElement, mayBeTitle: boolean): BlockRole | u
   if (tagName === 'figcaption') return { role: 'caption' };
   const named = namedRole(element);
   const credit = named?.role === 'author' || named?.role === 'subtitle';
-  if (/^h[1-6]$/.test(tagName) && !credit && !(named?.role === 'title' && mayBeTitle)) {
+  if (isHeading(element) && !credit && !(named?.role === 'title' && mayBeTitle)) {
     if (attribute(element, 'role') === 'doc-part')
       return { role: 'heading', level: 0, opens: 'part' };
     return { role: 'heading', level: Number(tagName[1]) };
@@ -48,8 +49,7 @@ export function holdsBlocks(element: HtmlElement): boolean {
 export function findTitleCandidate(elements: HtmlElement[]): HtmlElement | undefined {
   return elements.find(
     (element) =>
-      /^h[1-6]$/.test(element.tagName) ||
-      (namedRole(element)?.role === 'title' && !holdsBlocks(element)),
+      isHeading(element) || (namedRole(element)?.role === 'title' && !holdsBlocks(element)),
   );
 }
 

@@ -1,6 +1,12 @@
-import { BLOCK_TAGS, type HtmlElement, type HtmlNode, isElement, textContent } from './dom';
+import {
+  BLOCK_TAGS,
+  type HtmlElement,
+  type HtmlNode,
+  isElement,
+  isHeading,
+  textContent,
+} from './dom';
 
-const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 /** A heading may be typed as a few short paragraphs. */
 const LONGEST_HEADING = 200;
 
@@ -18,7 +24,7 @@ export function closeHeadingsIn(parent: HtmlElement): void {
 function isUnclosed(node: HtmlNode): node is HtmlElement {
   return (
     isElement(node) &&
-    HEADINGS.has(node.tagName) &&
+    isHeading(node) &&
     node.childNodes.some(isBlock) &&
     textContent(node).replace(/\s+/g, ' ').length > LONGEST_HEADING
   );

@@ -79,7 +79,7 @@ function splitProse(lines: Run[][]): Run[][][] {
         isClosed(line) &&
         at === 1 &&
         above.length < LONGEST_HEADING_LINE &&
-        !/^\p{Ll}/u.test(line)) ||
+        !startsLowerCase(line)) ||
       (at === lines.length - 1 && endsQuotation(above, at) && isAttribution({ text: line })) ||
       (isClosed(above) && parseLabel(line)?.kind === 'chapter');
     if (endsParagraph) pieces.push([lines[at]]);
